@@ -1,0 +1,6 @@
+import type { Command } from "./command.js";
+import { COMMANDS as DIFF } from "./diff.js";
+import { COMMANDS as PROGRAMS } from "./programs.js";
+import { COMMANDS as SCAN } from "./scan.js";
+
+export const COMMANDS: readonly Command[] = [...SCAN, ...DIFF, ...PROGRAMS];

@@ -1,0 +1,34 @@
+#!/usr/bin/env node
+import { readFileSync } from "node:fs";
+import { packagePath } from "../native-ref/package-path.js";
+import { SetupError } from "../native-ref/setup-error.js";
+import { COMMANDS } from "./commands.js";
+import { commandHelp, overview } from "./help.js";
+import { parseInvocation } from "./parse.js";
+
+const CANNOT_RUN = 2;
+
+function show(text: string): number {
+  console.log(text);
+  return 0;
+}
+
+async function main([name, ...args]: string[]): Promise<number> {
+  if (name === "--help" || name === "-h" || name === "help") return show(overview(COMMANDS));
+  if (name === "--version") return show(JSON.parse(readFileSync(packagePath("package.json"), "utf8")).version);
+  const command = COMMANDS.find((candidate) => candidate.name === name);
+  if (command === undefined) {
+    const problem = name === undefined ? "a command is missing" : `unknown command ${JSON.stringify(name)}`;
+    throw new SetupError(`${problem}. Use one of ${COMMANDS.map((known) => known.name).join(", ")}, or --help`);
+  }
+  const invocation = parseInvocation(command, args);
+  return invocation === "help" ? show(commandHelp(command)) : command.run(invocation);
+}
+
+try {
+  process.exitCode = await main(process.argv.slice(2));
+} catch (thrown) {
+  const message = thrown instanceof Error ? thrown.message : String(thrown);
+  console.error(`nag-shim: ${message.trim().replace(/\s*\n\s*/g, " ")}`);
+  process.exitCode = CANNOT_RUN;
+}

@@ -1,0 +1,38 @@
+import { parseArgs } from "node:util";
+import { SetupError } from "../native-ref/setup-error.js";
+import type { Command, Invocation } from "./command.js";
+import { usage } from "./help.js";
+
+/** The command's options and operands, or "help" if that was asked for. */
+export function parseInvocation(command: Command, args: string[]): Invocation | "help" {
+  const declared = Object.fromEntries(Object.keys(command.options).map((name) => [name, { type: "string" as const }]));
+  const { tokens } = parseArgs({ args, options: declared, strict: false, allowPositionals: true, tokens: true });
+  const refusal = (problem: string): SetupError => new SetupError(`${problem}. Usage: ${usage(command)}`);
+  const options: Record<string, string[]> = {};
+  const operands: string[] = [];
+
+  for (const token of tokens) {
+    if (token.kind === "option-terminator") continue;
+    if (token.kind === "positional") {
+      // What follows a program's name belongs to that program, with or without `--`.
+      const takesRest = command.operands?.startsWith("--") === true;
+      operands.push(...(takesRest ? args.slice(token.index) : [token.value]));
+      if (takesRest) break;
+      continue;
+    }
+    const { name, rawName, value, inlineValue } = token;
+    if (name === "help" || name === "h") return "help";
+    if (!Object.hasOwn(command.options, name)) throw refusal(`unknown option ${rawName}`);
+    if (!value || (!inlineValue && value.startsWith("--"))) throw refusal(`${rawName} needs a value`);
+    if (name in options && !command.options[name].repeatable) throw refusal(`${rawName} is given twice`);
+    options[name] = [...(options[name] ?? []), value];
+  }
+
+  const missing = Object.keys(command.options).find((name) => command.options[name].required && !(name in options));
+  if (missing !== undefined) throw refusal(`--${missing} is missing`);
+  const firstOperand = command.operands?.match(/[A-Z]+/)?.[0];
+  if (firstOperand !== undefined && operands.length === 0) throw refusal(`${firstOperand} is missing`);
+  const most = command.operands?.endsWith("...") ? Infinity : Number(firstOperand !== undefined);
+  if (operands.length > most) throw refusal(`unexpected argument ${JSON.stringify(operands[most])}`);
+  return { options, operands };
+}

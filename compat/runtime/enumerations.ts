@@ -1,0 +1,45 @@
+import * as members from "./enum-members.js";
+
+/** The members of each enum type. */
+export const ENUMERATIONS = {
+  Nag_Boolean: ["Nag_FALSE", "Nag_TRUE"],
+  Nag_OrderType: ["Nag_RowMajor", "Nag_ColMajor"],
+  Nag_TailProbability: [
+    "Nag_LowerTail",
+    "Nag_UpperTail",
+    "Nag_TwoTailSignif",
+    "Nag_TwoTailConfid",
+    "Nag_TwoTail",
+    "Nag_Central",
+  ],
+  Nag_MatrixType: [
+    "Nag_GeneralMatrix",
+    "Nag_LowerMatrix",
+    "Nag_UpperMatrix",
+    "Nag_DiagonalMatrix",
+    "Nag_LowerFactored",
+    "Nag_UpperFactored",
+  ],
+  Nag_DerivType: [
+    "Nag_LeftDerivs",
+    "Nag_RightDerivs",
+    "Nag_NoDerivs",
+    "Nag_LeftDerivs_1",
+    "Nag_RightDerivs_1",
+    "Nag_LeftDerivs_2",
+    "Nag_RightDerivs_2",
+    "Nag_LeftDerivs_3",
+    "Nag_RightDerivs_3",
+  ],
+} as const satisfies Record<string, readonly (keyof typeof members)[]>;
+
+export type EnumerationName = keyof typeof ENUMERATIONS;
+
+export function enumValue(name: string): number | undefined {
+  const values: Readonly<Record<string, number>> = members;
+  return Object.hasOwn(values, name) ? values[name] : undefined;
+}
+
+export function enumName(value: number): string | undefined {
+  return Object.keys(members).find((name) => enumValue(name) === value);
+}

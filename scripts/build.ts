@@ -1,0 +1,31 @@
+/** `npm run build`: generated sources first, then one bundle for Node, one for other hosts, and the declarations. */
+import { execFileSync } from "node:child_process";
+import { chmodSync, rmSync } from "node:fs";
+import { basename } from "node:path";
+import { type BuildOptions, build } from "esbuild";
+import { buildKernels } from "./build-kernels.js";
+import { buildWorkers } from "./build-workers.js";
+import { filesEnding } from "./files.js";
+
+const PORTABLE_ENTRIES = { core: "src/index.ts", compat: "compat/index.ts", toolbox: "compat/toolbox/index.ts" };
+
+/** Scripts that run in a child process. */
+const CHILD_ENTRIES = Object.fromEntries(
+  filesEnding("native-ref", ".child.ts").map((path) => [basename(path, ".ts"), path]),
+);
+
+// Bundled because Node takes longer to load a hundred small modules than to run them.
+const BUNDLE: BuildOptions = { bundle: true, splitting: true, format: "esm", target: "es2022", packages: "external" };
+
+await buildKernels();
+await buildWorkers();
+rmSync("dist", { recursive: true, force: true });
+await build({ ...BUNDLE, platform: "neutral", outdir: "dist/portable", entryPoints: PORTABLE_ENTRIES });
+await build({
+  ...BUNDLE,
+  platform: "node",
+  outdir: "dist/node",
+  entryPoints: { ...PORTABLE_ENTRIES, ...CHILD_ENTRIES, "native-ref": "native-ref/index.ts", cli: "cli/main.ts" },
+});
+chmodSync("dist/node/cli.js", 0o755);
+execFileSync(process.execPath, ["node_modules/typescript/bin/tsc", "-p", "tsconfig.build.json"], { stdio: "inherit" });

@@ -1,0 +1,7 @@
+// Written as literals: `**` is the host's Math.pow, which engines round differently.
+
+/** 2^-53, the largest relative error of one rounding: half of `Number.EPSILON`. */
+export const UNIT_ROUNDOFF = 1.1102230246251565e-16;
+
+/** 2^-1022, the smallest positive normal double. */
+export const SMALLEST_NORMAL = 2.2250738585072014e-308;

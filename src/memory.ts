@@ -1,0 +1,27 @@
+import { ResourceError } from "./errors.js";
+
+/** The most that one working array, or one kernel's memory, may take: 2 GiB keeps byte offsets within an i32. */
+export const MAX_BLOCK_BYTES = 2_147_483_648;
+
+/** Runs `create`, which allocates `bytes`, and turns a size past the limit or a refusal into a `ResourceError`. */
+export function allocate<Block>(bytes: number, create: () => Block): Block {
+  if (!(bytes <= MAX_BLOCK_BYTES)) {
+    throw new ResourceError(`the problem needs a block of ${bytes} bytes, and the limit is ${MAX_BLOCK_BYTES}`);
+  }
+  try {
+    return create();
+  } catch (cause) {
+    if (!(cause instanceof RangeError)) throw cause;
+    throw new ResourceError(`there is no memory for a block of ${bytes} bytes`, { cause });
+  }
+}
+
+/** Zeros. Use it for every array whose length follows the caller's sizes. */
+export function newReals(length: number): Float64Array {
+  return allocate(8 * length, () => new Float64Array(length));
+}
+
+/** As `newReals`. */
+export function newIntegers(length: number): Int32Array {
+  return allocate(4 * length, () => new Int32Array(length));
+}
