@@ -1,1 +1,2 @@
-export {};
+export type { IntegerWidth, LoadOptions, NativeLibrary, RawOutcome, Routines, Violation } from "./types.js";
+export { NativeWriteError } from "./write-error.js";

@@ -1,0 +1,59 @@
+import type * as compat from "../../compat/routines/index.js";
+
+/** The bits in NAG's `Integer`. */
+export type IntegerWidth = 32 | 64;
+
+export interface LoadOptions {
+  /** Needed only if the width cannot be detected. One that contradicts the library is refused. */
+  readonly integer?: IntegerWidth;
+}
+
+/** The routines of `nag-shim/compat`, under their short and long names. */
+export type Routines = typeof compat;
+
+/** A write that a library had no right to make. */
+export interface Violation {
+  /** `outOfBounds`: a guard zone around the argument changed. `inputChanged`: an input, or a matrix's padding, did. */
+  readonly kind: "outOfBounds" | "inputChanged";
+  /** As the routine calls it: `pdf`, `spline.c`, `fail`. */
+  readonly argument: string;
+  /** The first element that changed, from 0; negative before the start. */
+  readonly index: number;
+  /** One line that names the routine, the argument and the place. */
+  readonly message: string;
+}
+
+/** What the library itself said in a raw call. */
+export interface RawOutcome {
+  /** A function's result. */
+  readonly returned: number | string | null | undefined;
+  /** `ifail` on exit, or the library's own number in `fail.code`. Absent with a null `fail`, or no status at all. */
+  readonly code: number | undefined;
+  /** The name of a CL code, `NE_NOERROR` included: from x04ndc, or else the start of the message. */
+  readonly codeName: string | undefined;
+  readonly violations: readonly Violation[];
+}
+
+export interface NativeLibrary {
+  /** As it was opened. */
+  readonly path: string;
+  /** What the library calls itself (a00adc or a00adf), or else its file name. It is the library's text: escape it. */
+  readonly title: string;
+  readonly integer: IntegerWidth;
+  /** The routine whose answer showed the width, or "stated". */
+  readonly integerEvidence: string;
+  /** The short names of our routines that the library has, and lacks. */
+  readonly present: readonly string[];
+  readonly absent: readonly string[];
+  /**
+   * They behave as those of `nag-shim/compat`. An absent one throws `SetupError`, and one that writes where it must
+   * not throws `NativeWriteError`.
+   */
+  readonly routines: Routines;
+  /**
+   * Calls a routine with the same arguments, but leaves error handling to the library. The entry value of `ifail`,
+   * `fail.print`, `fail.handler` and a null `fail` reach it unchanged, so **it may print, or end the process**, and
+   * `fail.code` gets its own number. Violations are returned, not thrown. Misuse still throws.
+   */
+  callRaw(name: string, args: readonly unknown[]): RawOutcome;
+}
