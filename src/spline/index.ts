@@ -1,1 +1,2 @@
-export {};
+export { Spline } from "./spline.js";
+export { Surface } from "./surface.js";

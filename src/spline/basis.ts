@@ -1,0 +1,41 @@
+/** The cubic B-splines at a point. */
+
+/** (to - from) / (high - low), for low <= from <= to <= high, also where high - low overflows. */
+function share(from: number, to: number, low: number, high: number): number {
+  const width = high - low;
+  return width < Infinity ? (to - from) / width : (to / 2 - from / 2) / (high / 2 - low / 2);
+}
+
+/**
+ * Writes B-splines `interval - 3` to `interval` at x to `out[offset]` to `out[offset + 3]`.
+ * Needs an interval of positive length that holds x, as from `findInterval`.
+ *
+ * Method: the recurrence of Cox and de Boor, on ratios of knot differences. All terms lie in [0, 1], so nothing cancels
+ * or overflows, at any scale of the knots. Short of underflow, each value has a relative error below 15·2^-53.
+ */
+export function cubicBasis(
+  knots: ArrayLike<number>,
+  interval: number,
+  x: number,
+  out: Float64Array,
+  offset: number,
+): void {
+  const t1 = knots[interval - 2];
+  const t2 = knots[interval - 1];
+  const t3 = knots[interval];
+  const t4 = knots[interval + 1];
+  const t5 = knots[interval + 2];
+  const t6 = knots[interval + 3];
+
+  const linear0 = share(x, t4, t3, t4);
+  const linear1 = share(t3, x, t3, t4);
+
+  const quadratic0 = linear0 * share(x, t4, t2, t4);
+  const quadratic1 = linear0 * share(t2, x, t2, t4) + linear1 * share(x, t5, t3, t5);
+  const quadratic2 = linear1 * share(t3, x, t3, t5);
+
+  out[offset] = quadratic0 * share(x, t4, t1, t4);
+  out[offset + 1] = quadratic0 * share(t1, x, t1, t4) + quadratic1 * share(x, t5, t2, t5);
+  out[offset + 2] = quadratic1 * share(t2, x, t2, t5) + quadratic2 * share(x, t6, t3, t6);
+  out[offset + 3] = quadratic2 * share(t3, x, t3, t6);
+}

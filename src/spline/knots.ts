@@ -1,0 +1,46 @@
+/**
+ * Knot vectors of cubic splines. With `count` knots t[0] <= ... <= t[count-1] there are `count - 4` coefficients, and
+ * the domain is [t[3], t[count-4]]. "Interval i" is [t[i], t[i+1]], on which coefficients i-3 to i and knots i-2 to i+3
+ * act. The arrays may be longer than `count`.
+ */
+
+/** Coefficients that act on one interval. */
+export const ORDER = 4;
+
+/** The knots of a spline with a single piece. */
+export const FEWEST_KNOTS = 8;
+
+/**
+ * The interval with t[i] <= x < t[i+1]; at the upper end of the domain, the last one of positive length.
+ * For x in the domain. O(log count); 3 <= i <= count - 5 whatever the knots hold.
+ */
+export function findInterval(knots: ArrayLike<number>, count: number, x: number): number {
+  return x < knots[count - 4] ? lastAtOrBelow(knots, count, x) : lastBelow(knots, count, x);
+}
+
+/** As `findInterval`, with t[i] < x <= t[i+1]; at the lower end of the domain, the first one of positive length. */
+export function findIntervalFromLeft(knots: ArrayLike<number>, count: number, x: number): number {
+  return x > knots[3] ? lastBelow(knots, count, x) : lastAtOrBelow(knots, count, x);
+}
+
+// Both bisections turn the comparison into a mask, since a branch on it would be mispredicted half the time.
+
+function lastAtOrBelow(knots: ArrayLike<number>, count: number, x: number): number {
+  let i = 3;
+  for (let candidates = count - 7; candidates > 1; ) {
+    const half = candidates >> 1;
+    i += half & -Number(knots[i + half] <= x);
+    candidates -= half;
+  }
+  return i;
+}
+
+function lastBelow(knots: ArrayLike<number>, count: number, x: number): number {
+  let i = 3;
+  for (let candidates = count - 7; candidates > 1; ) {
+    const half = candidates >> 1;
+    i += half & -Number(knots[i + half] < x);
+    candidates -= half;
+  }
+  return i;
+}
