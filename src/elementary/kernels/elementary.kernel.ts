@@ -1,0 +1,12 @@
+/** The exponential and the logarithm of one number, for the odd value that TypeScript needs. */
+import { exp } from "./exp";
+import { splat } from "./lanes";
+import { log } from "./log";
+
+export function exponential(x: f64): f64 {
+  return f64x2.extract_lane(exp(splat(x)), 0);
+}
+
+export function logarithm(x: f64): f64 {
+  return f64x2.extract_lane(log(splat(x)), 0);
+}
