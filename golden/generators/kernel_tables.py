@@ -7,6 +7,7 @@ import mpmath
 from mpmath import mp, mpf
 
 ROOT = Path(__file__).resolve().parents[2]
+PIECE_TERMS = 10
 mp.dps = 80
 
 
@@ -18,17 +19,23 @@ def high_and_low(value, grid=None):
 
 def fit(function, low, high, terms):
     """The polynomial that interpolates `function` at Chebyshev's nodes, as doubles from the constant term up."""
-    return [float(c) for c in reversed(mpmath.chebyfit(function, [low, high], terms))]
+    angles = (mpmath.pi * (k + 0.5) / terms for k in range(terms))
+    nodes = [(low + high + (high - low) * mpmath.cos(angle)) / 2 for angle in angles]
+    powers = mpmath.matrix([[node**j for j in range(terms)] for node in nodes])
+    return [float(c) for c in mpmath.lu_solve(powers, [function(node) for node in nodes])]
 
 
-def fit_slope(function, centre, low, high, terms):
-    """Fits P in function(centre + d) = function(centre) + d P(d), for centre + d between `low` and `high`."""
+def piece(function, centre, low, high, leading=0):
+    """
+    A row for src/elementary/kernels/pieces.ts: function(centre) in two parts, then the coefficients of P in
+    function(centre + d) = function(centre) + d (leading + P(d)), for centre + d between `low` and `high`.
+    """
     at_centre = function(centre)
 
     def slope(d):
-        return (function(centre + d) - at_centre) / d if abs(d) > mpf(10) ** -40 else mpmath.diff(function, centre)
+        return (function(centre + d) - at_centre) / d - leading
 
-    return fit(slope, low - centre, high - centre, terms)
+    return high_and_low(at_centre) + fit(slope, low - centre, high - centre, PIECE_TERMS)
 
 
 def constant(name, comment, value):

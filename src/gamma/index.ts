@@ -1,1 +1,2 @@
-export {};
+export type { Recycled } from "../recycling/operands.js";
+export { type GammaPdfOptions, gammaPdf } from "./pdf.js";

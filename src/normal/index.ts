@@ -1,1 +1,2 @@
-export {};
+export { type NormalQuantileOptions, normalQuantile } from "./quantile.js";
+export type { Tail } from "./tails.js";

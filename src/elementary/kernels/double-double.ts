@@ -2,7 +2,7 @@
  * Numbers carried as the unevaluated sum of two doubles. A function cannot return two vectors, so such a result goes
  * to a "sum": 32 bytes of memory with the two lanes' high parts, then their low parts.
  */
-import { add, mul, mulAdd, sub } from "./lanes";
+import { add, div, mul, mulAdd, sub } from "./lanes";
 
 export const SUM_BYTES: usize = 32;
 
@@ -49,4 +49,22 @@ export function productError(a: v128, b: v128): v128 {
   const bRest = sub(b, bHead);
   const ofHeads = sub(mul(aHead, bHead), mul(a, b));
   return mulAdd(aRest, bRest, mulAdd(aRest, bHead, mulAdd(aHead, bRest, ofHeads)));
+}
+
+// Arithmetic on sums, good to about 2^-104 of the operands. The result may replace an operand.
+
+export function storeDifference(result: usize, a: usize, b: usize): void {
+  const negated = f64x2.neg(high(b));
+  storeRounded(result, add(high(a), negated), add(sumError(high(a), negated), sub(low(a), low(b))));
+}
+
+export function storeProduct(result: usize, a: usize, b: usize): void {
+  const crossTerms = mulAdd(high(a), low(b), mul(low(a), high(b)));
+  storeSum(result, mul(high(a), high(b)), add(productError(high(a), high(b)), crossTerms));
+}
+
+export function storeQuotient(result: usize, a: usize, b: usize): void {
+  const quotient = div(high(a), high(b));
+  const remainder = sub(sub(high(a), mul(quotient, high(b))), productError(quotient, high(b)));
+  storeSum(result, quotient, div(add(remainder, sub(low(a), mul(quotient, low(b)))), high(b)));
 }

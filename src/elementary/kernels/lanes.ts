@@ -57,3 +57,9 @@ export function linear(c: usize, first: usize, x: v128): v128 {
 export function cubic(c: usize, first: usize, x: v128): v128 {
   return mulAdd(linear(c, first + 2, x), mul(x, x), linear(c, first, x));
 }
+
+/** The polynomial with the eight coefficients at `c`. */
+export function septic(c: usize, x: v128): v128 {
+  const square = mul(x, x);
+  return mulAdd(cubic(c, 4, x), mul(square, square), cubic(c, 0, x));
+}

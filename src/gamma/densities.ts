@@ -1,0 +1,108 @@
+/** Runs the gamma kernel over arrays of any length, and supplies the values on the edges of its domain. */
+import type { Writable } from "../arguments.js";
+import { log } from "../elementary/scalar.js";
+import { resultCount } from "../recycling/operands.js";
+import { clearCodes, type Flaw, firstColumn, loadColumn, storeColumn, WINDOW } from "../recycling/window.js";
+import { Kernel } from "../simd/kernel.js";
+import { type Exports, WASM } from "./gamma.generated.js";
+
+// What can be wrong with an element. The lowest code that applies is the one reported.
+export const BAD_SHAPE = 1;
+export const BAD_SCALE = 2;
+export const RATIO_OVERFLOWS = 3;
+
+// Columns of the window, counted in doubles from the first.
+const X = 0;
+const SHAPE = WINDOW;
+const SCALE = 2 * WINDOW;
+const RESULT = 3 * WINDOW;
+const WORK = 4 * WINDOW;
+
+/** One page for the kernel's tables, then the four columns and ten of work. */
+const MEMORY_BYTES = 65_536 + 8 * 14 * WINDOW;
+
+const kernel = /* @__PURE__ */ new Kernel<Exports>(WASM);
+
+function flawCode(x: number, shape: number, scale: number): number {
+  if (!(shape > 0)) return BAD_SHAPE;
+  if (!(scale > 0)) return BAD_SCALE;
+  return x / scale === Infinity ? RATIO_OVERFLOWS : 0;
+}
+
+/** The value where the kernel gives none, or else `computed`. Each limit at an infinite argument exists, and is 0. */
+function edgeValue(x: number, shape: number, scale: number, asLog: boolean, computed: number): number {
+  if (!(shape > 0 && scale > 0) || Number.isNaN(x)) return NaN;
+  if (x === 0 && shape < 1) return Infinity;
+  if (x === 0 && shape === 1) return asLog ? 0 - log(scale) : 1 / scale;
+  if (x <= 0 || x / scale === Infinity || shape === Infinity || scale === Infinity) return asLog ? -Infinity : 0;
+  return computed;
+}
+
+/** Corrects the results in a window, sets their codes, and returns the first flaw. */
+function settleEdges(
+  memory: Float64Array,
+  base: number,
+  asLog: boolean,
+  codes: Writable | undefined,
+  start: number,
+  count: number,
+): Flaw | undefined {
+  let first: Flaw | undefined;
+  for (let i = 0; i < count; i++) {
+    const x = memory[base + X + i];
+    const shape = memory[base + SHAPE + i];
+    const scale = memory[base + SCALE + i];
+    memory[base + RESULT + i] = edgeValue(x, shape, scale, asLog, memory[base + RESULT + i]);
+    const code = flawCode(x, shape, scale);
+    if (code === 0) continue;
+    if (codes !== undefined) codes[start + i] = code;
+    first ??= { index: start + i, code, value: code === BAD_SHAPE ? shape : code === BAD_SCALE ? scale : x };
+  }
+  return first;
+}
+
+/**
+ * Writes as many densities as the greatest length, and for each a code, which is 0 if nothing is wrong. A bad shape or
+ * scale gives NaN. Returns the first flaw.
+ * @throws ResourceError before anything is written
+ */
+export function gammaDensities(
+  asLog: boolean,
+  x: ArrayLike<number>,
+  xLength: number,
+  shape: ArrayLike<number>,
+  shapeLength: number,
+  scale: ArrayLike<number>,
+  scaleLength: number,
+  out: Writable,
+  codes?: Writable,
+): Flaw | undefined {
+  const total = resultCount(xLength, shapeLength, scaleLength);
+  const workspace = kernel.borrow(MEMORY_BYTES);
+  const { run, reals } = workspace;
+  const base = firstColumn(run.heapBase());
+  let first: Flaw | undefined;
+  for (let start = 0; start < total; start += WINDOW) {
+    const count = Math.min(WINDOW, total - start);
+    loadColumn(reals, base + X, x, xLength, start, count);
+    loadColumn(reals, base + SHAPE, shape, shapeLength, start, count);
+    loadColumn(reals, base + SCALE, scale, scaleLength, start, count);
+    const isOrdinary = run.densities(
+      8 * (base + X),
+      8 * (base + SHAPE),
+      8 * (base + SCALE),
+      8 * (base + RESULT),
+      8 * (base + WORK),
+      (count + 1) >> 1,
+      Number(shapeLength === 1),
+      Number(scaleLength === 1),
+      Number(asLog),
+    );
+    if (codes !== undefined) clearCodes(codes, start, count);
+    const flaw = isOrdinary ? undefined : settleEdges(reals, base, asLog, codes, start, count);
+    first ??= flaw;
+    storeColumn(reals, base + RESULT, out, start, count);
+  }
+  kernel.giveBack(workspace);
+  return first;
+}
