@@ -1,1 +1,1 @@
-export {};
+export { type MultivariateNormal, type MultivariateNormalOptions, multivariateNormal } from "./distribution.js";

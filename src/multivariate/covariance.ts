@@ -1,0 +1,116 @@
+/**
+ * Factors a covariance Σ = D·C·D, where D holds the standard deviations and C is the correlation matrix.
+ *
+ * The rank is that of C, so units do not matter: an eigenvalue within 16·n·2^-53 of the largest counts as zero, and a
+ * more negative one makes Σ indefinite. Cholesky's method can succeed on a matrix that is singular by this rule, so its
+ * factor is used only once full rank is proved. Eigenvalues are computed only when the cheap proofs fail.
+ */
+import { UNIT_ROUNDOFF } from "../constants.js";
+import { Kernel } from "../simd/kernel.js";
+import { factorInPlace, type MatrixSpace } from "./cholesky.js";
+import { decompose } from "./eigen.js";
+import { type Exports, WASM } from "./matrix.generated.js";
+import { whitenSingular } from "./pseudo-inverse.js";
+import { limitDimension, MAX_DENSE_DIMENSION, type MatrixView, type Whitening, whitenFactor } from "./whitening.js";
+
+/** Times n and the largest eigenvalue. It covers the roundings in forming Σ from data, in C, and in its eigenvalues. */
+export const RANK_REL_TOL = 16 * UNIT_ROUNDOFF;
+
+/** Eigenvalues take a hundred times as long as a Cholesky factor: several minutes at this size. */
+const MAX_SINGULAR_DIMENSION = 5000;
+
+/** Past this a 2 by 2 minor is far from semidefinite, and the arithmetic might overflow. */
+const MAX_CORRELATION = 2;
+
+export type CovarianceFailure = "indefinite" | "unconverged";
+
+const kernel = /* @__PURE__ */ new Kernel<Exports>(WASM);
+
+/** Stores √Σ[i][i] from `at`. False if a variance is negative or not finite. */
+function storeDeviations(covariance: MatrixView, n: number, reals: Float64Array, at: number): boolean {
+  const { values, rowStride, columnStride } = covariance;
+  for (let i = 0; i < n; i++) {
+    const variance = values[i * (rowStride + columnStride)];
+    if (!(variance >= 0 && variance < Infinity)) return false;
+    reals[at + i] = Math.sqrt(variance);
+  }
+  return true;
+}
+
+/** Stores C in full at the start of `reals`, with zeros for a zero variance. False if Σ is plainly indefinite. */
+function storeCorrelations(covariance: MatrixView, n: number, reals: Float64Array, deviations: number): boolean {
+  const { values, rowStride, columnStride } = covariance;
+  for (let i = 0; i < n; i++) {
+    const deviation = reals[deviations + i];
+    for (let j = 0; j < i; j++) {
+      const value = values[i * rowStride + j * columnStride];
+      const correlation = value === 0 ? 0 : value / deviation / reals[deviations + j];
+      if (!(Math.abs(correlation) <= MAX_CORRELATION)) return false;
+      reals[i * n + j] = correlation;
+      reals[j * n + i] = correlation;
+    }
+    reals[i * n + i] = deviation > 0 ? 1 : 0;
+  }
+  return true;
+}
+
+/** Factors C - shift·I, taking C from the upper triangle, which factoring leaves alone. */
+function refactor(space: MatrixSpace, n: number, shift: number): boolean {
+  const { reals } = space;
+  for (let i = 0; i < n; i++) {
+    for (let j = 0; j < i; j++) reals[i * n + j] = reals[j * n + i];
+    reals[i * n + i] = 1 - shift;
+  }
+  return factorInPlace(space, n);
+}
+
+/**
+ * Leaves the Cholesky factor of C in place, if that can be done with a proof that no eigenvalue is near the threshold.
+ *
+ * The eigenvalues sum to n. So the largest is at most n, and the product of all but the least is below e, which makes
+ * the least at least det C / e. Where that is too weak, C - floor·I must be positive definite.
+ */
+function factorIfFullRank(space: MatrixSpace, n: number): boolean {
+  if (!factorInPlace(space, n)) return false;
+  const floor = 2 * RANK_REL_TOL * n * n;
+  let rootDeterminant = 1;
+  for (let i = 0; i < n; i++) rootDeterminant *= space.reals[i * n + i];
+  return rootDeterminant * rootDeterminant > Math.E * floor || (refactor(space, n, floor) && refactor(space, n, 0));
+}
+
+/** Σ's factor is D times that of C. */
+function whitenFullRank({ reals }: MatrixSpace, n: number, deviations: number): Whitening {
+  for (let i = 0; i < n; i++) {
+    for (let j = 0; j <= i; j++) reals[i * n + j] *= reals[deviations + i];
+  }
+  return whitenFactor({ values: reals, rowStride: n, columnStride: 1 }, n);
+}
+
+function whitenByEigenvalues(covariance: MatrixView, n: number): Whitening | CovarianceFailure {
+  limitDimension(n, MAX_SINGULAR_DIMENSION, "a covariance that is not clearly positive definite");
+  const at = 4 * n * n + 2 * n;
+  const space = kernel.borrow(8 * (at + n));
+  kernel.giveBack(space);
+  storeDeviations(covariance, n, space.reals, at);
+  storeCorrelations(covariance, n, space.reals, at);
+  const eigenvalues = decompose(space, n);
+  if (eigenvalues === undefined) return "unconverged";
+  const threshold = RANK_REL_TOL * n * eigenvalues.reduce((largest, value) => Math.max(largest, value));
+  if (eigenvalues.some((value) => value < -threshold)) return "indefinite";
+  return whitenSingular(space, space.reals.subarray(at, at + n), eigenvalues, threshold);
+}
+
+/**
+ * Reads the lower triangle of `covariance`. The result's matrix lies in working memory, which spares small problems an
+ * allocation: it is valid until the next call of this function.
+ * @throws ResourceError
+ */
+export function whitenCovariance(covariance: MatrixView, n: number): Whitening | CovarianceFailure {
+  limitDimension(n, MAX_DENSE_DIMENSION, "a full covariance");
+  const deviations = n * n;
+  const space = kernel.borrow(8 * (deviations + n));
+  kernel.giveBack(space);
+  if (!storeDeviations(covariance, n, space.reals, deviations)) return "indefinite";
+  if (!storeCorrelations(covariance, n, space.reals, deviations)) return "indefinite";
+  return factorIfFullRank(space, n) ? whitenFullRank(space, n, deviations) : whitenByEigenvalues(covariance, n);
+}
