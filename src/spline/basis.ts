@@ -39,3 +39,27 @@ export function cubicBasis(
   out[offset + 2] = quadratic1 * share(t2, x, t2, t5) + quadratic2 * share(x, t6, t3, t6);
   out[offset + 3] = quadratic2 * share(t3, x, t3, t6);
 }
+
+/** As `cubicBasis`, for the `degree + 1` B-splines of a degree from 0 to 3. Zeros fill the four places. */
+export function basisOfDegree(
+  degree: number,
+  knots: Float64Array,
+  interval: number,
+  x: number,
+  out: Float64Array,
+  offset: number,
+): void {
+  if (degree === 3) {
+    cubicBasis(knots, interval, x, out, offset);
+    return;
+  }
+  for (let j = 0; j < 4; j++) out[offset + j] = j === 0 ? 1 : 0;
+  for (let reached = 1; reached <= degree; reached++) {
+    for (let j = reached - 1; j >= 0; j--) {
+      const low = knots[interval + 1 + j - reached];
+      const high = knots[interval + 1 + j];
+      out[offset + j + 1] += out[offset + j] * share(low, x, low, high);
+      out[offset + j] *= share(x, high, low, high);
+    }
+  }
+}

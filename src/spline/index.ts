@@ -1,2 +1,3 @@
-export { Spline } from "./spline.js";
-export { Surface } from "./surface.js";
+export { interpolateSpline, interpolateSurface } from "./interpolate.js";
+export { Spline, type SplineEvaluationOptions, type SplineJson } from "./spline.js";
+export { Surface, type SurfaceEvaluationOptions, type SurfaceJson } from "./surface.js";

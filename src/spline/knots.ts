@@ -44,3 +44,22 @@ function lastBelow(knots: ArrayLike<number>, count: number, x: number): number {
   }
   return i;
 }
+
+/** Whether interval i has positive length and holds x, and the knots that act on it are finite and in order. */
+export function isSoundAround(knots: Float64Array, i: number, x: number): boolean {
+  const low = knots[i];
+  const high = knots[i + 1];
+  const isSoundBelow = -Infinity < knots[i - 2] && knots[i - 2] <= knots[i - 1] && knots[i - 1] <= low;
+  const isSoundAbove = high <= knots[i + 2] && knots[i + 2] <= knots[i + 3] && knots[i + 3] < Infinity;
+  return isSoundBelow && isSoundAbove && low < high && low <= x && x <= high;
+}
+
+/** The index of the first of `length` points that is NaN or outside the domain of `knots`, or -1. */
+export function firstOutside(knots: Float64Array, points: ArrayLike<number>, length: number): number {
+  const low = knots[3];
+  const high = knots[knots.length - 4];
+  for (let i = 0; i < length; i++) {
+    if (!(points[i] >= low && points[i] <= high)) return i;
+  }
+  return -1;
+}

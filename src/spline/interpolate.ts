@@ -1,0 +1,88 @@
+import { checkFinite, checkNumbers, checkOptions } from "../arguments.js";
+import { ArgumentError } from "../errors.js";
+import { newIntegers, newReals } from "../memory.js";
+import { finiteCopy } from "./checks.js";
+import { Interpolator, solveGrid } from "./interpolator.js";
+import { Spline } from "./spline.js";
+import { Surface } from "./surface.js";
+
+/** The sites in increasing order, and the index that each had. */
+function sortSites(name: string, values: ArrayLike<number>): { sites: Float64Array; indices: Int32Array } {
+  const sites = finiteCopy(name, values);
+  if (sites.length < 2) throw new ArgumentError(name, values, "have at least 2 elements");
+  const indices = newIntegers(sites.length);
+  for (let i = 0; i < sites.length; i++) indices[i] = i;
+  if (sites.every((site, i) => i === 0 || sites[i - 1] < site)) return { sites, indices };
+
+  const unsorted = sites.slice();
+  sites.sort();
+  indices.fill(-1);
+  unsorted.forEach((site, i) => {
+    const place = firstPlace(sites, site);
+    if (indices[place] >= 0) throw new ArgumentError(`${name}[${i}]`, site, `differ from ${name}[${indices[place]}]`);
+    indices[place] = i;
+  });
+  return { sites, indices };
+}
+
+/** Of a value that the sorted array holds. */
+function firstPlace(sorted: Float64Array, value: number): number {
+  let low = 0;
+  for (let high = sorted.length - 1; low < high; ) {
+    const middle = (low + high) >>> 1;
+    if (sorted[middle] < value) low = middle + 1;
+    else high = middle;
+  }
+  return low;
+}
+
+function checkValues(name: string, values: ArrayLike<number>, length: number): void {
+  checkNumbers(name, values, length);
+  checkFinite(name, values);
+}
+
+/**
+ * The cubic spline through the points (x[i], y[i]), with the "not-a-knot" condition at both ends. The abscissae are
+ * distinct, in any order. Two points give the line through them, and three the parabola.
+ */
+export function interpolateSpline(data: { x: ArrayLike<number>; y: ArrayLike<number> }): Spline {
+  checkOptions("data", data);
+  const { x, y } = data;
+  const { sites, indices } = sortSites("x", x);
+  checkValues("y", y, sites.length);
+  const interpolator = new Interpolator(sites);
+  const coefficients = newReals(interpolator.count);
+  for (let i = 0; i < sites.length; i++) coefficients[i] = y[indices[i]];
+  if (!interpolator.solve(coefficients, 0, 1)) {
+    throw new ArgumentError("x", x, "be spaced evenly enough for double precision");
+  }
+  if (!coefficients.every(Number.isFinite)) throw new ArgumentError("y", y, "give coefficients that do not overflow");
+  return new Spline({ knots: interpolator.knots, coefficients });
+}
+
+/**
+ * The bicubic spline with the value `z[i * y.length + j]` at (x[i], y[j]). Each axis is treated as by
+ * `interpolateSpline`, so the grid lines may come in any order, and two are enough.
+ */
+export function interpolateSurface(data: {
+  x: ArrayLike<number>;
+  y: ArrayLike<number>;
+  z: ArrayLike<number>;
+}): Surface {
+  checkOptions("data", data);
+  const x = sortSites("x", data.x);
+  const y = sortSites("y", data.y);
+  const { z } = data;
+  checkValues("z", z, x.sites.length * y.sites.length);
+  const alongX = new Interpolator(x.sites);
+  const alongY = new Interpolator(y.sites);
+  const coefficients = newReals(alongX.count * alongY.count);
+  x.indices.forEach((row, i) => {
+    for (let j = 0; j < y.sites.length; j++)
+      coefficients[i * alongY.count + j] = z[row * y.sites.length + y.indices[j]];
+  });
+  if (!solveGrid(alongX, alongY, coefficients)) {
+    throw new ArgumentError("z", z, "be small enough, and x and y spaced evenly enough, for double precision");
+  }
+  return new Surface({ xKnots: alongX.knots, yKnots: alongY.knots, coefficients });
+}
