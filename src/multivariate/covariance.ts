@@ -54,28 +54,37 @@ function storeCorrelations(covariance: MatrixView, n: number, reals: Float64Arra
   return true;
 }
 
-/** Factors C - shift·I, taking C from the upper triangle, which factoring leaves alone. */
-function refactor(space: MatrixSpace, n: number, shift: number): boolean {
-  const { reals } = space;
+/** Transposes the matrix, and exchanges its diagonal with the n numbers at `spare`. */
+function exchangeTriangles(reals: Float64Array, n: number, spare: number): void {
   for (let i = 0; i < n; i++) {
-    for (let j = 0; j < i; j++) reals[i * n + j] = reals[j * n + i];
-    reals[i * n + i] = 1 - shift;
+    for (let j = 0; j <= i; j++) {
+      const other = j < i ? j * n + i : spare + i;
+      const value = reals[other];
+      reals[other] = reals[i * n + j];
+      reals[i * n + j] = value;
+    }
   }
-  return factorInPlace(space, n);
 }
 
 /**
  * Leaves the Cholesky factor of C in place, if that can be done with a proof that no eigenvalue is near the threshold.
  *
  * The eigenvalues sum to n. So the largest is at most n, and the product of all but the least is below e, which makes
- * the least at least det C / e. Where that is too weak, C - floor·I must be positive definite.
+ * the least at least det C / e. Where that is too weak, C - floor·I must be positive definite. C is still in the upper
+ * triangle, and the factor waits there meanwhile.
  */
-function factorIfFullRank(space: MatrixSpace, n: number): boolean {
+function factorIfFullRank(space: MatrixSpace, n: number, spare: number): boolean {
   if (!factorInPlace(space, n)) return false;
+  const { reals } = space;
   const floor = 2 * RANK_REL_TOL * n * n;
   let rootDeterminant = 1;
-  for (let i = 0; i < n; i++) rootDeterminant *= space.reals[i * n + i];
-  return rootDeterminant * rootDeterminant > Math.E * floor || (refactor(space, n, floor) && refactor(space, n, 0));
+  for (let i = 0; i < n; i++) rootDeterminant *= reals[i * n + i];
+  if (rootDeterminant * rootDeterminant > Math.E * floor) return true;
+  reals.fill(1 - floor, spare, spare + n);
+  exchangeTriangles(reals, n, spare);
+  const isClear = factorInPlace(space, n);
+  exchangeTriangles(reals, n, spare);
+  return isClear;
 }
 
 /** Σ's factor is D times that of C. */
@@ -108,9 +117,10 @@ function whitenByEigenvalues(covariance: MatrixView, n: number): Whitening | Cov
 export function whitenCovariance(covariance: MatrixView, n: number): Whitening | CovarianceFailure {
   limitDimension(n, MAX_DENSE_DIMENSION, "a full covariance");
   const deviations = n * n;
-  const space = kernel.borrow(8 * (deviations + n));
+  const space = kernel.borrow(8 * (deviations + 2 * n));
   kernel.giveBack(space);
   if (!storeDeviations(covariance, n, space.reals, deviations)) return "indefinite";
   if (!storeCorrelations(covariance, n, space.reals, deviations)) return "indefinite";
-  return factorIfFullRank(space, n) ? whitenFullRank(space, n, deviations) : whitenByEigenvalues(covariance, n);
+  const isFullRank = factorIfFullRank(space, n, deviations + n);
+  return isFullRank ? whitenFullRank(space, n, deviations) : whitenByEigenvalues(covariance, n);
 }

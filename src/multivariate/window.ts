@@ -23,7 +23,7 @@ function wholeTiles(length: number): number {
 }
 
 /** How many points of a distribution fill about `length` numbers. A dense one needs whole tiles. */
-export function pointsIn(length: number, { shape, dimension }: Sizes): number {
+function pointsIn(length: number, { shape, dimension }: Sizes): number {
   const count = Math.ceil(length / dimension);
   return shape === "diagonal" ? count : wholeTiles(count);
 }
