@@ -1,0 +1,109 @@
+/**
+ * Reduces the rows of a surface fit to a banded triangle, one strip of panels (one interval of x) at a time.
+ *
+ * With ny coefficients along y, the band is 3·ny + 4 wide. But a strip meets only four B-splines in x, and with those
+ * varying fastest its own band is 16 wide. So each strip is reduced by itself first, and only the 4·ny rows of its
+ * triangle pay for the wide band: O(points + coefficients·ny²) time.
+ */
+import { cubicBasis } from "../spline/basis.js";
+import { ORDER } from "../spline/knots.js";
+import type { Arena } from "./arena.js";
+import { Band, bandLength, PROBE, VALUE } from "./band.js";
+import { nextProbeState, probeValue } from "./noise.js";
+import { intervalCount, type Mesh, type Sites, sortByPanel } from "./panels.js";
+import { blockLength, RowBlock } from "./row-block.js";
+import type { Observations, Scaling } from "./scaling.js";
+
+const STRIP_WIDTH = ORDER * ORDER;
+
+export interface SurfaceData extends Sites, Observations {}
+
+/** Of the triangle. */
+export function shapeOf({ xKnots, yKnots }: Mesh): { size: number; width: number } {
+  const ny = yKnots.length - ORDER;
+  return { size: (xKnots.length - ORDER) * ny, width: (ORDER - 1) * ny + ORDER };
+}
+
+/** What `reduceSurface` takes from the arena. */
+export function reductionLength(mesh: Mesh): number {
+  const { size, width } = shapeOf(mesh);
+  const stripSize = ORDER * (mesh.yKnots.length - ORDER);
+  return bandLength(size, width) + bandLength(stripSize, STRIP_WIDTH) + blockLength(STRIP_WIDTH);
+}
+
+/** The triangle of one strip. Column 4·j + a stands for the strip's B-spline a in x, times B-spline j in y. */
+class Strip {
+  readonly #data: SurfaceData;
+  readonly #mesh: Mesh;
+  readonly #scaling: Scaling;
+  readonly #band: Band;
+  readonly #block: RowBlock;
+  readonly #basis = new Float64Array(2 * ORDER);
+  #probeState = 0;
+
+  constructor(arena: Arena, data: SurfaceData, mesh: Mesh, scaling: Scaling) {
+    this.#data = data;
+    this.#mesh = mesh;
+    this.#scaling = scaling;
+    this.#band = new Band(arena, ORDER * (mesh.yKnots.length - ORDER), STRIP_WIDTH);
+    this.#block = new RowBlock(this.#band, !scaling.isLopsided);
+  }
+
+  /** Adds point i, which lies in interval `ix` along x and `iy` along y, both counted from 0. */
+  addPoint(i: number, ix: number, iy: number): void {
+    const { x, y, values, weights } = this.#data;
+    const weight = (weights === undefined ? 1 : weights[i]) * this.#scaling.weightFactor;
+    if (weight === 0) return;
+    const basis = this.#basis;
+    cubicBasis(this.#mesh.xKnots, ix + ORDER - 1, x[i], basis, 0);
+    cubicBasis(this.#mesh.yKnots, iy + ORDER - 1, y[i], basis, ORDER);
+    const { reals } = this.#band;
+    const { pitch } = this.#block;
+    const row = this.#block.nextRow(ORDER * iy);
+    for (let b = 0, at = row; b < ORDER; b++) {
+      const weighted = weight * basis[ORDER + b];
+      for (let a = 0; a < ORDER; a++, at += pitch) reals[at] = weighted * basis[a];
+    }
+    this.#probeState = nextProbeState(this.#probeState);
+    reals[row + VALUE * pitch] = weight * (values[i] * this.#scaling.valueFactor);
+    reals[row + PROBE * pitch] = weight * probeValue(this.#probeState);
+  }
+
+  /** Moves the rows of strip `ix` into the whole triangle, which leaves this one empty for the next. */
+  mergeInto(triangle: Band, ix: number): void {
+    this.#block.flush();
+    const strip = this.#band;
+    const { reals, incoming } = triangle;
+    const ny = strip.size / ORDER;
+    for (let i = 0; i < strip.size; i++) {
+      if (strip.diagonal(i) === 0) continue;
+      const row = strip.row(i);
+      const j = i >> 2;
+      const reach = Math.min(ORDER, ny - j);
+      for (let column = i; column < ORDER * (j + reach); column++) {
+        reals[incoming + (column & 3) * ny + (column >> 2) - j] = reals[row + column - i];
+      }
+      reals[incoming + VALUE] = reals[row + VALUE];
+      reals[incoming + PROBE] = reals[row + PROBE];
+      triangle.rotateIn(ix * ny + j, (ORDER - 1) * ny + reach);
+    }
+    triangle.addResidual(strip.residual);
+    strip.residual = 0;
+    strip.clearRows(0, strip.size);
+  }
+}
+
+/** @param panels from `findPanels` */
+export function reduceSurface(arena: Arena, data: SurfaceData, mesh: Mesh, panels: Int32Array, scaling: Scaling): Band {
+  const { size, width } = shapeOf(mesh);
+  const triangle = new Band(arena, size, width);
+  const strip = new Strip(arena, data, mesh, scaling);
+  const { order, starts } = sortByPanel(panels, mesh);
+  for (let ix = 0, panel = 0; ix < intervalCount(mesh.xKnots); ix++) {
+    for (let iy = 0; iy < intervalCount(mesh.yKnots); iy++, panel++) {
+      for (let k = starts[panel]; k < starts[panel + 1]; k++) strip.addPoint(order[k], ix, iy);
+    }
+    strip.mergeInto(triangle, ix);
+  }
+  return triangle;
+}
