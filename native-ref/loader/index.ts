@@ -1,2 +1,3 @@
+export { referenceLibrary } from "../reference/index.js";
 export type { IntegerWidth, LoadOptions, NativeLibrary, RawOutcome, Routines, Violation } from "./types.js";
 export { NativeWriteError } from "./write-error.js";
