@@ -1,0 +1,89 @@
+/** Judges two outcomes of one call, from the call's data alone: mishaps first, then codes, then values. */
+import { extentOf, type Shape, scalarErrors, shapeOf } from "../calls/shape.js";
+import type { Call, Outcome, Value, Values } from "../calls/types.js";
+import { Findings } from "./findings.js";
+import type { QuestionId } from "./questions.js";
+import { rulesFor } from "./rules/index.js";
+import type { Rules } from "./rules/types.js";
+import { isOwnCondition, isUsable, judgeStatus, ourErrorIn } from "./status.js";
+import type { Verdict } from "./types.js";
+
+const IDENTICAL: Verdict = { agrees: true, differences: [], open: [], share: 0, relative: 0 };
+
+function equalUpTo(extent: number, ours: Value | undefined, theirs: Value | undefined): boolean {
+  if (typeof ours !== "object" || typeof theirs !== "object") return ours === theirs;
+  for (let i = 0; i < extent; i++) if (ours[i] !== theirs[i]) return false;
+  return true;
+}
+
+/** False if a value is NaN, which the full comparison must see. */
+function areIdentical(shape: Shape, inputs: Values, ours: Outcome, theirs: Outcome): boolean {
+  return (
+    ours.status === 0 &&
+    theirs.status === 0 &&
+    !ours.mishaps?.length &&
+    !theirs.mishaps?.length &&
+    theirs.callbacks === undefined &&
+    ours.values.returned === theirs.values.returned &&
+    shape.outputs.every((output) =>
+      equalUpTo(extentOf(shape, inputs, output), ours.values[output.key], theirs.values[output.key]),
+    )
+  );
+}
+
+/** The keys of the real inputs in which the routine would read NaN or an infinity. */
+function nonFiniteInputs(shape: Shape, inputs: Values, rules: Rules): string[] {
+  const spoiled = shape.leaves.filter((leaf) => {
+    const value = inputs[leaf.key];
+    if (leaf.type !== "real" || leaf.intent === "out" || leaf.intent === "work") return false;
+    if (typeof value !== "object") return !Number.isFinite(value);
+    const extent = extentOf(shape, inputs, leaf);
+    for (let i = 0; i < extent; i++) {
+      if (!Number.isFinite(value[i]) && !rules.isPadding?.(inputs as never, leaf.key, i)) return true;
+    }
+    return false;
+  });
+  return spoiled.map(({ key }) => key);
+}
+
+/** The questions that cover the whole call, and its status and mishaps alone. */
+function blankets(shape: Shape, inputs: Values, rules: Rules): { whole?: QuestionId; status?: QuestionId } {
+  if (scalarErrors(shape, inputs).length > 0) return {};
+  const spoiled = nonFiniteInputs(shape, inputs, rules);
+  if (spoiled.some((key) => !rules.elementwise?.includes(key))) return { whole: "non-finite", status: "non-finite" };
+  const whole = rules.unspecified?.(inputs as never);
+  return { whole, status: whole ?? (spoiled.length > 0 ? "non-finite" : undefined) };
+}
+
+function judgeMishaps(findings: Findings, rules: Rules): void {
+  const { shape, ours, theirs } = findings;
+  for (const mishap of ours.mishaps ?? [])
+    findings.differ({ ...mishap, text: `nag-shim itself failed: ${mishap.text}` });
+  if (!theirs.mishaps?.length) return;
+  const ownCondition = isOwnCondition(shape, rules, ourErrorIn(findings, rules));
+  for (const mishap of theirs.mishaps)
+    findings.differ(mishap, findings.blanket ?? (ownCondition ? "codes" : undefined));
+}
+
+/**
+ * Whether two outcomes of a call agree as far as NAG's documents and double precision let one tell. Workspaces,
+ * messages and iteration counts are not compared. It costs about as much as the call, and far less if the outcomes
+ * are identical.
+ */
+export function compareOutcomes({ routine, values: inputs }: Call, ours: Outcome, theirs: Outcome): Verdict {
+  const shape = shapeOf(routine);
+  if (areIdentical(shape, inputs, ours, theirs)) return IDENTICAL;
+  const rules = rulesFor(shape.family);
+  const findings = new Findings(shape, inputs, ours, theirs);
+  const blanket = blankets(shape, inputs, rules);
+
+  findings.blanket = blanket.status;
+  judgeMishaps(findings, rules);
+  if (ours.status === undefined || theirs.status === undefined) return findings.verdict();
+  if (ours.status !== theirs.status) judgeStatus(findings, rules);
+
+  findings.blanket = blanket.whole;
+  if (isUsable(shape, ours.status) && isUsable(shape, theirs.status)) rules.judge(inputs as never, findings);
+  else if (ours.status === theirs.status) rules.judgeError?.(inputs as never, findings);
+  return findings.verdict();
+}

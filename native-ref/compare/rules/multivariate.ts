@@ -1,0 +1,102 @@
+import * as compat from "../../../compat/index.js";
+import { analyseCovariance, analyseFactor, type Covariance, type Lower } from "../covariance.js";
+import { elementOf, type Findings, isWithin } from "../findings.js";
+import type { QuestionId } from "../questions.js";
+import { ALLOWED_ERROR, UNDERFLOW } from "../tolerance.js";
+import type { Reals, Rules } from "./types.js";
+
+type Inputs = Record<"ilog" | "k" | "n" | "ldx" | "iuld" | "ldsig", number> & Record<"x" | "xmu" | "sig", Reals>;
+
+interface Storage {
+  readonly part: "lower" | "upper" | "first row";
+  readonly factored?: true;
+}
+
+const STORAGE: Readonly<Record<number, Storage>> = {
+  1: { part: "lower" },
+  2: { part: "upper" },
+  3: { part: "first row" },
+  4: { part: "lower", factored: true },
+  5: { part: "upper", factored: true },
+  [compat.Nag_LowerMatrix]: { part: "lower" },
+  [compat.Nag_UpperMatrix]: { part: "upper" },
+  [compat.Nag_DiagonalMatrix]: { part: "first row" },
+  [compat.Nag_LowerFactored]: { part: "lower", factored: true },
+  [compat.Nag_UpperFactored]: { part: "upper", factored: true },
+};
+
+function lowerTriangle({ iuld, sig, ldsig }: Inputs): Lower {
+  const { part } = STORAGE[iuld];
+  if (part === "first row") return (i, j) => (i === j ? sig[i * ldsig] : 0);
+  return part === "lower" ? (i, j) => sig[j * ldsig + i] : (i, j) => sig[i * ldsig + j];
+}
+
+function analyse(inputs: Inputs): Covariance {
+  const { n, iuld } = inputs;
+  const lower = lowerTriangle(inputs);
+  if (STORAGE[iuld].factored) return analyseFactor(n, lower);
+  if (STORAGE[iuld].part !== "first row") return analyseCovariance(n, lower);
+  const logs = Array.from({ length: n }, (_, i) => Math.log(lower(i, i)) / 2);
+  const logTerms = logs.reduce((sum, term) => sum + 1 + Math.abs(term), 1);
+  const logPeak = logs.reduce((sum, term) => sum - term, 0);
+  return { condition: 1, logTerms, logPeak, clearRank: n, sign: "definite", onSupport: () => true };
+}
+
+/** The error in the log density: its terms, and the quadratic form magnified by the condition number. */
+function tolerance({ condition, logTerms, logPeak }: Covariance, isLog: boolean, value: number): number {
+  const logValue = isLog ? value : Math.log(Math.max(value, UNDERFLOW));
+  const inLog = ALLOWED_ERROR * (logTerms + condition * (1 + Math.abs(logPeak - logValue)));
+  return isLog ? inLog : value * Math.expm1(inLog) + UNDERFLOW * Math.exp(Math.max(logPeak, 0));
+}
+
+/**
+ * A library may take a pivot of rounding error for a true one, or a small one for zero. Its densities then differ
+ * from ours as well: a rank that contradicts the library's own densities is wrong.
+ */
+function isRankOpen({ ilog, k, n }: Inputs, findings: Findings, covariance: Covariance): boolean {
+  const [ours, theirs] = [elementOf(findings.ours, "rank"), elementOf(findings.theirs, "rank")];
+  if (ours === theirs || !(theirs >= covariance.clearRank && theirs <= n)) return false;
+  if (k === 0 || ALLOWED_ERROR * covariance.condition > 1e-3) return true;
+  const [ourDensity, theirDensity] = [elementOf(findings.ours, "pdf"), elementOf(findings.theirs, "pdf")];
+  return ourDensity === 0 || !isWithin(ourDensity, theirDensity, tolerance(covariance, ilog === 1, ourDensity));
+}
+
+export const g01lb: Rules<Inputs> = {
+  elementwise: ["x"],
+
+  isPadding({ n, ldx, iuld, ldsig }, key, index) {
+    if (key !== "sig") return key === "x" && index % ldx >= n;
+    const [row, column] = [index % ldsig, Math.floor(index / ldsig)];
+    const { part } = STORAGE[iuld];
+    return part === "first row" ? row > 0 : row >= n || (part === "lower" ? row < column : row > column);
+  },
+
+  excuseStatus(inputs, ours, theirs) {
+    const { n, k, iuld } = inputs;
+    if (k === 0 && theirs === 0) return "rank-without-points";
+    if (STORAGE[iuld].factored) return undefined;
+    const lower = lowerTriangle(inputs);
+    const least = Array.from({ length: n }, (_, i) => lower(i, i)).reduce((a, b) => Math.min(a, b));
+    if (least === 0 || (least < 0 && ours !== 0 && theirs !== 0)) return "zero-variance";
+    if (STORAGE[iuld].part === "first row") return undefined;
+    return analyseCovariance(n, lower).sign === "borderline" ? "covariance-rank" : undefined;
+  },
+
+  judge(inputs, findings) {
+    const { ilog, k, n, x, ldx, xmu } = inputs;
+    const covariance = analyse(inputs);
+    const rankOpen = isRankOpen(inputs, findings, covariance) ? "covariance-rank" : undefined;
+    findings.close("rank", undefined, 0, k === 0 ? "rank-without-points" : rankOpen);
+    const zeroRank = elementOf(findings.ours, "rank") === 0 ? "zero-variance" : undefined;
+    for (let point = 0; point < k; point++) {
+      const [ours, theirs] = [elementOf(findings.ours, "pdf", point), elementOf(findings.theirs, "pdf", point)];
+      const limit = tolerance(covariance, ilog === 1, ours);
+      let open: QuestionId | undefined = rankOpen ?? zeroRank;
+      if (!isWithin(ours, theirs, limit)) {
+        if (!x.subarray(point * ldx, point * ldx + n).every(Number.isFinite)) open = "non-finite";
+        else if (!covariance.onSupport((i) => x[point * ldx + i] - xmu[i])) open ??= "off-support";
+      }
+      findings.close("pdf", point, limit, open);
+    }
+  },
+};

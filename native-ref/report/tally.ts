@@ -1,0 +1,122 @@
+/** Builds a report from any number of calls in constant memory. */
+import { QUESTIONS, type QuestionId } from "../compare/questions.js";
+import type { Verdict } from "../compare/types.js";
+import { type Comparison, exampleOf } from "./example.js";
+import type { Histogram, Origin, ProbeResult, QuestionSummary, Report, RoutineSummary } from "./types.js";
+
+const MOST_EXAMPLES = 3;
+const MOST_WARNINGS = 50;
+const WIDEST_DECADE = 20;
+
+export type Heading = Pick<Report, "command" | "library" | "seed" | "cases">;
+
+function count(histogram: Histogram, value: number): void {
+  const decade = Math.max(-WIDEST_DECADE, Math.min(WIDEST_DECADE, Math.floor(Math.log10(value))));
+  const bin = value === 0 ? "exact" : String(decade);
+  histogram[bin] = (histogram[bin] ?? 0) + 1;
+}
+
+/** Disagreements of one sort have the same first kind of difference, in the same argument. */
+export function sortOf({ differences: [first] }: Pick<Verdict, "differences">): string | undefined {
+  return first && `${first.kind} ${first.argument}`;
+}
+
+export class Tally {
+  readonly #heading: Heading;
+  readonly #routines = new Map<string, RoutineSummary>();
+  readonly #questions = new Map<string, QuestionSummary>();
+  readonly #absent: string[] = [];
+  readonly #warnings: string[] = [];
+
+  constructor(heading: Heading) {
+    this.#heading = heading;
+  }
+
+  /** Whether a disagreement would be kept as an example, and so is worth shrinking. */
+  wantsExample({ call, verdict }: Comparison): boolean {
+    const { examples } = this.#routine(call.routine);
+    return (
+      !verdict.agrees && examples.length < MOST_EXAMPLES && examples.every((kept) => sortOf(kept) !== sortOf(verdict))
+    );
+  }
+
+  /** @param shown a smaller call with the same disagreement, to stand for this one */
+  add(comparison: Comparison, origin: Origin, shown = comparison): void {
+    const { call, verdict } = comparison;
+    const summary = this.#routine(call.routine);
+    if (this.wantsExample(comparison)) summary.examples.push(exampleOf(shown, origin));
+    summary.calls++;
+    if (!verdict.agrees) {
+      const [{ kind }] = verdict.differences;
+      summary.disagreed++;
+      summary.kinds[kind] = (summary.kinds[kind] ?? 0) + 1;
+    } else if (verdict.open.length > 0) summary.open++;
+    else summary.agreed++;
+    this.#measure(summary, comparison, origin);
+    for (const { question, text } of verdict.open) {
+      const entry = this.#question(question);
+      entry.calls++;
+      if (entry.examples.some(({ routine }) => routine === call.routine)) continue;
+      entry.examples.push({ routine: call.routine, ...origin, text });
+    }
+  }
+
+  addProbe(question: QuestionId, result: ProbeResult): void {
+    this.#question(question).probes.push(result);
+  }
+
+  addAbsent(routine: string): void {
+    this.#absent.push(routine);
+  }
+
+  addNotRun(routine: string, cases: number): void {
+    this.#routine(routine).notRun += cases;
+  }
+
+  warn(text: string): void {
+    if (this.#warnings.length < MOST_WARNINGS && !this.#warnings.includes(text)) this.#warnings.push(text);
+  }
+
+  report(): Report {
+    const routines = [...this.#routines.values()];
+    const compared = routines.some(({ calls }) => calls > 0) ? "agree" : "nothing compared";
+    return structuredClone({
+      format: 1,
+      ...this.#heading,
+      result: routines.some(({ disagreed }) => disagreed > 0) ? "disagree" : compared,
+      routines,
+      absent: this.#absent,
+      open: Object.keys(QUESTIONS).flatMap((id) => this.#questions.get(id) ?? []),
+      warnings: this.#warnings,
+    });
+  }
+
+  #measure(summary: RoutineSummary, comparison: Comparison, origin: Origin): void {
+    const { share, relative = 0, agrees } = comparison.verdict;
+    if (share === undefined) return;
+    count(summary.shares, share);
+    count(summary.relatives, relative);
+    if (agrees && (summary.nearest === undefined || share > summary.largestShare)) {
+      summary.nearest = exampleOf(comparison, origin);
+    }
+    // JSON has no infinity.
+    summary.largestShare = Math.max(summary.largestShare, Math.min(share, Number.MAX_VALUE));
+  }
+
+  #routine(routine: string): RoutineSummary {
+    let summary = this.#routines.get(routine);
+    if (summary === undefined) {
+      const counts = { calls: 0, agreed: 0, open: 0, disagreed: 0, notRun: 0, kinds: {} };
+      summary = { routine, ...counts, largestShare: 0, shares: {}, relatives: {}, examples: [] };
+      this.#routines.set(routine, summary);
+    }
+    return summary;
+  }
+
+  #question(question: QuestionId): QuestionSummary {
+    const { basis, title } = QUESTIONS[question];
+    const summary = this.#questions.get(question) ?? { question, basis, title, probes: [], calls: 0, examples: [] };
+    this.#questions.set(question, summary);
+    return summary;
+  }
+}

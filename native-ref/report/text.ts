@@ -1,0 +1,86 @@
+/** The report for a terminal or a log. */
+import type { Example, QuestionSummary, Report } from "./types.js";
+import * as wording from "./wording.js";
+
+const LONGEST_SUMMARY = 110;
+
+/** Names to the left, figures to the right, and a last column of free text. */
+function aligned(rows: readonly (readonly string[])[]): string[] {
+  const widths = rows[0].map((_, j) => Math.max(...rows.map((row) => row[j].length)));
+  const pad = (cell: string, j: number): string =>
+    j === 0 || j === widths.length - 1 ? cell.padEnd(widths[j]) : cell.padStart(widths[j]);
+  return rows.map((row) => row.map(pad).join("  ").trimEnd());
+}
+
+function table(report: Report): string[] {
+  if (report.routines.length === 0) return [];
+  const rows = report.routines.map((summary) => [
+    summary.routine,
+    ...[summary.calls, summary.agreed, summary.open, summary.disagreed].map(String),
+    wording.shareText(summary),
+    wording.findingsText(summary),
+  ]);
+  return aligned([
+    ["routine", `${wording.unitOf(report)}s`, "agree", "open", "disagree", "tolerance used", ""],
+    ...rows,
+  ]);
+}
+
+export function exampleLines(routine: string, { label, differences, inputs, message, replay }: Example): string[] {
+  return [
+    `${routine}, ${label}`,
+    ...differences.map(({ kind, text }) => `  ${kind}: ${text}`),
+    ...(message === undefined ? [] : [`  the library says: ${message}`]),
+    ...Object.entries(inputs).map(([name, value]) => `    ${name} = ${value}`),
+    ...(replay === undefined ? [] : [`  replay: ${replay}`]),
+  ];
+}
+
+function shortened(text: string): string {
+  return text.length > LONGEST_SUMMARY ? `${text.slice(0, LONGEST_SUMMARY - 3)}...` : text;
+}
+
+function questionLines(report: Report, summary: QuestionSummary): string[] {
+  const { question, probes, calls, examples } = summary;
+  if (!wording.differsOn(summary)) {
+    const [{ routine, asks, library }] = probes;
+    const others = probes.length > 1 ? ` (1 of ${probes.length})` : "";
+    return [`  ${shortened(`same     ${question}${others}: ${routine}, ${asks}: ${library}`)}`];
+  }
+  const inCalls = calls > 0 ? ` (in ${wording.counted(calls, wording.unitOf(report))})` : "";
+  const probed = probes.filter(({ same }) => !same);
+  const unprobed = examples.filter((example) => probed.every(({ routine }) => routine !== example.routine));
+  return [
+    `  differs  ${question}: ${summary.title.replaceAll("`", "")}${inCalls}`,
+    ...probed.flatMap(({ routine, asks, library, ours }) => [
+      `             ${routine}, ${asks}`,
+      `               library: ${shortened(library)}`,
+      `               ours:    ${shortened(ours)}`,
+    ]),
+    ...unprobed.map(({ routine, label, text }) => `             ${routine}, ${label}: ${text}`),
+  ];
+}
+
+function openSection(report: Report): string[] {
+  if (report.open.length === 0) return [];
+  const [differing, same] = [true, false].map((wanted) => report.open.filter((s) => wording.differsOn(s) === wanted));
+  return [
+    `${wording.OPEN_HEADING}. ${wording.OPEN_EXPLANATION}`,
+    ...[...same, ...differing].flatMap((summary) => questionLines(report, summary)),
+  ];
+}
+
+/** The table by routine, the open points, each disagreement with its replay command, and the conclusion. */
+export function renderText(report: Report): string {
+  const sections = [
+    [`nag-shim against ${report.library.name}`, ...wording.particulars(report).map((line) => `  ${line}`)],
+    table(report),
+    report.absent.length > 0 ? [`Absent from the library: ${report.absent.join(", ")}`] : [],
+    openSection(report),
+    ...report.routines.flatMap(({ routine, examples }) => examples.map((example) => exampleLines(routine, example))),
+    report.warnings.map((warning) => `Warning: ${warning}`),
+    [`${wording.conclusion(report)}, against ${report.library.name}.`],
+  ];
+  const shown = sections.filter((lines) => lines.length > 0);
+  return `${shown.map((lines) => lines.map(wording.printable).join("\n")).join("\n\n")}\n`;
+}

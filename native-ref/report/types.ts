@@ -1,0 +1,96 @@
+/** A report is plain data: this is also the format of the `--json` file. */
+import type { Difference } from "../compare/types.js";
+
+export interface LibraryIdentity {
+  /** It may be the library's own text. */
+  readonly name: string;
+  readonly path?: string;
+  readonly integer?: 32 | 64;
+}
+
+/** Where a call came from. */
+export interface Origin {
+  /** Such as "seed 17" or "call 17". */
+  readonly label: string;
+  /** A shell command that repeats it. */
+  readonly replay?: string;
+}
+
+/** One output, or one element of it. Numbers are text, so that NaN and the infinities survive JSON. */
+export interface OutputRow {
+  readonly name: string;
+  readonly ours: string;
+  readonly library: string;
+  readonly differs: boolean;
+}
+
+/** One call with its values side by side. Long arrays are cut. */
+export interface Example extends Origin {
+  readonly differences: readonly Difference[];
+  readonly inputs: Readonly<Record<string, string>>;
+  readonly outputs: readonly OutputRow[];
+  /** The library's own message. */
+  readonly message?: string;
+}
+
+/** Counts of calls: under "exact" those with no difference, and under k those with one from 10^k up to 10^(k+1). */
+export type Histogram = Record<string, number>;
+
+export interface RoutineSummary {
+  readonly routine: string;
+  /** The sum of the next three. */
+  calls: number;
+  agreed: number;
+  /** Calls that differ only on open points. */
+  open: number;
+  disagreed: number;
+  /** Cases left out because the library kept crashing or hanging. */
+  notRun: number;
+  /** Disagreements by the kind of their first difference. */
+  readonly kinds: Partial<Record<Difference["kind"], number>>;
+  /** The largest share of a tolerance that any call used. */
+  largestShare: number;
+  /** Of each call's largest difference: as a share of its tolerance, and relative to the value. */
+  readonly shares: Histogram;
+  readonly relatives: Histogram;
+  /** The first disagreement of each sort. */
+  readonly examples: Example[];
+  /** The agreeing call that came nearest to its tolerance. */
+  nearest?: Example;
+}
+
+/** What each side did on a fixed call that asks one open question. */
+export interface ProbeResult {
+  readonly routine: string;
+  readonly asks: string;
+  readonly ours: string;
+  readonly library: string;
+  readonly same: boolean;
+}
+
+export interface QuestionSummary {
+  /** An entry of docs/compatibility.md. */
+  readonly question: string;
+  readonly basis: "inferred" | "decided";
+  readonly title: string;
+  readonly probes: ProbeResult[];
+  /** Other calls that differed on this point, and the first of them for each routine. */
+  calls: number;
+  readonly examples: (Origin & { readonly routine: string; readonly text: string })[];
+}
+
+export interface Report {
+  /** Fields may be added without a new number. */
+  readonly format: 1;
+  readonly command: "diff" | "replay";
+  readonly library: LibraryIdentity;
+  /** For `diff`: the first seed, and the cases for each routine. */
+  readonly seed?: number;
+  readonly cases?: number;
+  readonly result: "agree" | "disagree" | "nothing compared";
+  readonly routines: readonly RoutineSummary[];
+  /** Routines that were asked for and that the library lacks. */
+  readonly absent: readonly string[];
+  readonly open: readonly QuestionSummary[];
+  readonly warnings: readonly string[];
+}

@@ -1,0 +1,62 @@
+/** What the terminal and the page say alike. */
+import type { QuestionSummary, Report, RoutineSummary } from "./types.js";
+
+/** Spells out control and direction characters, with which a library's text could rewrite a terminal or a page. */
+export function printable(text: string): string {
+  return text.replace(/[\p{Cc}\p{Cf}\p{Zl}\p{Zp}]/gu, (character) =>
+    character === "\n" ? "\\n" : `\\u{${character.codePointAt(0)?.toString(16)}}`,
+  );
+}
+
+export function counted(count: number, noun: string): string {
+  return `${count.toLocaleString("en-US")} ${noun}${count === 1 ? "" : "s"}`;
+}
+
+export function unitOf({ command }: Report): string {
+  return command === "diff" ? "case" : "call";
+}
+
+export function total({ routines }: Report, field: "calls" | "open" | "disagreed" | "notRun"): number {
+  return routines.reduce((sum, summary) => sum + summary[field], 0);
+}
+
+/** The library's file and width, and the run's settings. */
+export function particulars({ library: { path, integer }, seed, cases }: Report): string[] {
+  return [
+    path ?? "",
+    integer === undefined ? "" : `${integer}-bit Integer`,
+    cases === undefined ? "" : `${counted(cases, "case")} a routine from seed ${seed}`,
+  ].filter((text) => text !== "");
+}
+
+export function conclusion(report: Report): string {
+  const [calls, disagreed] = [total(report, "calls"), total(report, "disagreed")];
+  const all = counted(calls, unitOf(report));
+  if (calls === 0) return "Nothing was compared";
+  if (disagreed === 0) return `No disagreement in ${all} of ${counted(report.routines.length, "routine")}`;
+  const culprits = report.routines.filter((summary) => summary.disagreed > 0).map(({ routine }) => routine);
+  const where = culprits.length > 6 ? counted(culprits.length, "routine") : culprits.join(", ");
+  return `${counted(disagreed, "disagreement")} in ${all}, in ${where}`;
+}
+
+export function shareText({ largestShare, shares }: RoutineSummary): string {
+  if (Object.keys(shares).length === 0) return "-";
+  if (largestShare === 0) return "exact";
+  if (largestShare === Number.MAX_VALUE) return "all";
+  if (largestShare > 1)
+    return `${largestShare < 1000 ? largestShare.toPrecision(3) : largestShare.toExponential(0)} times`;
+  return largestShare < 1e-4 ? "<0.01%" : `${(100 * largestShare).toFixed(2)}%`;
+}
+
+export function findingsText({ kinds, notRun }: RoutineSummary): string {
+  const found = Object.entries(kinds).map(([kind, count]) => `${kind} ${count}`);
+  return [...found, ...(notRun > 0 ? [`not run ${notRun}`] : [])].join(", ");
+}
+
+export function differsOn({ probes, calls }: QuestionSummary): boolean {
+  return calls > 0 || probes.some(({ same }) => !same);
+}
+
+export const OPEN_HEADING = "Open points";
+export const OPEN_EXPLANATION =
+  "The manual leaves these unspecified, or we only inferred them. They never fail a run; docs/compatibility.md describes each.";
