@@ -1,0 +1,104 @@
+/** The first part of the penalty function: meeting the constraints, or proving that nothing does. */
+import { Descent } from "./descent.js";
+import { exponentOf, largest, powerOfTwo } from "./magnitudes.js";
+import type { StepListener } from "./progress.js";
+import { type Residuals, withResiduals, worstViolation } from "./residuals.js";
+import { constraintsOf, type Rows } from "./rows.js";
+import { NOTICED_VIOLATION, PROVED_VIOLATION } from "./tolerances.js";
+
+const MAX_ROUNDS = 4;
+/** An unknown this far below the largest may be rounding noise where a zero belongs. */
+const NEGLIGIBLE_UNKNOWN = 1e-13;
+/** Reweighted constraints differ by at most 2^40 either way, which the gradient's precision can carry. */
+const MAX_WEIGHT_EXPONENT = 40;
+
+export function violationAt(rows: Rows, x: Float64Array): number {
+  const constraints = constraintsOf(rows);
+  return withResiduals(constraints, x, (residuals) => worstViolation(constraints, residuals));
+}
+
+/**
+ * x ≥ 0 is violated by the whole of its terms at x = -1e-17, so noise must be cleared from the unknowns that violated
+ * constraints depend on. Returns x itself unless that helps.
+ */
+export function withoutNoise(rows: Rows, x: Float64Array): Float64Array {
+  const before = violationAt(rows, x);
+  if (before <= NOTICED_VIOLATION) return x;
+  const negligible = NEGLIGIBLE_UNKNOWN * largest(x);
+  const constraints = constraintsOf(rows);
+  const { matrix, count, width } = constraints;
+  const cleared = x.slice();
+  for (let pass = 0, hasChanged = true; hasChanged && pass < width; pass++) {
+    hasChanged = false;
+    withResiduals(constraints, cleared, ({ values, terms }) => {
+      for (let i = 0; i < count; i++) {
+        if (values[i] >= -NOTICED_VIOLATION * terms[i]) continue;
+        for (let j = 0; j < width; j++) {
+          if (matrix[i * width + j] === 0 || cleared[j] === 0 || Math.abs(cleared[j]) > negligible) continue;
+          cleared[j] = 0;
+          hasChanged = true;
+        }
+      }
+    });
+  }
+  return violationAt(rows, cleared) < before ? cleared : x;
+}
+
+/**
+ * Farkas's lemma. The multipliers y ≤ 0 have Σ y·row = 0, so Σ y·r is the same at every point, and at a feasible one
+ * it could not be positive.
+ */
+function provesContradiction({ count }: Rows, multipliers: Float64Array, { values, terms }: Residuals): boolean {
+  let combination = 0;
+  let size = 0;
+  for (let i = 0; i < count; i++) {
+    combination += multipliers[i] * values[i];
+    size -= multipliers[i] * terms[i];
+  }
+  return combination > PROVED_VIOLATION * size;
+}
+
+/** Weights of 1/terms leave a violation that rounding makes unavoidable to the rows where it matters least. */
+function reweighted(constraints: Rows, x: Float64Array): Rows {
+  const weights = constraints.arena.reals(constraints.count);
+  const typical = exponentOf(largest(x) || 1);
+  withResiduals(constraints, x, ({ terms }) => {
+    for (let i = 0; i < constraints.count; i++) {
+      const exponent = typical - exponentOf(terms[i]);
+      weights[i] = powerOfTwo(Math.min(Math.max(exponent, -MAX_WEIGHT_EXPONENT), MAX_WEIGHT_EXPONENT));
+    }
+  });
+  return { ...constraints, weights };
+}
+
+type Verdict = "stopped" | "contradiction" | undefined;
+
+function lowerViolation(constraints: Rows, x: Float64Array, onStep: StepListener): Verdict {
+  const descent = new Descent(constraints, "violation", x);
+  const polish = (): Float64Array => withoutNoise(constraints, descent.polished());
+  let outcome = descent.step();
+  for (; outcome === "moved"; outcome = descent.step()) {
+    if (!onStep(descent.x, polish)) return "stopped";
+  }
+  const [polished, reached] = [polish(), withoutNoise(constraints, descent.x)];
+  const violation = violationAt(constraints, polished);
+  x.set(violation <= NOTICED_VIOLATION || violation <= violationAt(constraints, reached) ? polished : reached);
+  if (outcome === "stuck") return undefined;
+  const multipliers = descent.multipliers();
+  const isProved = withResiduals(constraints, x, (residuals) =>
+    provesContradiction(constraints, multipliers, residuals),
+  );
+  return isProved ? "contradiction" : undefined;
+}
+
+/** Moves x until it meets the constraints, or as nearly as it can. */
+export function meetConstraints(rows: Rows, x: Float64Array, onStep: StepListener): Verdict {
+  const constraints = constraintsOf(rows);
+  for (let round = 0; round < MAX_ROUNDS && !(violationAt(rows, x) <= NOTICED_VIOLATION); round++) {
+    const verdict = rows.arena.scoped(() =>
+      lowerViolation(round < MAX_ROUNDS / 2 ? constraints : reweighted(constraints, x), x, onStep),
+    );
+    if (verdict !== undefined) return verdict;
+  }
+  return undefined;
+}

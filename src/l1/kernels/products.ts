@@ -1,0 +1,58 @@
+/** Products of one row with a vector. Rows have an even `width`, with zeros as padding. */
+import { pairAt, productError, setPair, sumError, total, totals } from "./lanes";
+
+export function plainDot(a: usize, b: usize, width: i32): f64 {
+  let sum = f64x2.splat(0);
+  for (let j = 0; j < width; j += 2) sum = f64x2.add(sum, f64x2.mul(pairAt(a, j), pairAt(b, j)));
+  return total(sum);
+}
+
+/** a·b - offset, as if computed in twice the precision and then rounded (Ogita, Rump and Oishi's Dot2). */
+export function compensatedDot(a: usize, b: usize, offset: f64, width: i32): f64 {
+  let high = f64x2(-offset, 0);
+  let low = f64x2.splat(0);
+  for (let j = 0; j < width; j += 2) {
+    const left = pairAt(a, j);
+    const right = pairAt(b, j);
+    const product = f64x2.mul(left, right);
+    const sum = f64x2.add(high, product);
+    low = f64x2.add(low, f64x2.add(sumError(high, product, sum), productError(left, right, product)));
+    high = sum;
+  }
+  return total(high) + total(low);
+}
+
+/** For two rows at once: row·vector into `values`, and Σ|row_j·vector_j| into `terms`, both at `index`. */
+export function dotTwoRows(
+  first: usize,
+  second: usize,
+  vector: usize,
+  width: i32,
+  values: usize,
+  terms: usize,
+  index: i32,
+): void {
+  let firstSum = f64x2.splat(0);
+  let secondSum = firstSum;
+  let firstTerms = firstSum;
+  let secondTerms = firstSum;
+  for (let j = 0; j < width; j += 2) {
+    const factor = pairAt(vector, j);
+    const firstProduct = f64x2.mul(pairAt(first, j), factor);
+    const secondProduct = f64x2.mul(pairAt(second, j), factor);
+    firstSum = f64x2.add(firstSum, firstProduct);
+    secondSum = f64x2.add(secondSum, secondProduct);
+    firstTerms = f64x2.add(firstTerms, f64x2.abs(firstProduct));
+    secondTerms = f64x2.add(secondTerms, f64x2.abs(secondProduct));
+  }
+  setPair(values, index, totals(firstSum, secondSum));
+  setPair(terms, index, totals(firstTerms, secondTerms));
+}
+
+/** (high, low) += addend + error at `index`, in double-double. */
+export function accumulate(high: usize, low: usize, index: i32, addend: v128, error: v128): void {
+  const before = pairAt(high, index);
+  const sum = f64x2.add(before, addend);
+  setPair(high, index, sum);
+  setPair(low, index, f64x2.add(pairAt(low, index), f64x2.add(sumError(before, addend, sum), error)));
+}

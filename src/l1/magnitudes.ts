@@ -1,0 +1,42 @@
+/** Sizes of numbers and vectors, and exact scaling by powers of two. */
+
+const bits = /* @__PURE__ */ new DataView(/* @__PURE__ */ new ArrayBuffer(8));
+
+const TWO_TO_64 = 0x1_0000_0000 * 0x1_0000_0000;
+
+/** floor(log2 |value|); -Infinity for 0. */
+export function exponentOf(value: number): number {
+  if (value === 0) return -Infinity;
+  bits.setFloat64(0, value);
+  const biased = (bits.getUint16(0) >> 4) & 0x7ff;
+  return biased > 0 ? biased - 1023 : exponentOf(value * TWO_TO_64) - 64;
+}
+
+/** 2^exponent, for an exponent that is first clamped to the normal range. */
+export function powerOfTwo(exponent: number): number {
+  bits.setUint32(0, (Math.min(Math.max(exponent, -1022), 1023) + 1023) << 20);
+  bits.setUint32(4, 0);
+  return bits.getFloat64(0);
+}
+
+/** value·2^exponent, for an exponent of any size. */
+export function shifted(value: number, exponent: number): number {
+  if (Math.abs(exponent) <= 1022) return value * powerOfTwo(exponent);
+  const third = Math.trunc(exponent / 3);
+  return value * powerOfTwo(third) * powerOfTwo(third) * powerOfTwo(exponent - 2 * third);
+}
+
+/** The maximum norm; NaN if an element is. */
+export function largest(vector: Float64Array): number {
+  let size = 0;
+  for (let j = 0; j < vector.length; j++) size = Math.max(size, Math.abs(vector[j]));
+  return size;
+}
+
+/** A number in (0, 1] that looks random but depends on `index` alone. */
+export function scatter(index: number): number {
+  let word = Math.imul(index + 1, 0x9e3779b1);
+  word = Math.imul(word ^ (word >>> 15), 0x85ebca6b);
+  word = Math.imul(word ^ (word >>> 13), 0xc2b2ae35);
+  return (((word ^ (word >>> 16)) >>> 0) + 1) / 0x1_0000_0000;
+}

@@ -1,0 +1,71 @@
+import { type Certificate, certify, isStronger } from "./certificate.js";
+import { Descent } from "./descent.js";
+import { meetConstraints, violationAt, withoutNoise } from "./feasibility.js";
+import type { StepListener } from "./progress.js";
+import type { ScaledProblem } from "./scaling.js";
+import { takeShortcuts } from "./shortcuts.js";
+import { ACCEPTED_VIOLATION } from "./tolerances.js";
+import type { L1Status } from "./types.js";
+
+/** Each round starts from fresh residuals, and so gains up to 15 digits on the last. Nearly always one is enough. */
+const MAX_ROUNDS = 8;
+
+export interface Outcome {
+  readonly status: L1Status;
+  readonly x: Float64Array;
+}
+
+/** Descends from x, which is moved to where the descent ends, and judges that point. */
+function descend(problem: ScaledProblem, x: Float64Array, onStep: StepListener): Certificate | "stopped" | "stuck" {
+  const { rows } = problem;
+  const descent = new Descent(rows, "norm", x);
+  const polish = (): Float64Array => withoutNoise(rows, descent.polished());
+  let outcome = descent.step();
+  for (; outcome === "moved"; outcome = descent.step()) {
+    if (!onStep(descent.x, polish)) return "stopped";
+  }
+  if (outcome === "stuck") {
+    x.set(descent.x);
+    return outcome;
+  }
+  const multipliers = descent.multipliers();
+  let certificate = certify(problem, polish(), multipliers);
+  if (!certificate.isFinal) {
+    // Where many rows nearly meet, the few in the basis may fix the point less well than the descent did.
+    const reached = certify(problem, withoutNoise(rows, descent.x), multipliers);
+    if (isStronger(reached, certificate)) certificate = reached;
+  }
+  x.set(certificate.x);
+  return certificate;
+}
+
+/**
+ * Minimises the penalty function from `start`.
+ * @param anchor a point that meets the constraints, for when the descent finds none near `start`
+ */
+export function minimise(
+  problem: ScaledProblem,
+  start: Float64Array,
+  anchor: Float64Array,
+  onStep: StepListener,
+): Outcome {
+  const { rows } = problem;
+  const x = start.slice();
+  const stopped: Outcome = { status: "stepLimit", x };
+  let best: Certificate | undefined;
+  for (let round = 0; round < MAX_ROUNDS && !best?.isFinal; round++) {
+    if (meetConstraints(rows, x, onStep) === "stopped") return stopped;
+    if (!(violationAt(rows, x) <= ACCEPTED_VIOLATION)) {
+      if (best?.isOptimal) break;
+      x.set(anchor);
+      if (!onStep(x)) return stopped;
+    }
+    if (round === 0 && !takeShortcuts(rows, x, onStep)) return stopped;
+    const before = x.slice();
+    const result = rows.arena.scoped(() => descend(problem, x, onStep));
+    if (result === "stopped") return stopped;
+    if (result !== "stuck" && (best === undefined || isStronger(result, best))) best = result;
+    if (x.every((value, j) => value === before[j])) break;
+  }
+  return { status: best?.isOptimal ? "optimal" : "illConditioned", x: best?.isFeasible ? best.x : x };
+}

@@ -1,0 +1,49 @@
+import { type Arena, evenAbove } from "./arena.js";
+
+/**
+ * A scaled problem in the kernel's memory. With r = matrix·x - rhs, it is to minimise Σ weight·|r| over the first
+ * `equations` rows, subject to r ≥ 0 in the others. Weights are powers of two, and entries are below 2.
+ */
+export interface Rows {
+  readonly arena: Arena;
+  readonly unknowns: number;
+  /** The length of a row, and of every vector of unknowns, with its padding. */
+  readonly width: number;
+  readonly equations: number;
+  readonly count: number;
+  readonly matrix: Float64Array;
+  readonly rhs: Float64Array;
+  readonly weights: Float64Array;
+}
+
+/** The matrix is left for the caller to fill. */
+export function newRows(arena: Arena, unknowns: number, equations: number, count: number): Rows {
+  const width = evenAbove(unknowns);
+  const matrix = arena.uninitialised(count * width);
+  return { arena, unknowns, width, equations, count, matrix, rhs: arena.reals(count), weights: arena.reals(count) };
+}
+
+/** A view of the constraints alone. */
+export function constraintsOf(rows: Rows): Rows {
+  const { equations, width, count } = rows;
+  return {
+    ...rows,
+    equations: 0,
+    count: count - equations,
+    matrix: rows.matrix.subarray(equations * width),
+    rhs: rows.rhs.subarray(equations),
+    weights: rows.weights.subarray(equations),
+  };
+}
+
+export function rowAddress({ matrix, width }: Rows, row: number): number {
+  return matrix.byteOffset + 8 * width * row;
+}
+
+export function copyRow(source: Rows, from: number, target: Rows, to: number): void {
+  const { width, matrix } = source;
+  const into = target.matrix;
+  for (let j = 0; j < width; j++) into[to * width + j] = matrix[from * width + j];
+  target.rhs[to] = source.rhs[from];
+  target.weights[to] = source.weights[from];
+}
