@@ -11,10 +11,10 @@ export interface LoadOptions {
 /** The routines of `nag-shim/compat`, under their short and long names. */
 export type Routines = typeof compat;
 
-/** A write that a library had no right to make. */
+/** A write that a library had no right to make, or an allocation that it failed to make. */
 export interface Violation {
-  /** `outOfBounds`: a guard zone around the argument changed. `inputChanged`: an input, or a matrix's padding, did. */
-  readonly kind: "outOfBounds" | "inputChanged";
+  /** A guard zone around the argument changed; an input changed; or a success left an array of a spline null. */
+  readonly kind: "outOfBounds" | "inputChanged" | "notAllocated";
   /** As the routine calls it: `pdf`, `spline.c`, `fail`. */
   readonly argument: string;
   /** The first element that changed, from 0; negative before the start. */

@@ -9,7 +9,7 @@ module multivariate_density
   public :: covariance_root, log_densities
 
   ! An eigenvalue of the correlation matrix is zero within n times this of the largest.
-  real(qp), parameter :: rank_tolerance = 8*2.0_qp**(-53)
+  real(qp), parameter :: rank_tolerance = 16*2.0_qp**(-53)
 
 contains
 

@@ -91,7 +91,7 @@ contains
   pure real(qp) function total(terms)
     real(qp), intent(in) :: terms(:)
     total = sum(terms)
-    if (abs(total) <= noise*sum(abs(terms))) total = 0
+    if (abs(total) <= data_noise*sum(abs(terms))) total = 0
   end function
 
   ! The rate at which infeasibility changes along an edge or, if it does not, the norm.

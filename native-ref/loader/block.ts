@@ -1,0 +1,61 @@
+/** Memory that a library sees: a payload between two guard zones. */
+import { allocate } from "../../src/memory.js";
+import { koffi } from "./koffi.js";
+
+const GUARD_BYTES = 1024;
+
+/** Twice over it is a signalling NaN, which even `x = x + 0` changes. As an integer it is implausibly large. */
+export const UNWRITTEN = 0x7ff4_a5c3;
+
+let guard: Buffer | undefined;
+
+function guardZone(): Buffer {
+  guard ??= Buffer.from(new Uint32Array(GUARD_BYTES / 4).fill(UNWRITTEN).buffer);
+  return guard;
+}
+
+function firstDifference(actual: Buffer, expected: Buffer): number | undefined {
+  return actual.equals(expected) ? undefined : actual.findIndex((byte, i) => byte !== expected[i]);
+}
+
+export class Block {
+  /** Starts as zeros. */
+  readonly payload: Buffer;
+  readonly address: bigint;
+  readonly #whole: Buffer;
+  #remembered: Buffer | undefined;
+
+  constructor(bytes: number) {
+    // An ArrayBuffer's storage never moves, so its address holds for as long as the block is kept.
+    this.#whole = allocate(bytes, () => Buffer.from(new ArrayBuffer(bytes + 2 * GUARD_BYTES)));
+    this.#whole.set(guardZone());
+    this.#whole.set(guardZone(), GUARD_BYTES + bytes);
+    this.payload = this.#whole.subarray(GUARD_BYTES, GUARD_BYTES + bytes);
+    this.address = koffi().address(this.#whole) + BigInt(GUARD_BYTES);
+  }
+
+  /** Keeps a copy of the start of the payload, to compare with after the call. */
+  remember(bytes: number): void {
+    this.#remembered = allocate(bytes, () => Buffer.from(this.payload.subarray(0, bytes)));
+  }
+
+  changedBetween(start: number, end: number): boolean {
+    const before = this.#remembered as Buffer;
+    for (let i = start; i < end; i++) if (this.payload[i] !== before[i]) return true;
+    return false;
+  }
+
+  /** The offset of the first remembered byte that changed. */
+  firstChange(): number | undefined {
+    const before = this.#remembered as Buffer;
+    return firstDifference(this.payload.subarray(0, before.length), before);
+  }
+
+  /** The offset from the payload of the first guard byte that changed. */
+  firstOverrun(): number | undefined {
+    const below = firstDifference(this.#whole.subarray(0, GUARD_BYTES), guardZone());
+    if (below !== undefined) return below - GUARD_BYTES;
+    const above = firstDifference(this.#whole.subarray(-GUARD_BYTES), guardZone());
+    return above === undefined ? undefined : this.payload.length + above;
+  }
+}

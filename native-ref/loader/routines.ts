@@ -1,0 +1,61 @@
+/** A library's routines as functions with compat's signatures. */
+import { ref } from "../../compat/runtime/cells.js";
+import { needInteger } from "../../compat/runtime/misuse.js";
+import { ROUTINES, type Routine } from "../../compat/table/index.js";
+import type { Connection } from "./connection.js";
+import type { Numbering } from "./numbering.js";
+import { callChecked, callCl, callFl } from "./reporting.js";
+import type { Routines } from "./types.js";
+
+type Callable = (...args: unknown[]) => unknown;
+
+/** x04aaf and x04abf have no `ifail` for a bad flag, and take a bare number when setting. */
+function unitAccess(name: string, call: Callable): Callable {
+  return (iflag, unit) => {
+    needInteger(name, "iflag", iflag);
+    if (iflag !== 0 && iflag !== 1) throw new RangeError(`${name}: iflag must be 0 or 1, but is ${iflag}`);
+    call(iflag, iflag === 1 && typeof unit === "number" ? ref(unit) : unit);
+  };
+}
+
+/** The other routines take and give our numbers, so those of x04n must too. */
+function toNumber(numbering: Numbering, call: Callable): Callable {
+  return (name) => {
+    const theirs = call(name) as number;
+    return theirs < 0 ? theirs : numbering.toOurs(theirs, name as string);
+  };
+}
+
+function toName(numbering: Numbering, call: Callable): Callable {
+  return (ours) => call(numbering.toTheirs(ours as number));
+}
+
+function adapt(library: Connection, routine: Routine): Callable {
+  const status = routine.arguments.at(-1)?.type;
+  if (status === "ifail") return (...args) => callFl(library, routine, args);
+  if (status === "fail") return (...args) => callCl(library, routine, args);
+  const call: Callable = (...args) => callChecked(library, routine, args).returned;
+  switch (routine.family) {
+    case "x04aa":
+    case "x04ab":
+      return unitAccess(routine.name, call);
+    case "x04na":
+      return toNumber(library.enums, call);
+    case "x04nb":
+      return toName(library.enums, call);
+    case "x04nc":
+      return toNumber(library.errors, call);
+    case "x04nd":
+      return toName(library.errors, call);
+    default:
+      return call;
+  }
+}
+
+export function adaptRoutines(library: Connection): Routines {
+  const entries = ROUTINES.flatMap((routine) => {
+    const adapted = Object.defineProperty(adapt(library, routine), "name", { value: routine.name });
+    return [routine.name, ...routine.longNames].map((name) => [name, adapted]);
+  });
+  return Object.freeze(Object.fromEntries(entries));
+}
