@@ -1,4 +1,5 @@
 /** The FL (Fortran) and CL (C) routines, with NAG's names, arguments and error conventions. */
+export * from "./long-names.generated.js";
 export * from "./routines/index.js";
 export { ref } from "./runtime/cells.js";
 export * from "./runtime/enum-members.js";

@@ -4,6 +4,8 @@ import { chmodSync, rmSync } from "node:fs";
 import { basename } from "node:path";
 import { type BuildOptions, build } from "esbuild";
 import { buildKernels } from "./build-kernels.js";
+import { buildLongNames } from "./build-long-names.js";
+import { buildToolbox } from "./build-toolbox.js";
 import { buildWorkers } from "./build-workers.js";
 import { filesEnding } from "./files.js";
 
@@ -19,6 +21,8 @@ const BUNDLE: BuildOptions = { bundle: true, splitting: true, format: "esm", tar
 
 await buildKernels();
 await buildWorkers();
+buildLongNames();
+buildToolbox();
 rmSync("dist", { recursive: true, force: true });
 await build({ ...BUNDLE, platform: "neutral", outdir: "dist/portable", entryPoints: PORTABLE_ENTRIES });
 await build({

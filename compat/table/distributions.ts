@@ -156,7 +156,7 @@ export const G01LB = {
     inputs: ["ilog", "k", "x", "xmu", "iuld", "sig"],
     options: { n: ["xmu", "sig.columns"] },
     derived: { ldx: "x.rows", ldsig: "sig.rows" },
-    matrices: { x: ["n", "k"], sig: ["iuld == 3 ? 1 : n", "n"] },
+    matrices: { x: "k", sig: "n" },
   },
 } as const satisfies Family;
 

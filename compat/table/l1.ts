@@ -77,6 +77,6 @@ export const E02GB = {
     inputs: ["m", "e", "f", "x", "mxs", "monit", "iprint"],
     options: { n: ["x"], mpl: ["e.columns", "f"] },
     derived: { lde: "e.rows", iw: "3 * mpl + 5 * n + n * n + (n + 1) * (n + 2) / 2" },
-    matrices: { e: ["n", "mpl"] },
+    matrices: { e: "mpl" },
   },
 } as const satisfies Family;

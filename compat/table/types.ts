@@ -88,8 +88,8 @@ export interface ToolboxSpec {
   readonly options: Readonly<Record<string, readonly string[]>>;
   /** The FL arguments that the Toolbox hides, in order of evaluation. */
   readonly derived?: Readonly<Record<string, Expression>>;
-  /** Inputs given as arrays of rows, with the rows and columns that the FL routine reads. */
-  readonly matrices?: Readonly<Record<string, readonly [rows: Expression, columns: Expression]>>;
+  /** Inputs given as arrays of rows, each with the number of columns that the FL routine reads. */
+  readonly matrices?: Readonly<Record<string, Expression>>;
 }
 
 export interface Family {

@@ -1,0 +1,4 @@
+/** The few utilities of the core that the layers above compat need, since they may not import the core themselves. */
+export { isFloat64Array, typedArrayName } from "../../src/arguments.js";
+export { describeValue, ResourceError } from "../../src/errors.js";
+export { allocate, MAX_BLOCK_BYTES, newIntegers, newReals } from "../../src/memory.js";

@@ -1,0 +1,51 @@
+/** The Toolbox's way of reporting: an exception, or a warning and `ifail`. */
+import type { Fault } from "../runtime/fault.js";
+import type { ListeningIfail } from "../runtime/ifail.js";
+import { wrongType } from "../runtime/misuse.js";
+
+/** What a Toolbox form throws for a non-zero `ifail`, unless `nag_issue_warnings(true)` is in force. */
+export class NagToolboxError extends Error {
+  override readonly name: string = "NagToolboxError";
+  /** `NAG:error_p2` for `ifail` 2, and `NAG:error_n999` for -999. */
+  readonly identifier: string;
+  /** The form's short name, such as `e02bc`. */
+  readonly routine: string;
+  readonly ifail: number;
+
+  constructor(routine: string, ifail: number, message: string) {
+    super(message);
+    this.identifier = `NAG:error_${ifail < 0 ? "n" : "p"}${Math.abs(ifail)}`;
+    this.routine = routine;
+    this.ifail = ifail;
+  }
+}
+
+let errorsAreWarnings = false;
+
+/**
+ * Chooses whether an error throws (the default) or only warns and comes back in `ifail`.
+ * @param issue leave it out to change nothing
+ * @returns the setting now in force
+ */
+export function nag_issue_warnings(issue?: boolean): boolean {
+  if (issue === undefined) return errorsAreWarnings;
+  if (typeof issue !== "boolean") throw wrongType("nag_issue_warnings", "issue", "true or false", issue);
+  errorsAreWarnings = issue;
+  return issue;
+}
+
+function message(form: string, { error, explanation }: Fault): string {
+  return `${form}: ifail = ${error.ifail}. ${explanation}`;
+}
+
+export function toolboxError(form: string, fault: Fault): NagToolboxError {
+  return new NagToolboxError(form, fault.error.ifail as number, message(form, fault));
+}
+
+/** Throws or warns if the FL routine reported a fault, and returns `ifail`. Invalid elements only ever warn. */
+export function settle(form: string, { value, fault }: ListeningIfail): number {
+  if (fault === undefined) return value;
+  if (!errorsAreWarnings && fault.error.code !== "NW_IVALID") throw toolboxError(form, fault);
+  console.warn(`Warning: ${message(form, fault)}`);
+  return value;
+}

@@ -1,0 +1,4 @@
+import { writeIfChanged } from "./files.js";
+import { routineReference } from "./routine-reference.js";
+
+writeIfChanged("docs/routines.md", routineReference());
