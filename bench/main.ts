@@ -1,0 +1,110 @@
+/**
+ * `npm run bench [-- WORD...]` prints Markdown tables. A word picks sections (speed, growth, threads, calls, import)
+ * or workloads, by part of their name; workloads alone mean the speed section.
+ */
+import { mkdtempSync, rmSync } from "node:fs";
+import { cpus, tmpdir } from "node:os";
+import { join } from "node:path";
+import { Contest } from "./contest.js";
+import { PEERS } from "./peers/index.js";
+import { importTimes, smallCallTimes } from "./small-calls.js";
+import { WORKLOADS } from "./workloads/index.js";
+import type { Workload } from "./workloads/workload.js";
+
+const scratch = mkdtempSync(join(tmpdir(), "nag-shim-bench-"));
+process.on("exit", () => rmSync(scratch, { recursive: true }));
+
+const figure = (value: number): string => String(Number(value.toPrecision(3)));
+const milliseconds = (seconds: number): string => `${figure(1e3 * seconds)} ms`;
+const megabytes = (bytes: number): string => `${Math.round(bytes / 1e6)} MB`;
+const judged = (text: string, isMet: boolean): string => (isMet ? text : `${text} (missed)`);
+const row = (...cells: string[]): void => console.log(`| ${cells.join(" | ")} |`);
+
+function header(...titles: string[]): void {
+  console.log();
+  row(...titles);
+  row(...titles.map(() => "---"));
+}
+
+function withContest<Result>(workload: Workload, scale: number, use: (contest: Contest) => Result): Result {
+  const contest = new Contest(workload, scale, scratch);
+  const result = use(contest);
+  contest.close();
+  return result;
+}
+
+function speed(workloads: readonly Workload[]): void {
+  const wanted = PEERS.filter(({ problems }) => workloads.some(({ problem }) => problems.includes(problem)));
+  const installed = wanted.flatMap((peer) => {
+    const command = peer.command(scratch);
+    if (command === undefined) console.log(`${peer.name} is not installed: ${peer.install}`);
+    return command === undefined ? [] : [{ problems: peer.problems, command }];
+  });
+  header("Workload", "Ours", "Peers, fastest first", "Speed against the fastest", "Target");
+  for (const workload of workloads) {
+    withContest(workload, 1, (contest) => {
+      const { seconds } = contest.ours();
+      const peers = installed
+        .filter(({ problems }) => problems.includes(workload.problem))
+        .flatMap(({ command }) => contest.peer(command))
+        .sort((a, b) => a.seconds - b.seconds);
+      const ratio = peers[0]?.seconds / seconds;
+      row(
+        workload.title,
+        milliseconds(seconds),
+        peers.map((peer) => `${peer.label} ${figure(1e3 * peer.seconds)}`).join(", "),
+        peers.length === 0 ? "no peer" : judged(`${figure(ratio)}x`, ratio >= workload.target),
+        `${workload.target}x`,
+      );
+    });
+  }
+}
+
+function growth(workloads: readonly Workload[]): void {
+  header("Workload", "Time at ten times the points", "Limit", "Extra memory", "At ten times the points");
+  for (const workload of workloads) {
+    const [small, large] = [1, 10].map((scale) => withContest(workload, scale, (contest) => contest.ours()));
+    const ratio = large.seconds / small.seconds;
+    const time = judged(`${figure(ratio)}x`, ratio <= workload.growthLimit);
+    row(workload.name, time, `${workload.growthLimit}x`, megabytes(small.bytes), megabytes(large.bytes));
+  }
+}
+
+function threads(): void {
+  const [workload] = WORKLOADS.filter(({ name }) => name === "g01lbf-200");
+  const [one, two] = withContest(workload, 1, (contest) => [contest.ours(1).seconds, contest.ours(2).seconds]);
+  header("Workload", "One thread", "Two threads", "Gain", "Target");
+  row(workload.name, milliseconds(one), milliseconds(two), judged(`${figure(one / two)}x`, one / two >= 1.5), "1.5x");
+}
+
+function calls(): void {
+  header("Call with one element", "Time");
+  for (const [name, seconds] of smallCallTimes()) row(name, `${figure(1e9 * seconds)} ns`);
+}
+
+function imports(): void {
+  header("Import", "Time", "Limit");
+  for (const [entry, seconds] of importTimes()) row(entry, judged(milliseconds(seconds), seconds < 0.03), "30 ms");
+}
+
+const SECTIONS: Record<string, (workloads: readonly Workload[]) => void | Promise<void>> = {
+  speed,
+  growth,
+  threads,
+  calls,
+  import: imports,
+};
+
+const words = process.argv.slice(2);
+const sections = words.filter((word) => word in SECTIONS);
+const filters = words.filter((word) => !(word in SECTIONS));
+const chosen = WORKLOADS.filter(({ name }) => filters.length === 0 || filters.some((word) => name.includes(word)));
+if (chosen.length === 0) {
+  const known = [...Object.keys(SECTIONS), ...WORKLOADS.map(({ name }) => name)];
+  console.error(`Nothing matches ${filters.join(" ")}. Choose from: ${known.join(", ")}`);
+  process.exit(2);
+}
+if (sections.length === 0) sections.push(...(filters.length > 0 ? ["speed"] : Object.keys(SECTIONS)));
+
+console.log(`${cpus()[0].model}, ${cpus().length} cores, Node ${process.version}`);
+for (const section of sections) await SECTIONS[section](chosen);

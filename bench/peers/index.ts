@@ -1,0 +1,51 @@
+/** Finds the peers that are installed. */
+import { spawnSync } from "node:child_process";
+import { join } from "node:path";
+import type { Workload } from "../workloads/workload.js";
+
+export interface Peer {
+  readonly name: string;
+  readonly problems: readonly Workload["problem"][];
+  readonly install: string;
+  /** The command that runs it, to which a folder and a problem are added; nothing if it is not installed. */
+  command(scratch: string): string[] | undefined;
+}
+
+function succeeds(command: string, ...args: string[]): boolean {
+  return spawnSync(command, args, { stdio: "ignore" }).status === 0;
+}
+
+export const PEERS: readonly Peer[] = [
+  {
+    name: "GSL",
+    problems: ["gamma", "quantile", "derivatives"],
+    install: "apt-get install gcc libgsl-dev",
+    command(scratch) {
+      const program = join(scratch, "gsl_peer");
+      const flags = ["-O2", "-o", program, "-lgsl", "-lgslcblas", "-lm"];
+      return succeeds("cc", "bench/peers/gsl_peer.c", ...flags) ? [program] : undefined;
+    },
+  },
+  {
+    name: "SciPy",
+    problems: ["gamma", "quantile", "multivariate", "curve", "derivatives", "surface"],
+    install: "apt-get install python3-scipy libopenblas-dev",
+    command() {
+      const python = ["/usr/bin/python3", "python3"].find((candidate) => succeeds(candidate, "-c", "import scipy"));
+      return python === undefined ? undefined : [python, "bench/peers/scipy_peer.py"];
+    },
+  },
+  {
+    name: "R with quantreg",
+    problems: ["gamma", "quantile", "l1"],
+    install: "apt-get install r-cran-quantreg",
+    command: () =>
+      succeeds("Rscript", "-e", "find.package('quantreg')") ? ["Rscript", "bench/peers/r_peer.R"] : undefined,
+  },
+  {
+    name: "stdlib",
+    problems: ["gamma", "quantile"],
+    install: "npm ci",
+    command: () => [process.execPath, "--import", "tsx", "bench/peers/stdlib.ts"],
+  },
+];

@@ -1,0 +1,6 @@
+import { DISTRIBUTIONS } from "./distributions.js";
+import { L1_FITS } from "./l1.js";
+import { SPLINES } from "./splines.js";
+import type { Workload } from "./workload.js";
+
+export const WORKLOADS: readonly Workload[] = [...DISTRIBUTIONS, ...SPLINES, ...L1_FITS];

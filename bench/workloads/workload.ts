@@ -1,0 +1,42 @@
+import type { Random } from "../../native-ref/random.js";
+
+export type Inputs = Readonly<Record<string, Float64Array>>;
+
+export interface Job {
+  /** The timed part. */
+  run(): void;
+  /** What peers must agree with, after a run. */
+  answer(): Float64Array;
+}
+
+export interface Workload {
+  readonly name: string;
+  readonly title: string;
+  /** The problem, as the peers' scripts know it. */
+  readonly problem: "gamma" | "quantile" | "multivariate" | "curve" | "derivatives" | "surface" | "l1";
+  /** The speed to reach, as a multiple of the fastest peer's. */
+  readonly target: number;
+  /** The most that ten times the points may multiply the time by. */
+  readonly growthLimit: number;
+  /** Answers agree if |ours - theirs| <= relative·|theirs| + absolute. */
+  readonly agreement: { readonly relative: number; readonly absolute: number };
+  /** @param scale multiplies the number of points */
+  inputs(random: Random, scale: number): Inputs;
+  /** Allocates the outputs, and returns the call through `nag-shim/compat`. */
+  prepare(inputs: Inputs): Job;
+}
+
+export function filled(length: number, value: (index: number) => number): Float64Array {
+  const values = new Float64Array(length);
+  for (let i = 0; i < length; i++) values[i] = value(i);
+  return values;
+}
+
+/** An output array whose pages are already in memory, so that they do not count as the routine's. */
+export function realOutput(length: number): Float64Array {
+  return new Float64Array(length).fill(1);
+}
+
+export function integerOutput(length: number): Int32Array {
+  return new Int32Array(length).fill(1);
+}
