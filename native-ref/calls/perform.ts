@@ -16,6 +16,12 @@ export const UNSET_INTEGER = -777_777;
 const SPARE_LENGTH = 1024;
 const QUIET = 1;
 
+const MISHAP_KINDS = {
+  outOfBounds: "out of bounds",
+  inputChanged: "changed input",
+  notAllocated: "not allocated",
+} as const;
+
 /** `nag-shim/compat`, or the `routines` of a loaded library. */
 export type Backend = object;
 
@@ -28,6 +34,8 @@ export interface PerformOptions {
   readonly callback?: (...args: never[]) => void;
   /** Writes into the call's own arrays instead of copies. */
   readonly inPlace?: boolean;
+  /** Lets every exception through, as giving a `callback` does. */
+  readonly rethrow?: boolean;
 }
 
 /** The arguments of a call that is ready to be made. */
@@ -118,7 +126,7 @@ function readStatus({ shape, ifail, fail }: Frame): Status {
 }
 
 export function mishapOf({ kind, argument, index, message }: Violation): Mishap {
-  return { kind: kind === "outOfBounds" ? "out of bounds" : "changed input", argument, index, text: message };
+  return { kind: MISHAP_KINDS[kind], argument, index, text: message };
 }
 
 /**
@@ -134,8 +142,9 @@ export function performCall(backend: Backend, call: Call, options: PerformOption
   try {
     returned = routine(...frame.args);
   } catch (thrown) {
+    const passesOn = options.rethrow || options.callback !== undefined;
     if (thrown instanceof NativeWriteError) mishaps = thrown.violations.map(mishapOf);
-    else if (thrown instanceof NagHardFailure || thrown instanceof SetupError || options.callback) throw thrown;
+    else if (thrown instanceof NagHardFailure || thrown instanceof SetupError || passesOn) throw thrown;
     else return { values: {}, mishaps: [{ kind: "exception", text: String(thrown) }] };
   }
   const status = readStatus(frame);

@@ -21,7 +21,7 @@ export type Status = number | string;
 
 /** Something that no routine may do, whatever its numbers are. */
 export interface Mishap {
-  readonly kind: "stop" | "crash" | "hang" | "exception" | "out of bounds" | "changed input";
+  readonly kind: "stop" | "crash" | "hang" | "exception" | "out of bounds" | "changed input" | "not allocated";
   readonly text: string;
   readonly argument?: string;
   readonly index?: number;

@@ -28,7 +28,6 @@ export const QUESTIONS = {
 
   precedence: { basis: "decided", title: "Several errors at once" },
   "outputs-after-error": { basis: "decided", title: "Outputs after an error" },
-  "array-tails": { basis: "decided", title: "The unused tail of an output" },
   "ifail-modes": { basis: "decided", title: "Hard failure, and other entry values of `ifail`" },
   "fail-modes": { basis: "decided", title: "Printing, handlers and `NAGERR_DEFAULT`" },
   "code-numbers": { basis: "decided", title: "Numbers of CL error codes" },

@@ -69,8 +69,9 @@ export class Tally {
     this.#absent.push(routine);
   }
 
-  addNotRun(routine: string, cases: number): void {
+  giveUp(routine: string, cases: number): void {
     this.#routine(routine).notRun += cases;
+    this.warn("a routine that kept stopping, crashing or hanging was given up; the table counts its cases not run");
   }
 
   warn(text: string): void {
