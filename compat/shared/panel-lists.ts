@@ -2,6 +2,7 @@
  * The `point` array of e02za and e02da: a linked list for each panel, of point numbers counted from 1 and ended by 0.
  * Element r - 1 holds the point after r, and element m + p the first point of panel p, counted from 0.
  */
+import { newIntegers } from "../../src/memory.js";
 import { areNumbers, type Fault, fault, isBelow, scalarFault } from "../runtime/fault.js";
 import type { IntegerArray, IntegerInput } from "../runtime/types.js";
 import type { ErrorSpec } from "../table/types.js";
@@ -28,6 +29,16 @@ export function linkPanels(panels: Int32Array, panelCount: number, point: Intege
   }
 }
 
+/** Whether `point` is as `linkPanels` leaves it. Unlike a walk along the lists, this reads memory in order. */
+function isInDataOrder(panels: Int32Array, panelCount: number, point: IntegerInput): boolean {
+  const heads = newIntegers(panelCount);
+  for (let r = panels.length; r > 0; r--) {
+    if (point[r - 1] !== heads[panels[r - 1]]) return false;
+    heads[panels[r - 1]] = r;
+  }
+  return heads.every((head, panel) => point[panels.length + panel] === head);
+}
+
 /**
  * Checks that each list holds exactly its panel's points, in any order. A list that meets a point twice never ends, so
  * m steps that all stay in their own panel, and end, have met every point once.
@@ -38,6 +49,7 @@ export function panelListFault(
   panelCount: number,
   point: IntegerInput,
 ): Fault | undefined {
+  if (isInDataOrder(panels, panelCount, point)) return undefined;
   const m = panels.length;
   let listed = 0;
   for (let panel = 0; panel < panelCount; panel++) {

@@ -1,13 +1,16 @@
+import { newReals } from "../memory.js";
 import type { Arena } from "./arena.js";
 import { hypotenuse } from "./scaling.js";
 
-/** Where a row's two right-hand sides lie, counted from its first entry. The probe is explained in `noise.ts`. */
-export const VALUE = -2;
-export const PROBE = -1;
+/** Where a row's right-hand side lies, counted from its first entry. */
+export const VALUE = -1;
 
-/** Room for the right-hand sides, the entries and the zero that the kernel reads after them, kept even. */
+/** A zero and the right-hand side. */
+const LEAD = 2;
+
+/** Room for the lead, the entries and the zero that the kernel reads after them, kept even. */
 function rowLength(width: number): number {
-  return (width + 4) & ~1;
+  return (LEAD + width + 2) & ~1;
 }
 
 /** What a `Band` takes from its arena. */
@@ -16,7 +19,7 @@ export function bandLength(size: number, width: number): number {
 }
 
 /**
- * The triangle R of a banded least squares problem, with its right-hand sides, built up by absorbing rows.
+ * The triangle R of a banded least squares problem, with its right-hand side, built up by absorbing rows.
  * Row i holds columns i to i + width - 1, and is all zero if its diagonal is.
  */
 export class Band {
@@ -37,8 +40,8 @@ export class Band {
     this.size = size;
     this.width = width;
     this.stride = rowLength(width);
-    this.incoming = arena.take(bandLength(size, width)) - VALUE;
-    this.#unusedLog = this.row(size) + VALUE;
+    this.incoming = arena.take(bandLength(size, width)) + LEAD;
+    this.#unusedLog = this.row(size) - LEAD;
   }
 
   /** The position of row i's diagonal. */
@@ -64,11 +67,43 @@ export class Band {
     this.addResidual(this.reals[this.incoming + VALUE]);
   }
 
+  columnNorms(): Float64Array {
+    const norms = newReals(this.size);
+    for (let i = 0; i < this.size; i++) {
+      const row = this.row(i);
+      for (let k = this.lengthOf(i) - 1; k >= 0; k--) norms[i + k] = hypotenuse(norms[i + k], this.reals[row + k]);
+    }
+    return norms;
+  }
+
+  rightHandSide(): Float64Array {
+    const z = newReals(this.size);
+    for (let i = 0; i < this.size; i++) z[i] = this.reals[this.row(i) + VALUE];
+    return z;
+  }
+
+  /** R c. */
+  times(c: Float64Array): Float64Array {
+    const product = newReals(this.size);
+    for (let i = 0; i < this.size; i++) {
+      const row = this.row(i);
+      for (let k = this.lengthOf(i) - 1; k >= 0; k--) product[i] += this.reals[row + k] * c[i + k];
+    }
+    return product;
+  }
+
+  /** The norm of the residuals that c leaves in all the rows ever absorbed. */
+  residualOf(c: Float64Array): number {
+    const misfit = (norm: number, value: number, i: number): number =>
+      hypotenuse(norm, value - this.reals[this.row(i) + VALUE]);
+    return this.times(c).reduce(misfit, this.residual);
+  }
+
   addResidual(leftover: number): void {
     this.residual = hypotenuse(this.residual, leftover);
   }
 
   clearRows(start: number, end: number): void {
-    this.reals.fill(0, this.row(start) + VALUE, this.row(end) + VALUE);
+    this.reals.fill(0, this.row(start) - LEAD, this.row(end) - LEAD);
   }
 }

@@ -3,7 +3,7 @@ import { checkFinite, checkNumbers } from "../arguments.js";
 import { ArgumentError } from "../errors.js";
 import { ORDER } from "../spline/knots.js";
 import { firstFivefold, rangeOf, withEndKnots } from "./end-knots.js";
-import type { Solution } from "./truncation.js";
+import type { Solution } from "./solve.js";
 
 export function checkData(name: string, values: ArrayLike<number>, length?: number): void {
   checkNumbers(name, values, length);

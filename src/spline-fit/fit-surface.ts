@@ -18,7 +18,7 @@ export interface FitSurfaceOptions {
   readonly yKnots?: ArrayLike<number>;
   /**
    * An element of `pivots` below this counts as zero. Raise it if the coefficients are much larger than `z`.
-   * By default 2^-53 times the least squared weight that is not zero, over the mean squared weight.
+   * By default it is 2^-53, applied so that no point is lost for its low weight.
    */
   readonly rankThreshold?: number;
 }

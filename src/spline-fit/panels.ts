@@ -33,13 +33,3 @@ export function findPanels({ count, x, y }: Sites, { xKnots, yKnots }: Mesh): In
   }
   return panels;
 }
-
-/** A stable counting sort: panel p has the points `order[starts[p]]` to `order[starts[p + 1] - 1]`. */
-export function sortByPanel(panels: Int32Array, mesh: Mesh): { order: Int32Array; starts: Int32Array } {
-  const starts = newIntegers(panelCount(mesh) + 1);
-  for (let i = 0; i < panels.length; i++) starts[panels[i]]++;
-  for (let p = 1; p < starts.length; p++) starts[p] += starts[p - 1];
-  const order = newIntegers(panels.length);
-  for (let i = panels.length - 1; i >= 0; i--) order[--starts[panels[i]]] = i;
-  return { order, starts };
-}

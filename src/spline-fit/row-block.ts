@@ -11,9 +11,9 @@ function roundUp(rows: number): number {
   return (rows + 3) & ~3;
 }
 
-/** The band's columns, the right-hand sides, and the zeros that the kernel reads after them. */
+/** The band's columns, the right-hand side, and the zeros that the kernel reads after them. */
 function columnCount(width: number): number {
-  return width + 3;
+  return width + 2;
 }
 
 function capacityFor(width: number): number {
@@ -25,24 +25,26 @@ export function blockLength(width: number): number {
   return columnCount(width) * capacityFor(width);
 }
 
+/** Finishes the `rows` rows at `start`, which cover the columns from `first`, just before they are absorbed. */
+export type Completion = (start: number, pitch: number, rows: number, first: number) => void;
+
 /**
- * Gathers rows that cover the same columns of a band, and absorbs them together.
- * Entry k of a row, or its side `VALUE` or `PROBE`, lies `k * pitch` from the position that `nextRow` gives.
+ * Gathers rows that cover the same columns of a band, and absorbs them together. Entry k of a row lies `k * pitch` from
+ * the position that `nextRow` gives, and the right-hand side follows the last entry.
  */
 export class RowBlock {
   readonly pitch: number;
   readonly #band: Band;
   readonly #start: number;
-  readonly #mayReflect: boolean;
+  readonly #complete: Completion | undefined;
   #first = 0;
   #rows = 0;
 
-  /** @param mayReflect false if the rows differ too much in size for reflections */
-  constructor(band: Band, mayReflect: boolean) {
+  constructor(band: Band, complete?: Completion) {
     this.#band = band;
-    this.#mayReflect = mayReflect;
+    this.#complete = complete;
     this.pitch = capacityFor(band.width);
-    this.#start = band.arena.take(blockLength(band.width)) - VALUE * this.pitch;
+    this.#start = band.arena.take(blockLength(band.width));
   }
 
   /** Where to write a row that covers the band's width from column `first`, which may not decrease. */
@@ -55,7 +57,9 @@ export class RowBlock {
   }
 
   flush(): void {
-    if (this.#mayReflect && this.#rows >= FEWEST_REFLECTED) this.#reflect();
+    if (this.#rows === 0) return;
+    this.#complete?.(this.#start, this.pitch, this.#rows, this.#first);
+    if (this.#rows >= FEWEST_REFLECTED) this.#reflect();
     else this.#rotate();
     this.#rows = 0;
   }
@@ -66,11 +70,10 @@ export class RowBlock {
     const { pitch } = this;
     const rows = roundUp(this.#rows);
     for (let row = this.#start + this.#rows; row < this.#start + rows; row++) {
-      for (let k = VALUE; k < width; k++) reals[row + k * pitch] = 0;
+      for (let k = 0; k <= width; k++) reals[row + k * pitch] = 0;
     }
-    const sides = this.#start + VALUE * pitch;
     band.addResidual(
-      band.arena.run.reflectIn(8 * band.row(this.#first), 8 * band.stride, 8 * sides, 8 * pitch, rows, width),
+      band.arena.run.reflectIn(8 * band.row(this.#first), 8 * band.stride, 8 * this.#start, 8 * pitch, rows, width),
     );
   }
 
@@ -78,7 +81,8 @@ export class RowBlock {
     const band = this.#band;
     const { reals, width, incoming } = band;
     for (let row = this.#start; row < this.#start + this.#rows; row++) {
-      for (let k = VALUE; k < width; k++) reals[incoming + k] = reals[row + k * this.pitch];
+      for (let k = 0; k < width; k++) reals[incoming + k] = reals[row + k * this.pitch];
+      reals[incoming + VALUE] = reals[row + width * this.pitch];
       band.rotateIn(this.#first, width);
     }
   }

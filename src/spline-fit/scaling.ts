@@ -18,8 +18,7 @@ export interface Scaling {
   readonly valueFactor: number;
   /** The least scaled weight that is not zero, in magnitude; Infinity if there is none. */
   readonly lightest: number;
-  /** Whether a ratio of two weights may be too close to underflow for the kernel's reflections. */
-  readonly isLopsided: boolean;
+  readonly heaviest: number;
 }
 
 /** √(a² + b²), without overflow or underflow. */
@@ -40,30 +39,42 @@ function normaliser(size: number): number {
   return factor;
 }
 
+/** The least and the greatest magnitude of the weights that are not zero. */
+function weightRange({ count, weights }: Observations): [number, number] {
+  if (weights === undefined) return [1, 1];
+  let lightest = Infinity;
+  let heaviest = 0;
+  for (let i = 0; i < count; i++) {
+    const weight = Math.abs(weights[i]);
+    if (weight < lightest && weight > 0) lightest = weight;
+    if (weight > heaviest) heaviest = weight;
+  }
+  return [lightest, heaviest];
+}
+
+function largestValue({ count, values, weights }: Observations): number {
+  let largest = 0;
+  for (let i = 0; i < count; i++) {
+    const size = Math.abs(values[i]);
+    if (size > largest && weights?.[i] !== 0) largest = size;
+  }
+  return largest;
+}
+
 /**
  * Centres the weights on 1, and moves the values only if they are small, or too large for the weights.
  * Weights must be finite. The values of points without weight are ignored.
  */
-export function chooseScaling({ count, values, weights }: Observations): Scaling {
-  let lightest = Infinity;
-  let heaviest = 0;
-  let largestValue = 0;
-  for (let i = 0; i < count; i++) {
-    const weight = weights === undefined ? 1 : Math.abs(weights[i]);
-    if (weight === 0) continue;
-    if (weight < lightest) lightest = weight;
-    if (weight > heaviest) heaviest = weight;
-    const size = Math.abs(values[i]);
-    if (size > largestValue) largestValue = size;
-  }
+export function chooseScaling(observations: Observations): Scaling {
+  const [lightest, heaviest] = weightRange(observations);
   const weightFactor = Math.min(normaliser(Math.sqrt(lightest) * Math.sqrt(heaviest)), CEILING * normaliser(heaviest));
-  const toUnit = normaliser(largestValue);
+  const toUnit = normaliser(largestValue(observations));
   const headroom = CEILING * normaliser(heaviest * weightFactor);
   return {
     weightFactor,
     valueFactor: Math.min(Math.max(1, toUnit), headroom * toUnit),
     lightest: Math.max(lightest * weightFactor, Number.MIN_VALUE),
-    isLopsided: heaviest > CEILING * lightest,
+    heaviest: heaviest * weightFactor,
   };
 }
 

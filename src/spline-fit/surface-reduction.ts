@@ -8,15 +8,13 @@
 import { cubicBasis } from "../spline/basis.js";
 import { ORDER } from "../spline/knots.js";
 import type { Arena } from "./arena.js";
-import { Band, bandLength, PROBE, VALUE } from "./band.js";
-import { nextProbeState, probeValue } from "./noise.js";
-import { intervalCount, type Mesh, type Sites, sortByPanel } from "./panels.js";
+import { Band, bandLength, VALUE } from "./band.js";
+import { FIELDS, type PanelPoints, WEIGHT, Y, Z } from "./panel-points.js";
+import { intervalCount, type Mesh } from "./panels.js";
 import { blockLength, RowBlock } from "./row-block.js";
-import type { Observations, Scaling } from "./scaling.js";
+import type { Weighting } from "./weighting.js";
 
 const STRIP_WIDTH = ORDER * ORDER;
-
-export interface SurfaceData extends Sites, Observations {}
 
 /** Of the triangle. */
 export function shapeOf({ xKnots, yKnots }: Mesh): { size: number; width: number } {
@@ -33,40 +31,36 @@ export function reductionLength(mesh: Mesh): number {
 
 /** The triangle of one strip. Column 4·j + a stands for the strip's B-spline a in x, times B-spline j in y. */
 class Strip {
-  readonly #data: SurfaceData;
   readonly #mesh: Mesh;
-  readonly #scaling: Scaling;
   readonly #band: Band;
   readonly #block: RowBlock;
   readonly #basis = new Float64Array(2 * ORDER);
-  #probeState = 0;
 
-  constructor(arena: Arena, data: SurfaceData, mesh: Mesh, scaling: Scaling) {
-    this.#data = data;
+  constructor(arena: Arena, mesh: Mesh) {
     this.#mesh = mesh;
-    this.#scaling = scaling;
     this.#band = new Band(arena, ORDER * (mesh.yKnots.length - ORDER), STRIP_WIDTH);
-    this.#block = new RowBlock(this.#band, !scaling.isLopsided);
+    this.#block = new RowBlock(this.#band);
   }
 
-  /** Adds point i, which lies in interval `ix` along x and `iy` along y, both counted from 0. */
-  addPoint(i: number, ix: number, iy: number): void {
-    const { x, y, values, weights } = this.#data;
-    const weight = (weights === undefined ? 1 : weights[i]) * this.#scaling.weightFactor;
-    if (weight === 0) return;
-    const basis = this.#basis;
-    cubicBasis(this.#mesh.xKnots, ix + ORDER - 1, x[i], basis, 0);
-    cubicBasis(this.#mesh.yKnots, iy + ORDER - 1, y[i], basis, ORDER);
+  /** Adds the points of the panel in interval `ix` along x and `iy` along y, both counted from 0. */
+  addPanel({ fields, starts }: PanelPoints, ix: number, iy: number, weighting: Weighting): void {
+    const { xKnots, yKnots } = this.#mesh;
     const { reals } = this.#band;
     const { pitch } = this.#block;
-    const row = this.#block.nextRow(ORDER * iy);
-    for (let b = 0, at = row; b < ORDER; b++) {
-      const weighted = weight * basis[ORDER + b];
-      for (let a = 0; a < ORDER; a++, at += pitch) reals[at] = weighted * basis[a];
+    const basis = this.#basis;
+    const panel = ix * intervalCount(yKnots) + iy;
+    for (let point = starts[panel]; point < starts[panel + 1]; point += FIELDS) {
+      const weight = weighting.apply(fields[point + WEIGHT]);
+      if (weight === 0) continue;
+      cubicBasis(xKnots, ix + ORDER - 1, fields[point], basis, 0);
+      cubicBasis(yKnots, iy + ORDER - 1, fields[point + Y], basis, ORDER);
+      let at = this.#block.nextRow(ORDER * iy);
+      for (let b = 0; b < ORDER; b++) {
+        const weighted = weight * basis[ORDER + b];
+        for (let a = 0; a < ORDER; a++, at += pitch) reals[at] = weighted * basis[a];
+      }
+      reals[at] = weight * fields[point + Z];
     }
-    this.#probeState = nextProbeState(this.#probeState);
-    reals[row + VALUE * pitch] = weight * (values[i] * this.#scaling.valueFactor);
-    reals[row + PROBE * pitch] = weight * probeValue(this.#probeState);
   }
 
   /** Moves the rows of strip `ix` into the whole triangle, which leaves this one empty for the next. */
@@ -84,7 +78,6 @@ class Strip {
         reals[incoming + (column & 3) * ny + (column >> 2) - j] = reals[row + column - i];
       }
       reals[incoming + VALUE] = reals[row + VALUE];
-      reals[incoming + PROBE] = reals[row + PROBE];
       triangle.rotateIn(ix * ny + j, (ORDER - 1) * ny + reach);
     }
     triangle.addResidual(strip.residual);
@@ -93,16 +86,12 @@ class Strip {
   }
 }
 
-/** @param panels from `findPanels` */
-export function reduceSurface(arena: Arena, data: SurfaceData, mesh: Mesh, panels: Int32Array, scaling: Scaling): Band {
+export function reduceSurface(arena: Arena, points: PanelPoints, mesh: Mesh, weighting: Weighting): Band {
   const { size, width } = shapeOf(mesh);
   const triangle = new Band(arena, size, width);
-  const strip = new Strip(arena, data, mesh, scaling);
-  const { order, starts } = sortByPanel(panels, mesh);
-  for (let ix = 0, panel = 0; ix < intervalCount(mesh.xKnots); ix++) {
-    for (let iy = 0; iy < intervalCount(mesh.yKnots); iy++, panel++) {
-      for (let k = starts[panel]; k < starts[panel + 1]; k++) strip.addPoint(order[k], ix, iy);
-    }
+  const strip = new Strip(arena, mesh);
+  for (let ix = 0; ix < intervalCount(mesh.xKnots); ix++) {
+    for (let iy = 0; iy < intervalCount(mesh.yKnots); iy++) strip.addPanel(points, ix, iy, weighting);
     strip.mergeInto(triangle, ix);
   }
   return triangle;

@@ -2,10 +2,11 @@
 import { ResourceError } from "../errors.js";
 import { Arena } from "./arena.js";
 import { truncateAboveNoise } from "./noise.js";
+import { joinTies, type SurfaceData, sortByPanel } from "./panel-points.js";
 import type { Mesh } from "./panels.js";
-import { chooseScaling, hypotenuse, type Observations, type Scaling } from "./scaling.js";
-import { reduceSurface, reductionLength, type SurfaceData, shapeOf } from "./surface-reduction.js";
-import { type Solution, solutionOf, truncationLength } from "./truncation.js";
+import { chooseScaling, type Observations, type Scaling, unscaledSumOfSquares } from "./scaling.js";
+import { arenaLength, type Solution, solve } from "./solve.js";
+import { reduceSurface, reductionLength, shapeOf } from "./surface-reduction.js";
 
 /** The most that coefficients·width² may be: about a minute of rotations. */
 const MAX_BAND_WORK = 5e10;
@@ -18,11 +19,15 @@ export interface SurfaceSolution extends Solution {
   readonly pivots: Float64Array;
 }
 
-function rootMeanSquareWeight({ count, weights }: Observations, { weightFactor }: Scaling): number {
-  if (weights === undefined) return weightFactor;
-  let norm = 0;
-  for (let i = 0; i < count; i++) norm = hypotenuse(norm, weights[i] * weightFactor);
-  return norm / Math.sqrt(count);
+/** Of the scaled weights, zeros included. */
+function rootMeanSquareWeight({ count, weights }: Observations, { weightFactor, heaviest }: Scaling): number {
+  if (weights === undefined || heaviest === 0) return weightFactor;
+  let sum = 0;
+  for (let i = 0; i < count; i++) {
+    const share = (weights[i] * weightFactor) / heaviest;
+    sum += share * share;
+  }
+  return heaviest * Math.sqrt(sum / count);
 }
 
 /** @throws ResourceError */
@@ -38,7 +43,7 @@ function checkMeshSize(mesh: Mesh): void {
  * Minimises Σ (w·(value - s(x, y)))², and then the norm of the coefficients if the data leave some of them free.
  * Weights are finite, and the domain of the mesh holds every point.
  * @param panels from `findPanels`
- * @param threshold a pivot below this counts as zero; by default 2^-53 of the least squared weight, over the mean one
+ * @param threshold a pivot below this counts as zero; by default, a diagonal below 2^-26.5 of the least weight does
  * @throws ResourceError
  */
 export function solveSurface(data: SurfaceData, mesh: Mesh, panels: Int32Array, threshold?: number): SurfaceSolution {
@@ -46,18 +51,19 @@ export function solveSurface(data: SurfaceData, mesh: Mesh, panels: Int32Array, 
   const { size, width } = shapeOf(mesh);
   const scaling = chooseScaling(data);
   const meanWeight = rootMeanSquareWeight(data, scaling);
-  const pivotOf = (diagonal: number): number =>
-    diagonal === 0 ? 0 : (diagonal / meanWeight) * (diagonal / meanWeight);
-  const isSmall = (diagonal: number): boolean =>
-    threshold === undefined ? diagonal < DEFAULT_LEAST_DIAGONAL * scaling.lightest : pivotOf(diagonal) < threshold;
-
-  const arena = new Arena(reductionLength(mesh) + truncationLength(size, width));
-  const triangle = reduceSurface(arena, data, mesh, panels, scaling);
-  const truncation = truncateAboveNoise(triangle, (_i, diagonal) => isSmall(diagonal), scaling.lightest, data.count);
-  const solution = solutionOf(triangle, truncation, scaling);
-  const pivots = truncation.diagonals.map((diagonal, i) =>
-    isSmall(diagonal) || truncation.kept.diagonal(i) !== 0 ? pivotOf(diagonal) : 0,
-  );
+  const pivotOf = (diagonal: number): number => (diagonal / meanWeight) * (diagonal / meanWeight);
+  const leastDiagonal = threshold === undefined ? DEFAULT_LEAST_DIAGONAL : 0;
+  const points = sortByPanel(data, mesh, panels, scaling);
+  const spread = joinTies(points);
+  const arena = new Arena(arenaLength(reductionLength(mesh), size, width, scaling));
+  const solution = solve({
+    scaling,
+    reduce: (weighting) => reduceSurface(arena, points, mesh, weighting),
+    findRank: (triangle, isSmall, lightest) =>
+      truncateAboveNoise(triangle, (diagonal) => isSmall(diagonal) || diagonal < leastDiagonal * lightest, lightest),
+    isBelowThreshold: (diagonal) => threshold !== undefined && pivotOf(diagonal) < threshold,
+  });
   arena.release();
-  return { ...solution, pivots };
+  const residualSumOfSquares = solution.residualSumOfSquares + unscaledSumOfSquares(spread, scaling);
+  return { ...solution, residualSumOfSquares, pivots: solution.diagonals.map(pivotOf) };
 }

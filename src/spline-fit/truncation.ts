@@ -1,11 +1,10 @@
-/** Solves a reduced problem R c = z whose rank may be deficient, by the method of Hayes and Halliday (1974). */
+/** Finds the rank of a reduced problem R c = z, by the method of Hayes and Halliday (1974). */
 import { newReals } from "../memory.js";
-import { Band, bandLength, PROBE, VALUE } from "./band.js";
+import { Band, bandLength, VALUE } from "./band.js";
 import { type Solver, solverFor, solverLength } from "./minimum-norm.js";
-import { hypotenuse, type Scaling, unscaledSumOfSquares } from "./scaling.js";
 
-/** Whether the diagonal of column i, which is not zero, should count as zero. `probe` is its row's second side. */
-export type DropRule = (i: number, diagonal: number, probe: number) => boolean;
+/** Whether the diagonal of column i, whose magnitude is given, should count as zero. The rows before it are final. */
+export type DropRule = (i: number, diagonal: number, kept: Band) => boolean;
 
 export interface Truncation {
   /** The triangle without the dropped rows. */
@@ -13,25 +12,18 @@ export interface Truncation {
   /** The magnitude of each diagonal when its turn came, dropped or not. */
   readonly diagonals: Float64Array;
   readonly rank: number;
+  /** For the shortest solution of the kept rows. The first call factors them, in the arena. */
   readonly solve: Solver;
 }
 
-export interface Solution {
-  readonly coefficients: Float64Array;
-  readonly residualSumOfSquares: number;
-  readonly rank: number;
-  /** Whether finite data gave no finite solution, even before undoing the scaling. */
-  readonly isSingular: boolean;
-}
-
-/** What `truncate` may take from the arena. */
+/** What `truncate` and its solver may take from the arena. */
 export function truncationLength(size: number, width: number): number {
   return bandLength(size, width) + solverLength(size, width);
 }
 
 function isDropped(triangle: Band, i: number, rule: DropRule): boolean {
   const diagonal = Math.abs(triangle.diagonal(i));
-  return diagonal === 0 || rule(i, diagonal, triangle.reals[triangle.row(i) + PROBE]);
+  return diagonal === 0 || rule(i, diagonal, triangle);
 }
 
 function copyToIncoming(source: Band, i: number, target: Band): void {
@@ -69,42 +61,10 @@ export function truncate(triangle: Band, rule: DropRule): Truncation {
     if (i < sound || !isDropped(kept, i, rule)) rank++;
     else dropRow(kept, i);
   }
-  return { kept, diagonals, rank, solve: solverFor(kept, rank) };
-}
-
-/** One right-hand side of every row: `VALUE` or `PROBE`. */
-export function sideOf(triangle: Band, side: number): Float64Array {
-  const z = newReals(triangle.size);
-  for (let i = 0; i < z.length; i++) z[i] = triangle.reals[triangle.row(i) + side];
-  return z;
-}
-
-/** ‖R c - z‖. */
-function misfit(triangle: Band, c: Float64Array): number {
-  const { reals } = triangle;
-  let norm = 0;
-  for (let i = 0; i < triangle.size; i++) {
-    const row = triangle.row(i);
-    let difference = reals[row + VALUE];
-    for (let k = triangle.lengthOf(i) - 1; k >= 0; k--) difference -= reals[row + k] * c[i + k];
-    norm = hypotenuse(norm, difference);
+  let solver: Solver | undefined;
+  function solve(z: Float64Array): Float64Array {
+    solver ??= solverFor(kept, rank);
+    return solver(z);
   }
-  return norm;
-}
-
-/** The shortest solution of the kept rows, with its residual in the whole problem, in the caller's units. */
-export function solutionOf(triangle: Band, { kept, rank, solve }: Truncation, scaling: Scaling): Solution {
-  const coefficients = solve(sideOf(kept, VALUE));
-  const residual = hypotenuse(triangle.residual, kept === triangle ? 0 : misfit(triangle, coefficients));
-  let areFinite = true;
-  for (let i = 0; i < coefficients.length; i++) {
-    areFinite &&= Number.isFinite(coefficients[i]);
-    coefficients[i] /= scaling.valueFactor;
-  }
-  return {
-    coefficients,
-    residualSumOfSquares: unscaledSumOfSquares(residual, scaling),
-    rank,
-    isSingular: !areFinite && Number.isFinite(triangle.residual),
-  };
+  return { kept, diagonals, rank, solve };
 }

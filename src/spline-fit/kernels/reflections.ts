@@ -2,7 +2,7 @@
  * Householder reflections of a block of rows against a row of the triangle. The block is stored by columns, `pitch`
  * bytes apart. `height` is the bytes in use in each column, a whole number of pairs of pairs.
  */
-import { GROW, PAIR, pair, REAL, TINY } from "./layout";
+import { GROW, PAIR, pair, REAL, SHRINK } from "./layout";
 
 function total(lanes: v128): f64 {
   return f64x2.extract_lane(lanes, 0) + f64x2.extract_lane(lanes, 1);
@@ -25,7 +25,7 @@ function largestMagnitude(column: usize, height: usize): f64 {
 
 /** Divides a column by a number that no element exceeds in magnitude, and returns the quotients' sum of squares. */
 function normalise(column: usize, height: usize, divisor: f64): f64 {
-  const lift = abs(divisor) < TINY ? GROW : 1;
+  const lift = abs(divisor) < SHRINK ? GROW : 1;
   const lifts = f64x2.splat(lift);
   const reciprocal = f64x2.splat(1 / (divisor * lift));
   let even = f64x2.splat(0);
@@ -84,34 +84,35 @@ function addMultiples(v: usize, left: usize, right: usize, height: usize, factor
   }
 }
 
-/**
- * Reflects two neighbouring columns, whose entries in the pivot row are at `top`. With rho² = 1 + v·v, a column
- * (t, b) becomes t' = -(t + v·b) / rho and b' = b + v·(t' - t) / (1 + rho).
- */
-function reflectPair(top: usize, left: usize, pitch: usize, v: usize, height: usize, rho: f64): void {
-  const before = v128.load(top);
-  const after = f64x2.div(f64x2.add(before, innerProducts(v, left, left + pitch, height)), f64x2.splat(-rho));
-  v128.store(top, after);
-  addMultiples(v, left, left + pitch, height, f64x2.div(f64x2.sub(after, before), f64x2.splat(1 + rho)));
+/** Where the pivot row, of `length` entries, keeps what matches the block's k-th column from the diagonal. */
+function topOf(diagonal: usize, length: usize, k: usize): usize {
+  return k < length ? diagonal + k * REAL : diagonal - (k + 1 - length) * REAL;
 }
 
 /**
  * Eliminates the block's column `v` against the row at `diagonal`, which has `length` entries from there on.
- * `sides` is the block's first right-hand side.
+ * With v divided by the pivot and rho² = 1 + v·v, each later column (t, b) of pivot row and block becomes
+ * t' = -(t + v·b) / rho and b' = b + v·(t' - t) / (1 + rho).
  */
-export function reflect(diagonal: usize, length: usize, v: usize, sides: usize, pitch: usize, height: usize): void {
+export function reflect(diagonal: usize, length: usize, v: usize, pitch: usize, height: usize): void {
   const largest = largestMagnitude(v, height);
   if (largest === 0) return;
   if (largest > abs(load<f64>(diagonal))) {
     let row: usize = 0;
     while (row + REAL < height && abs(load<f64>(v + row)) !== largest) row += REAL;
-    for (let k: usize = 0; k < length; k++) exchange(diagonal + k * REAL, v + k * pitch + row);
-    exchange(diagonal - PAIR, sides + row);
-    exchange(diagonal - REAL, sides + pitch + row);
+    for (let k: usize = 0; k <= length; k++) exchange(topOf(diagonal, length, k), v + k * pitch + row);
   }
   const pivot = load<f64>(diagonal);
   const rho = sqrt(1 + normalise(v, height, pivot));
   store<f64>(diagonal, -pivot * rho);
-  for (let k: usize = 1; k < length; k += 2) reflectPair(diagonal + k * REAL, v + k * pitch, pitch, v, height, rho);
-  reflectPair(diagonal - PAIR, sides, pitch, v, height, rho);
+  for (let k: usize = 1; k <= length; k += 2) {
+    const left = v + k * pitch;
+    const leftTop = topOf(diagonal, length, k);
+    const rightTop = topOf(diagonal, length, k + 1);
+    const before = pair(load<f64>(leftTop), load<f64>(rightTop));
+    const after = f64x2.div(f64x2.add(before, innerProducts(v, left, left + pitch, height)), f64x2.splat(-rho));
+    store<f64>(leftTop, f64x2.extract_lane(after, 0));
+    store<f64>(rightTop, f64x2.extract_lane(after, 1));
+    addMultiples(v, left, left + pitch, height, f64x2.div(f64x2.sub(after, before), f64x2.splat(1 + rho)));
+  }
 }

@@ -1,5 +1,5 @@
 /** Givens rotations of one row against a row of the triangle. */
-import { GROW, PAIR, pair, REAL, SHRINK, TINY } from "./layout";
+import { GROW, PAIR, pair, REAL, SHRINK } from "./layout";
 
 function hypotenuse(a: f64, b: f64): f64 {
   const squares = a * a + b * b;
@@ -16,20 +16,6 @@ function turn(pivot: usize, row: usize, cosine: v128, sine: v128): void {
   v128.store(row, f64x2.sub(f64x2.mul(cosine, q), f64x2.mul(sine, p)));
 }
 
-/** (part / whole)·values, also where the quotient alone would underflow. */
-function shareOf(values: v128, part: f64, whole: f64): v128 {
-  if (abs(part) / whole >= TINY) return f64x2.mul(values, f64x2.splat(part / whole));
-  return f64x2.mul(f64x2.mul(values, f64x2.splat((part * GROW) / whole)), f64x2.splat(SHRINK));
-}
-
-/** As `turn` with c = a / r and s = b / r, for rows whose sizes differ by more than the range of a double. */
-function turnLopsided(pivot: usize, row: usize, a: f64, b: f64, r: f64): void {
-  const p = v128.load(pivot);
-  const q = v128.load(row);
-  v128.store(pivot, f64x2.add(shareOf(p, a, r), shareOf(q, b, r)));
-  v128.store(row, f64x2.sub(shareOf(q, a, r), shareOf(p, b, r)));
-}
-
 /**
  * Zeroes the entry `offset` bytes into `row`, which ends at `end` bytes, against the row that starts at `diagonal`.
  * Returns the cosine and the sine.
@@ -43,15 +29,10 @@ export function rotate(diagonal: usize, row: usize, offset: usize, end: usize): 
   const pivot = diagonal - offset;
   // Pairs keep their place in the row from one rotation to the next, so that no load straddles two recent stores.
   const start = (offset + REAL) & ~REAL;
-  if (abs(b) >= r * TINY && (abs(a) >= r * TINY || a === 0)) {
-    const cosine = f64x2.splat(f64x2.extract_lane(rotation, 0));
-    const sine = f64x2.splat(f64x2.extract_lane(rotation, 1));
-    for (let at = start; at < end; at += PAIR) turn(pivot + at, row + at, cosine, sine);
-    turn(diagonal - PAIR, row - PAIR, cosine, sine);
-  } else {
-    for (let at = start; at < end; at += PAIR) turnLopsided(pivot + at, row + at, a, b, r);
-    turnLopsided(diagonal - PAIR, row - PAIR, a, b, r);
-  }
+  const cosine = f64x2.splat(f64x2.extract_lane(rotation, 0));
+  const sine = f64x2.splat(f64x2.extract_lane(rotation, 1));
+  for (let at = start; at < end; at += PAIR) turn(pivot + at, row + at, cosine, sine);
+  turn(diagonal - PAIR, row - PAIR, cosine, sine);
   store<f64>(diagonal, r);
   store<f64>(row + offset, 0);
   return rotation;
