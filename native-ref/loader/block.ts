@@ -1,4 +1,5 @@
 /** Memory that a library sees: a payload between two guard zones. */
+import { ResourceError } from "../../src/errors.js";
 import { allocate } from "../../src/memory.js";
 import { koffi } from "./koffi.js";
 
@@ -18,6 +19,17 @@ function firstDifference(actual: Buffer, expected: Buffer): number | undefined {
   return actual.equals(expected) ? undefined : actual.findIndex((byte, i) => byte !== expected[i]);
 }
 
+/** Its own class, so that a `ResourceError` from a callback is not taken for it. */
+export class NoRoomForCopy extends ResourceError {}
+
+export function newBuffer(bytes: number): ArrayBuffer {
+  try {
+    return allocate(bytes, () => new ArrayBuffer(bytes));
+  } catch (cause) {
+    throw new NoRoomForCopy((cause as Error).message, { cause });
+  }
+}
+
 export class Block {
   /** Starts as zeros. */
   readonly payload: Buffer;
@@ -27,7 +39,7 @@ export class Block {
 
   constructor(bytes: number) {
     // An ArrayBuffer's storage never moves, so its address holds for as long as the block is kept.
-    this.#whole = allocate(bytes, () => Buffer.from(new ArrayBuffer(bytes + 2 * GUARD_BYTES)));
+    this.#whole = Buffer.from(newBuffer(bytes + 2 * GUARD_BYTES));
     this.#whole.set(guardZone());
     this.#whole.set(guardZone(), GUARD_BYTES + bytes);
     this.payload = this.#whole.subarray(GUARD_BYTES, GUARD_BYTES + bytes);
@@ -36,7 +48,8 @@ export class Block {
 
   /** Keeps a copy of the start of the payload, to compare with after the call. */
   remember(bytes: number): void {
-    this.#remembered = allocate(bytes, () => Buffer.from(this.payload.subarray(0, bytes)));
+    this.#remembered = Buffer.from(newBuffer(bytes));
+    this.payload.copy(this.#remembered);
   }
 
   changedBetween(start: number, end: number): boolean {

@@ -10,7 +10,7 @@ import { enterCl, exitCl, type NagError, nagError } from "../../compat/runtime/n
 import type { IntegerCell } from "../../compat/runtime/types.js";
 import { currentUnits, STANDARD_ERROR, writeToUnit } from "../../compat/runtime/units.js";
 import { findRoutine, type Routine } from "../../compat/table/index.js";
-import { ResourceError } from "../../src/errors.js";
+import { NoRoomForCopy } from "./block.js";
 import type { Outcome } from "./call.js";
 import type { Connection } from "./connection.js";
 import type { RawOutcome } from "./types.js";
@@ -38,20 +38,11 @@ function callQuietly(
   status: unknown,
 ): (Outcome & RawOutcome) | Fault {
   const quiet = routine.arguments.map((_, i, all) => (i === all.length - 1 ? status : args[i]));
-  let calledBack = false;
-  const watched = quiet.map((given) =>
-    typeof given !== "function"
-      ? given
-      : (...own: unknown[]): void => {
-          calledBack = true;
-          given(...own);
-        },
-  );
   try {
-    return callChecked(library, routine, watched);
+    return callChecked(library, routine, quiet);
   } catch (thrown) {
-    if (calledBack || !(thrown instanceof ResourceError)) throw thrown;
-    return allocationFault(thrown);
+    if (thrown instanceof NoRoomForCopy) return allocationFault(thrown);
+    throw thrown;
   }
 }
 

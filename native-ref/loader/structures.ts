@@ -1,8 +1,7 @@
 /** Passes `Nag_Spline` and `Nag_2dSpline`, and takes over the arrays that the library allocates for them. */
 import type { Argument } from "../../compat/table/index.js";
-import { newReals } from "../../src/memory.js";
 import { passArray } from "./arrays.js";
-import { Block } from "./block.js";
+import { Block, newBuffer } from "./block.js";
 import { readForeign } from "./elements.js";
 import { type Frame, memberName, type Passed } from "./frame.js";
 
@@ -63,7 +62,7 @@ function passSupplied(slot: Slot): Collector {
   const given = structure[memberName(member)] as number[] | null | undefined;
   const isCreated = member.allocated === "if missing" && (given === null || given === undefined);
   const extent = frame.refusal === undefined ? frame.evaluate(member.extent as string) : 0;
-  const array = isCreated ? newReals(extent) : given;
+  const array = isCreated ? new Float64Array(newBuffer(Float64Array.BYTES_PER_ELEMENT * extent)) : given;
   const passed = passArray(frame, member, array);
   block.payload.writeBigUInt64LE(passed.native, offset);
   return (succeeded) => {

@@ -23,9 +23,9 @@ export function locate(path: string): string {
 
 function explain(path: string, systemMessage: string): string {
   const reason = systemMessage.replace(/^Failed to load shared library: /, "").split("\n")[0];
-  const missing = /^(.*): cannot open shared object file: No such file/.exec(reason)?.[1];
-  if (missing === path) return `${path} does not exist, here or on the library search path`;
-  if (missing !== undefined) {
+  const [notFound, missing = path] = /^(?:(.*): )?cannot open shared object file: No such file/.exec(reason) ?? [];
+  if (notFound && missing === path) return `${path} does not exist, here or on the library search path`;
+  if (notFound) {
     return `${path} needs ${missing}, which was not found; add its directory to LD_LIBRARY_PATH before Node starts`;
   }
   const symbol = /undefined symbol: (.*)/.exec(reason)?.[1];

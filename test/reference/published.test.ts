@@ -68,7 +68,7 @@ describeNative("the reference library prints NAG's published results", () => {
     it("e01ba", () => {
       const { inputs, printed } = example("e01baf");
       const [lamda, c, spline] = [zeros(11), zeros(7), {}];
-      const y = inputs.x.map(Math.exp); // The example computes them, and prints them rounded.
+      const y = inputs.x.map(Math.exp); // The printed figures need these unrounded.
       nag.e01baf(7, inputs.x, y, lamda, c, inputs.lck, [], inputs.lwrk, ref(0));
       expectPrinted([lamda.slice(3, 8), c], [printed.lamda_4_to_8, printed.c]);
       nag.e01bac(7, inputs.x, y, spline, NAGERR_DEFAULT);

@@ -1,0 +1,20 @@
+import { join } from "node:path";
+import { cachedBuild, shippedSources } from "../../../native-ref/toolchain/index.js";
+
+/** Builds mock.c with the given macros, and returns the library's path. */
+export function mock(macros: string[], integer = 32) {
+  const flags = [`BITS=${integer}`, ...macros].map((macro) => `-D${macro}`);
+  const files = shippedSources("test", "loader", "mocks");
+  const commands = [["cc", "-shared", "-fPIC", ...flags, "mock.c", "-o", "libmock.so"] as const];
+  return join(cachedBuild({ name: "mock", purpose: "a mock library", files, commands }), "libmock.so");
+}
+
+/** A library that was linked against libgone.so, which is nowhere on the search path. */
+export function mockWithMissingDependency() {
+  const files = { ...shippedSources("test", "loader", "mocks"), "gone.c": "double helper(void) { return 1; }\n" };
+  const commands = [
+    ["cc", "-shared", "-fPIC", "gone.c", "-o", "libgone.so"],
+    ["cc", "-shared", "-fPIC", "-DNEEDS_SYMBOL", "mock.c", "-L.", "-lgone", "-o", "libmock.so"],
+  ] as const;
+  return join(cachedBuild({ name: "mock", purpose: "a mock library", files, commands }), "libmock.so");
+}
