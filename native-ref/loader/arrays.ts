@@ -4,6 +4,7 @@
  */
 
 import { readCell, writeCell } from "../../compat/runtime/cells.js";
+import { typedArrayName } from "../../compat/runtime/core-basics.js";
 import {
   needCharacters,
   needIntegerArray,
@@ -15,7 +16,6 @@ import {
 } from "../../compat/runtime/misuse.js";
 import type { IntegerCell } from "../../compat/runtime/types.js";
 import type { Argument } from "../../compat/table/index.js";
-import { typedArrayName } from "../../src/arguments.js";
 import { Block, UNWRITTEN } from "./block.js";
 import type { Frame, Passed } from "./frame.js";
 import { isUnread } from "./unread.js";

@@ -1,6 +1,5 @@
 /** Memory that a library sees: a payload between two guard zones. */
-import { ResourceError } from "../../src/errors.js";
-import { allocate } from "../../src/memory.js";
+import { allocate, ResourceError } from "../../compat/runtime/core-basics.js";
 import { koffi } from "./koffi.js";
 
 const GUARD_BYTES = 1024;

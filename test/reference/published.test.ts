@@ -1,23 +1,14 @@
 import { beforeAll, describe, expect, it } from "vitest";
 import * as compat from "../../compat/index.js";
-import { expectClose } from "../support/compare.js";
-import { golden } from "../support/golden.js";
+import { published as example, figures, matches } from "../../examples/published/printed.js";
 import { describeNative, WIDTHS } from "../support/native.js";
 import * as call from "./calls.js";
 
 const { ref, NAGERR_DEFAULT } = compat;
 const { zeros } = call;
-const example = (name: string) => golden(`published/${name}`);
 
-/** Within half a unit of the last printed digit; a little more, for a value on a tie. */
 function expectPrinted(actual, printed) {
-  const [values, texts] = [[actual].flat(2), [printed].flat(2)];
-  expect(values).toHaveLength(texts.length);
-  for (const [i, text] of texts.entries()) {
-    const [digits, exponent = "0"] = text.split(/[eED]/);
-    const unit = 10 ** (Number(exponent) - (digits.split(".")[1] ?? "").length);
-    expectClose(values[i], Number(`${digits}e${exponent}`), { absolute: 0.5000001 * unit }, `value ${i}`);
-  }
+  expect(figures("value", printed, [actual].flat(2)).filter((figure) => !matches(figure))).toEqual([]);
 }
 
 const byRowsOfY = (z, my) => zeros(my).map((_, r) => z.filter((_, i) => i % my === r));
