@@ -36,9 +36,10 @@ write_tables(
             pieces(significance_deviate, BODY_FROM, mpf(1), leading=-1),
         ),
         constant("TAIL_FROM", "The first centre of `TAIL_PIECES`.", float(TAIL_FROM)),
+        constant("TAIL_TO", "The last.", float(TAIL_TO)),
         table(
             "TAIL_PIECES",
-            f"The z with P(|Z| ≥ z) = e^-t, about each t of four bits up to {int(TAIL_TO)}.",
+            "The z with P(|Z| ≥ z) = e^-t, about each t of four bits.",
             pieces(lambda t: significance_deviate(exp(-t)), TAIL_FROM, TAIL_TO, leading=0),
         ),
     ],

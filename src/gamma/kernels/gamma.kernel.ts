@@ -6,6 +6,8 @@
  * and finite, or x/b overflows, the result is unspecified and the caller supplies it.
  *
  * Each step is a loop of its own: short chains of dependent operations let the processor overlap several points.
+ * The hot loops test at the bottom, which lets V8 hoist their constants.
+ *
  * Accuracy: 8 ulp for f, and 8 ulp of max(1, |log f|) for the logarithm (test/gamma, `npm run accuracy`).
  */
 import { high, low, SUM_BYTES, storeSum } from "../../elementary/kernels/double-double";
@@ -23,25 +25,35 @@ function pair(column: usize, i: usize): v128 {
   return v128.load(column + 16 * i);
 }
 
-/** Fills `terms` for `pairs` of shapes and scales. Log gammas pass through `sums`. Says whether any shape is large. */
-function prepare(terms: usize, sums: usize, a: usize, b: usize, pairs: usize, isShapeShared: bool): bool {
+/** Says whether any shape is too large for the direct formula. */
+function storeLogGammas(sums: usize, a: usize, pairs: usize): bool {
   let isLarge = splat(0);
-  const shapePairs: usize = isShapeShared ? 1 : pairs;
-  for (let i: usize = 0; i < shapePairs; i++) {
+  let i: usize = 0;
+  do {
     storeLogGamma(sums + SUM_BYTES * i, pair(a, i));
     isLarge = v128.or(isLarge, f64x2.gt(pair(a, i), splat(GREATEST_DIRECT_SHAPE)));
-  }
-  const step: usize = isShapeShared ? 0 : SUM_BYTES;
-  for (let i: usize = 0; i < pairs; i++) storeTerms(terms + TERMS_BYTES * i, pair(a, i), pair(b, i), sums + step * i);
+  } while (++i < pairs);
   return v128.any_true(isLarge);
 }
 
-function applyDirectFormula(sums: usize, x: usize, terms: usize, step: usize, pairs: usize): bool {
-  for (let i: usize = 0; i < pairs; i++) storeShiftedLog(sums + SUM_BYTES * i, pair(x, i), terms + step * i);
+function storeAllTerms(terms: usize, a: usize, b: usize, logGammas: usize, step: usize, pairs: usize): void {
+  let i: usize = 0;
+  do storeTerms(terms + TERMS_BYTES * i, pair(a, i), pair(b, i), logGammas + step * i);
+  while (++i < pairs);
+}
+
+function storeShiftedLogs(sums: usize, x: usize, terms: usize, step: usize, pairs: usize): void {
+  let i: usize = 0;
+  do storeShiftedLog(sums + SUM_BYTES * i, pair(x, i), terms + step * i);
+  while (++i < pairs);
+}
+
+/** Says whether every element is plainly in the domain. */
+function storeLogDensities(sums: usize, x: usize, terms: usize, step: usize, pairs: usize): bool {
   let isOrdinary = i64x2.splat(-1);
-  for (let i: usize = 0; i < pairs; i++) {
-    isOrdinary = v128.and(isOrdinary, storeLogDensity(sums + SUM_BYTES * i, pair(x, i), terms + step * i));
-  }
+  let i: usize = 0;
+  do isOrdinary = v128.and(isOrdinary, storeLogDensity(sums + SUM_BYTES * i, pair(x, i), terms + step * i));
+  while (++i < pairs);
   return i64x2.all_true(isOrdinary);
 }
 
@@ -55,11 +67,14 @@ function applySaddlePoint(sums: usize, x: usize, a: usize, b: usize, pairs: usiz
   }
 }
 
-function storeResults(results: usize, sums: usize, pairs: usize, asLog: bool): void {
-  for (let i: usize = 0; i < pairs; i++) {
-    const sum = sums + SUM_BYTES * i;
-    v128.store(results + 16 * i, asLog ? high(sum) : expOfSum(high(sum), low(sum)));
-  }
+function storeExponentials(results: usize, sums: usize, pairs: usize): void {
+  let i: usize = 0;
+  do v128.store(results + 16 * i, expOfSum(high(sums + SUM_BYTES * i), low(sums + SUM_BYTES * i)));
+  while (++i < pairs);
+}
+
+function storeHighParts(results: usize, sums: usize, pairs: usize): void {
+  for (let i: usize = 0; i < pairs; i++) v128.store(results + 16 * i, high(sums + SUM_BYTES * i));
 }
 
 /** Where free memory starts. */
@@ -68,8 +83,8 @@ export function heapBase(): usize {
 }
 
 /**
- * `x`, `a`, `b` and `results` are addresses of `pairs` pairs of doubles, and `work` of ten times as many. A shared
- * parameter is the same throughout its column. Returns false if some result may need replacing.
+ * `x`, `a`, `b` and `results` are addresses of `pairs` pairs of doubles, at least one, and `work` of ten times as many.
+ * A shared parameter is the same throughout its column. Returns false if some result may need replacing.
  */
 export function densities(
   x: usize,
@@ -85,9 +100,13 @@ export function densities(
   const sums = work;
   const terms = work + SUM_BYTES * pairs;
   const isShared = isShapeShared && isScaleShared;
-  const hasLargeShape = prepare(terms, sums, a, b, isShared ? 1 : pairs, isShapeShared);
-  const isOrdinary = applyDirectFormula(sums, x, terms, isShared ? 0 : TERMS_BYTES, pairs);
+  const termsStep: usize = isShared ? 0 : TERMS_BYTES;
+  const hasLargeShape = storeLogGammas(sums, a, isShapeShared ? 1 : pairs);
+  storeAllTerms(terms, a, b, sums, isShapeShared ? 0 : SUM_BYTES, isShared ? 1 : pairs);
+  storeShiftedLogs(sums, x, terms, termsStep, pairs);
+  const isOrdinary = storeLogDensities(sums, x, terms, termsStep, pairs);
   if (hasLargeShape) applySaddlePoint(sums, x, a, b, pairs);
-  storeResults(results, sums, pairs, asLog);
+  if (asLog) storeHighParts(results, sums, pairs);
+  else storeExponentials(results, sums, pairs);
   return isOrdinary;
 }

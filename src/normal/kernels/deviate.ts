@@ -10,7 +10,7 @@ import { high, low } from "../../elementary/kernels/double-double";
 import { add, splat, sub } from "../../elementary/kernels/lanes";
 import { storeLog } from "../../elementary/kernels/log";
 import { centreHigh, PIECE_BYTES, pieceRest } from "../../elementary/kernels/pieces";
-import { BODY_FROM, BODY_PIECES, TAIL_FROM, TAIL_PIECES } from "./tables";
+import { BODY_FROM, BODY_PIECES, TAIL_FROM, TAIL_PIECES, TAIL_TO } from "./tables";
 
 const DROPPED_BITS: i32 = 49;
 
@@ -26,9 +26,14 @@ function row(pieces: usize, firstCentre: f64, upperBits: i32): usize {
   return pieces + PIECE_BYTES * (<usize>(upperBits >>> (DROPPED_BITS - 32)) - firstIndex);
 }
 
+/** Keeps any bits, NaN included, within a table. */
+function confined(x: v128, least: f64, most: f64): v128 {
+  return f64x2.pmin(splat(most), f64x2.pmax(splat(least), x));
+}
+
 /** For w + rest, with w from `BODY_FROM` to 1. */
 export function bodyDeviate(w: v128, rest: v128): v128 {
-  const centre = nearestCentre(w);
+  const centre = nearestCentre(confined(w, BODY_FROM, 1));
   const firstRow = row(BODY_PIECES, BODY_FROM, i32x4.extract_lane(centre, 1));
   const secondRow = row(BODY_PIECES, BODY_FROM, i32x4.extract_lane(centre, 3));
   const d = add(sub(w, centre), rest);
@@ -39,7 +44,7 @@ export function bodyDeviate(w: v128, rest: v128): v128 {
 export function tailDeviate(w: v128): v128 {
   storeLog(LOGARITHM, significand(w), exponent(w));
   const t = sub(splat(0), high(LOGARITHM));
-  const centre = nearestCentre(t);
+  const centre = nearestCentre(confined(t, TAIL_FROM, TAIL_TO));
   const firstRow = row(TAIL_PIECES, TAIL_FROM, i32x4.extract_lane(centre, 1));
   const secondRow = row(TAIL_PIECES, TAIL_FROM, i32x4.extract_lane(centre, 3));
   const d = sub(sub(t, centre), low(LOGARITHM));

@@ -8,8 +8,9 @@
  *     confidence     w = 1 - p, as a sum of two doubles
  *
  * An element's result depends on its own arguments alone. It is unspecified unless 0 < p < 1 and sd > 0.
+ * The hot loops test at the bottom, which lets V8 hoist their constants.
  */
-import { add, choose, mul, mulAdd, splat, sub } from "../../elementary/kernels/lanes";
+import { add, choose, mulAdd, splat, sub } from "../../elementary/kernels/lanes";
 import { bodyDeviate, tailDeviate } from "./deviate";
 import { BODY_FROM } from "./tables";
 
@@ -17,27 +18,73 @@ import { BODY_FROM } from "./tables";
 const UPPER: f64 = 1;
 const CONFIDENCE: f64 = 2;
 
-/** Stores w, its rest and the sign of z, 48 bytes in all. */
+// Offsets within the work of one pair.
+const W: usize = 0;
+const W_REST: usize = 16;
+const SIGN: usize = 32;
+
 function storeFolded(folded: usize, p: v128, tail: v128): void {
   const complement = sub(splat(1), p);
   const smaller = f64x2.pmin(p, complement);
   const isOneSided = f64x2.le(tail, splat(UPPER));
   const isConfidence = f64x2.eq(tail, splat(CONFIDENCE));
   const isNegative = v128.and(isOneSided, v128.xor(f64x2.lt(p, complement), f64x2.eq(tail, splat(UPPER))));
-  v128.store(folded, choose(isOneSided, add(smaller, smaller), choose(isConfidence, complement, p)));
-  v128.store(folded, v128.and(isConfidence, sub(sub(splat(1), complement), p)), 16);
-  v128.store(folded, i64x2.shl(isNegative, 63), 32);
+  v128.store(folded, choose(isOneSided, add(smaller, smaller), choose(isConfidence, complement, p)), W);
+  v128.store(folded, v128.and(isConfidence, sub(sub(splat(1), complement), p)), W_REST);
+  v128.store(folded, i64x2.shl(isNegative, 63), SIGN);
 }
 
-function standardDeviate(folded: usize): v128 {
-  const w = v128.load(folded);
-  const isInBody = v128.and(f64x2.ge(w, splat(BODY_FROM)), f64x2.le(w, splat(1)));
-  let z = bodyDeviate(choose(isInBody, w, splat(1)), v128.load(folded, 16));
-  if (!i64x2.all_true(isInBody)) {
-    const isInTail = v128.and(f64x2.gt(w, splat(0)), f64x2.lt(w, splat(BODY_FROM)));
-    z = choose(isInBody, z, choose(isInTail, tailDeviate(choose(isInTail, w, splat(BODY_FROM))), splat(NaN)));
+/** Says whether every tail is known, and every p normal and below 1. */
+function fold(work: usize, p: usize, tail: usize, bytes: usize): bool {
+  let isOrdinary = i64x2.splat(-1);
+  let at: usize = 0;
+  do {
+    const probability = v128.load(p + at);
+    const code = v128.load(tail + at);
+    storeFolded(work + 3 * at, probability, code);
+    const isInside = v128.and(f64x2.ge(probability, splat(f64.MIN_NORMAL_VALUE)), f64x2.lt(probability, splat(1)));
+    isOrdinary = v128.and(isOrdinary, v128.and(isInside, f64x2.ge(code, splat(0))));
+    at += 16;
+  } while (at < bytes);
+  return i64x2.all_true(isOrdinary);
+}
+
+/** Stores |z| as if every w were in the body, and says whether all are. */
+function applyBody(deviates: usize, work: usize, bytes: usize): bool {
+  let least = splat(1);
+  let at: usize = 0;
+  do {
+    const w = v128.load(work + 3 * at, W);
+    least = f64x2.pmin(least, w);
+    v128.store(deviates + at, bodyDeviate(w, v128.load(work + 3 * at, W_REST)));
+    at += 16;
+  } while (at < bytes);
+  return i64x2.all_true(f64x2.ge(least, splat(BODY_FROM)));
+}
+
+function applyTail(deviates: usize, work: usize, bytes: usize): void {
+  for (let at: usize = 0; at < bytes; at += 16) {
+    const w = v128.load(work + 3 * at, W);
+    const isInTail = f64x2.lt(w, splat(BODY_FROM));
+    if (v128.any_true(isInTail)) v128.store(deviates + at, choose(isInTail, tailDeviate(w), v128.load(deviates + at)));
   }
-  return v128.xor(z, v128.load(folded, 32));
+}
+
+/** Gives the deviates their signs, and stores the results. Says whether every sd is positive and every result finite. */
+function locate(results: usize, deviates: usize, work: usize, mean: usize, sd: usize, bytes: usize): bool {
+  let isOrdinary = i64x2.splat(-1);
+  let at: usize = 0;
+  do {
+    const z = v128.xor(v128.load(deviates + at), v128.load(work + 3 * at, SIGN));
+    const spread = v128.load(sd + at);
+    const result = mulAdd(spread, z, v128.load(mean + at));
+    v128.store(deviates + at, z);
+    v128.store(results + at, result);
+    // The difference is 0, or NaN if the result is not finite.
+    isOrdinary = v128.and(isOrdinary, f64x2.gt(spread, sub(result, result)));
+    at += 16;
+  } while (at < bytes);
+  return i64x2.all_true(isOrdinary);
 }
 
 /** Where free memory starts. */
@@ -46,8 +93,8 @@ export function heapBase(): usize {
 }
 
 /**
- * The first six arguments are addresses of `pairs` pairs of doubles, and `work` of three times as many. `deviates`
- * receives z. Returns false if some result may need replacing.
+ * The first six arguments are addresses of `pairs` pairs of doubles, at least one, and `work` of three times as many.
+ * `deviates` receives z. Returns false if some result may need replacing.
  */
 export function quantiles(
   tail: usize,
@@ -59,20 +106,8 @@ export function quantiles(
   work: usize,
   pairs: usize,
 ): bool {
-  let isOrdinary = i64x2.splat(-1);
-  for (let at: usize = 0; at < 16 * pairs; at += 16) {
-    const probability = v128.load(p + at);
-    storeFolded(work + 3 * at, probability, v128.load(tail + at));
-    const isInside = v128.and(f64x2.ge(probability, splat(f64.MIN_NORMAL_VALUE)), f64x2.lt(probability, splat(1)));
-    const areOthersValid = v128.and(f64x2.ge(v128.load(tail + at), splat(0)), f64x2.gt(v128.load(sd + at), splat(0)));
-    isOrdinary = v128.and(isOrdinary, v128.and(isInside, areOthersValid));
-  }
-  for (let at: usize = 0; at < 16 * pairs; at += 16) {
-    const z = standardDeviate(work + 3 * at);
-    const result = mulAdd(v128.load(sd + at), z, v128.load(mean + at));
-    v128.store(deviates + at, z);
-    v128.store(results + at, result);
-    isOrdinary = v128.and(isOrdinary, f64x2.eq(mul(result, splat(0)), splat(0)));
-  }
-  return i64x2.all_true(isOrdinary);
+  const bytes = 16 * pairs;
+  const isOrdinary = fold(work, p, tail, bytes);
+  if (!applyBody(deviates, work, bytes)) applyTail(deviates, work, bytes);
+  return locate(results, deviates, work, mean, sd, bytes) && isOrdinary;
 }

@@ -246,7 +246,10 @@ export const BODY_PIECES: usize = memory.data<f64>(
 /** The first centre of `TAIL_PIECES`. */
 export const TAIL_FROM: f64 = 8.0;
 
-/** The z with P(|Z| ≥ z) = e^-t, about each t of four bits up to 768. */
+/** The last. */
+export const TAIL_TO: f64 = 768.0;
+
+/** The z with P(|Z| ≥ z) = e^-t, about each t of four bits. */
 export const TAIL_PIECES: usize = memory.data<f64>(
   [
     3.5862536854617426, -7.942032928599118e-17, 0.2609044843168111, -0.008392035991492353, 0.0005225743532408356,
