@@ -2,7 +2,7 @@
 import type { Writable } from "../arguments.js";
 import { log } from "../elementary/scalar.js";
 import { resultCount } from "../recycling/operands.js";
-import { clearCodes, type Flaw, firstColumn, loadColumn, storeColumn, WINDOW } from "../recycling/window.js";
+import { clearCodes, columnStart, type Flaw, loadColumn, storeColumn, WINDOW } from "../recycling/window.js";
 import { Kernel } from "../simd/kernel.js";
 import { type Exports, WASM } from "./gamma.generated.js";
 
@@ -11,15 +11,12 @@ export const BAD_SHAPE = 1;
 export const BAD_SCALE = 2;
 export const RATIO_OVERFLOWS = 3;
 
-// Columns of the window, counted in doubles from the first.
-const X = 0;
-const SHAPE = WINDOW;
-const SCALE = 2 * WINDOW;
-const RESULT = 3 * WINDOW;
-const WORK = 4 * WINDOW;
-
-/** One page for the kernel's tables, then the four columns and ten of work. */
-const MEMORY_BYTES = 65_536 + 8 * 14 * WINDOW;
+const X = /* @__PURE__ */ columnStart(0);
+const SHAPE = /* @__PURE__ */ columnStart(1);
+const SCALE = /* @__PURE__ */ columnStart(2);
+const RESULT = /* @__PURE__ */ columnStart(3);
+const WORK = /* @__PURE__ */ columnStart(4);
+const END = /* @__PURE__ */ columnStart(14);
 
 const kernel = /* @__PURE__ */ new Kernel<Exports>(WASM);
 
@@ -41,7 +38,6 @@ function edgeValue(x: number, shape: number, scale: number, asLog: boolean, comp
 /** Corrects the results in a window, sets their codes, and returns the first flaw. */
 function settleEdges(
   memory: Float64Array,
-  base: number,
   asLog: boolean,
   codes: Writable | undefined,
   start: number,
@@ -49,10 +45,10 @@ function settleEdges(
 ): Flaw | undefined {
   let first: Flaw | undefined;
   for (let i = 0; i < count; i++) {
-    const x = memory[base + X + i];
-    const shape = memory[base + SHAPE + i];
-    const scale = memory[base + SCALE + i];
-    memory[base + RESULT + i] = edgeValue(x, shape, scale, asLog, memory[base + RESULT + i]);
+    const x = memory[X + i];
+    const shape = memory[SHAPE + i];
+    const scale = memory[SCALE + i];
+    memory[RESULT + i] = edgeValue(x, shape, scale, asLog, memory[RESULT + i]);
     const code = flawCode(x, shape, scale);
     if (code === 0) continue;
     if (codes !== undefined) codes[start + i] = code;
@@ -78,30 +74,29 @@ export function gammaDensities(
   codes?: Writable,
 ): Flaw | undefined {
   const total = resultCount(xLength, shapeLength, scaleLength);
-  const workspace = kernel.borrow(MEMORY_BYTES);
+  const workspace = kernel.borrow(8 * END);
   const { run, reals } = workspace;
-  const base = firstColumn(run.heapBase());
   let first: Flaw | undefined;
   for (let start = 0; start < total; start += WINDOW) {
     const count = Math.min(WINDOW, total - start);
-    loadColumn(reals, base + X, x, xLength, start, count);
-    loadColumn(reals, base + SHAPE, shape, shapeLength, start, count);
-    loadColumn(reals, base + SCALE, scale, scaleLength, start, count);
+    loadColumn(reals, X, x, xLength, start, count);
+    loadColumn(reals, SHAPE, shape, shapeLength, start, count);
+    loadColumn(reals, SCALE, scale, scaleLength, start, count);
     const isOrdinary = run.densities(
-      8 * (base + X),
-      8 * (base + SHAPE),
-      8 * (base + SCALE),
-      8 * (base + RESULT),
-      8 * (base + WORK),
+      8 * X,
+      8 * SHAPE,
+      8 * SCALE,
+      8 * RESULT,
+      8 * WORK,
       (count + 1) >> 1,
       Number(shapeLength === 1),
       Number(scaleLength === 1),
       Number(asLog),
     );
     if (codes !== undefined) clearCodes(codes, start, count);
-    const flaw = isOrdinary ? undefined : settleEdges(reals, base, asLog, codes, start, count);
+    const flaw = isOrdinary ? undefined : settleEdges(reals, asLog, codes, start, count);
     first ??= flaw;
-    storeColumn(reals, base + RESULT, out, start, count);
+    storeColumn(reals, RESULT, out, start, count);
   }
   kernel.giveBack(workspace);
   return first;

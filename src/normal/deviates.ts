@@ -4,9 +4,9 @@ import { SMALLEST_NORMAL } from "../constants.js";
 import { resultCount } from "../recycling/operands.js";
 import {
   clearCodes,
+  columnStart,
   completePair,
   type Flaw,
-  firstColumn,
   isUnchanged,
   loadColumn,
   storeColumn,
@@ -21,17 +21,14 @@ export const BAD_TAIL = 1;
 export const BAD_PROBABILITY = 2;
 export const BAD_SD = 3;
 
-// Columns of the window, counted in doubles from the first.
-const TAIL = 0;
-const P = WINDOW;
-const MEAN = 2 * WINDOW;
-const SD = 3 * WINDOW;
-const DEVIATE = 4 * WINDOW;
-const RESULT = 5 * WINDOW;
-const WORK = 6 * WINDOW;
-
-/** One page for the kernel's tables, then the six columns and three of work. */
-const MEMORY_BYTES = 65_536 + 8 * 9 * WINDOW;
+const TAIL = /* @__PURE__ */ columnStart(0);
+const P = /* @__PURE__ */ columnStart(1);
+const MEAN = /* @__PURE__ */ columnStart(2);
+const SD = /* @__PURE__ */ columnStart(3);
+const DEVIATE = /* @__PURE__ */ columnStart(4);
+const RESULT = /* @__PURE__ */ columnStart(5);
+const WORK = /* @__PURE__ */ columnStart(6);
+const END = /* @__PURE__ */ columnStart(10);
 
 const kernel = /* @__PURE__ */ new Kernel<Exports>(WASM);
 
@@ -50,10 +47,10 @@ function limitingDeviate(tail: Tail, p: number): number {
 
 /** mean + sd·z, also where the product alone overflows, or an infinity has a limit. */
 function located(mean: number, sd: number, z: number): number {
-  if (z === 0) return mean + 0;
-  if (!Number.isFinite(mean) && Number.isFinite(sd) && Number.isFinite(z)) return mean;
   const plain = mean + sd * z;
-  return Number.isFinite(plain) || !Number.isFinite(z) ? plain : 2 * (mean / 2 + (sd / 2) * z);
+  if (Number.isFinite(plain) || !Number.isFinite(z)) return plain;
+  if (z === 0 || (!Number.isFinite(mean) && sd < Infinity)) return mean;
+  return 2 * (mean / 2 + (sd / 2) * z);
 }
 
 function edgeValue(tail: Tail, p: number, mean: number, sd: number, z: number): number {
@@ -66,21 +63,18 @@ function edgeValue(tail: Tail, p: number, mean: number, sd: number, z: number): 
 /** Corrects the results in a window, sets their codes, and returns the first flaw. */
 function settleEdges(
   memory: Float64Array,
-  base: number,
   codes: Writable | undefined,
   start: number,
   count: number,
 ): Flaw | undefined {
   let first: Flaw | undefined;
   for (let i = 0; i < count; i++) {
-    const tail = memory[base + TAIL + i];
-    const p = memory[base + P + i];
-    const sd = memory[base + SD + i];
+    const tail = memory[TAIL + i];
+    const p = memory[P + i];
+    const sd = memory[SD + i];
     const code = flawCode(tail, p, sd);
     const isSpoiled = code !== 0 && codes !== undefined;
-    memory[base + RESULT + i] = isSpoiled
-      ? NaN
-      : edgeValue(TAILS[tail], p, memory[base + MEAN + i], sd, memory[base + DEVIATE + i]);
+    memory[RESULT + i] = isSpoiled ? NaN : edgeValue(TAILS[tail], p, memory[MEAN + i], sd, memory[DEVIATE + i]);
     if (!isSpoiled) continue;
     codes[start + i] = code;
     first ??= { index: start + i, code, value: code === BAD_TAIL ? tail : code === BAD_PROBABILITY ? p : sd };
@@ -125,30 +119,29 @@ export function normalDeviates<Tails>(
   codes?: Writable,
 ): Flaw | undefined {
   const total = resultCount(tailLength, pLength, meanLength, sdLength);
-  const workspace = kernel.borrow(MEMORY_BYTES);
+  const workspace = kernel.borrow(8 * END);
   const { run, reals } = workspace;
-  const base = firstColumn(run.heapBase());
   let first: Flaw | undefined;
   for (let start = 0; start < total; start += WINDOW) {
     const count = Math.min(WINDOW, total - start);
-    loadTails(reals, base + TAIL, tails, tailLength, readTail, start, count);
-    loadColumn(reals, base + P, p, pLength, start, count);
-    loadColumn(reals, base + MEAN, mean, meanLength, start, count);
-    loadColumn(reals, base + SD, sd, sdLength, start, count);
+    loadTails(reals, TAIL, tails, tailLength, readTail, start, count);
+    loadColumn(reals, P, p, pLength, start, count);
+    loadColumn(reals, MEAN, mean, meanLength, start, count);
+    loadColumn(reals, SD, sd, sdLength, start, count);
     const isOrdinary = run.quantiles(
-      8 * (base + TAIL),
-      8 * (base + P),
-      8 * (base + MEAN),
-      8 * (base + SD),
-      8 * (base + DEVIATE),
-      8 * (base + RESULT),
-      8 * (base + WORK),
+      8 * TAIL,
+      8 * P,
+      8 * MEAN,
+      8 * SD,
+      8 * DEVIATE,
+      8 * RESULT,
+      8 * WORK,
       (count + 1) >> 1,
     );
     if (codes !== undefined) clearCodes(codes, start, count);
-    const flaw = isOrdinary ? undefined : settleEdges(reals, base, codes, start, count);
+    const flaw = isOrdinary ? undefined : settleEdges(reals, codes, start, count);
     first ??= flaw;
-    storeColumn(reals, base + RESULT, out, start, count);
+    storeColumn(reals, RESULT, out, start, count);
   }
   kernel.giveBack(workspace);
   return first;

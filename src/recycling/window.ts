@@ -19,9 +19,9 @@ export interface Flaw {
   readonly value: number;
 }
 
-/** The index, among a kernel's doubles, of the first column: past its tables, and aligned to a cache line. */
-export function firstColumn(heapBase: number): number {
-  return 8 * Math.ceil(heapBase / 64);
+/** Where column n starts, counted in doubles. The first page of memory is left to the kernel's tables. */
+export function columnStart(n: number): number {
+  return 8192 + n * WINDOW;
 }
 
 /** Whether the column still holds what this window needs, as it does when the argument's length divides `WINDOW`. */

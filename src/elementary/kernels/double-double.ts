@@ -2,7 +2,7 @@
  * Numbers carried as the unevaluated sum of two doubles. A function cannot return two vectors, so such a result goes
  * to a "sum": 32 bytes of memory with the two lanes' high parts, then their low parts.
  */
-import { add, div, mul, mulAdd, sub } from "./lanes";
+import { add, choose, div, mul, mulAdd, sub } from "./lanes";
 
 export const SUM_BYTES: usize = 32;
 
@@ -17,6 +17,11 @@ export function low(sum: usize): v128 {
 export function storeSum(sum: usize, highPart: v128, lowPart: v128): void {
   v128.store(sum, highPart);
   v128.store(sum, lowPart, 16);
+}
+
+/** Copies the lanes of `mask` from the sum at `source`. */
+export function replaceLanes(sum: usize, mask: v128, source: usize): void {
+  storeSum(sum, choose(mask, high(source), high(sum)), choose(mask, low(source), low(sum)));
 }
 
 /** Stores a + b as its rounded value and the rounding error. */

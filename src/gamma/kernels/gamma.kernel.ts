@@ -10,12 +10,12 @@
  *
  * Accuracy: 8 ulp for f, and 8 ulp of max(1, |log f|) for the logarithm (test/gamma, `npm run accuracy`).
  */
-import { high, low, SUM_BYTES, storeSum } from "../../elementary/kernels/double-double";
+import { high, low, replaceLanes, SUM_BYTES } from "../../elementary/kernels/double-double";
 import { expOfSum } from "../../elementary/kernels/exp";
-import { choose, splat } from "../../elementary/kernels/lanes";
+import { splat } from "../../elementary/kernels/lanes";
 import { storeLogDensity, storeShiftedLog, storeTerms, TERMS_BYTES } from "./direct";
 import { storeLogGamma } from "./log-gamma";
-import { storeSaddlePoint } from "./saddle-point";
+import { storeDeviation, storeNearDeviance, storeRatios, storeSaddlePoint } from "./saddle-point";
 
 const GREATEST_DIRECT_SHAPE: f64 = 65536;
 
@@ -25,15 +25,19 @@ function pair(column: usize, i: usize): v128 {
   return v128.load(column + 16 * i);
 }
 
+function isLarge(a: usize, i: usize): v128 {
+  return f64x2.gt(pair(a, i), splat(GREATEST_DIRECT_SHAPE));
+}
+
 /** Says whether any shape is too large for the direct formula. */
 function storeLogGammas(sums: usize, a: usize, pairs: usize): bool {
-  let isLarge = splat(0);
+  let anyLarge = splat(0);
   let i: usize = 0;
   do {
     storeLogGamma(sums + SUM_BYTES * i, pair(a, i));
-    isLarge = v128.or(isLarge, f64x2.gt(pair(a, i), splat(GREATEST_DIRECT_SHAPE)));
+    anyLarge = v128.or(anyLarge, isLarge(a, i));
   } while (++i < pairs);
-  return v128.any_true(isLarge);
+  return v128.any_true(anyLarge);
 }
 
 function storeAllTerms(terms: usize, a: usize, b: usize, logGammas: usize, step: usize, pairs: usize): void {
@@ -57,13 +61,21 @@ function storeLogDensities(sums: usize, x: usize, terms: usize, step: usize, pai
   return i64x2.all_true(isOrdinary);
 }
 
-function applySaddlePoint(sums: usize, x: usize, a: usize, b: usize, pairs: usize): void {
+/** Replaces log f where the shape is large. `states` is the memory of the terms, which are done with. */
+function applySaddlePoint(sums: usize, states: usize, x: usize, a: usize, b: usize, pairs: usize): void {
   for (let i: usize = 0; i < pairs; i++) {
-    const isLarge = f64x2.gt(pair(a, i), splat(GREATEST_DIRECT_SHAPE));
-    if (!v128.any_true(isLarge)) continue;
-    const sum = sums + SUM_BYTES * i;
-    storeSaddlePoint(SADDLE_POINT, pair(x, i), pair(a, i), pair(b, i));
-    storeSum(sum, choose(isLarge, high(SADDLE_POINT), high(sum)), choose(isLarge, low(SADDLE_POINT), low(sum)));
+    if (v128.any_true(isLarge(a, i))) storeDeviation(states + TERMS_BYTES * i, pair(x, i), pair(a, i), pair(b, i));
+  }
+  for (let i: usize = 0; i < pairs; i++) {
+    if (v128.any_true(isLarge(a, i))) storeRatios(states + TERMS_BYTES * i);
+  }
+  for (let i: usize = 0; i < pairs; i++) {
+    if (v128.any_true(isLarge(a, i))) storeNearDeviance(states + TERMS_BYTES * i);
+  }
+  for (let i: usize = 0; i < pairs; i++) {
+    if (!v128.any_true(isLarge(a, i))) continue;
+    storeSaddlePoint(SADDLE_POINT, states + TERMS_BYTES * i, pair(x, i), pair(a, i), pair(b, i));
+    replaceLanes(sums + SUM_BYTES * i, isLarge(a, i), SADDLE_POINT);
   }
 }
 
@@ -75,11 +87,6 @@ function storeExponentials(results: usize, sums: usize, pairs: usize): void {
 
 function storeHighParts(results: usize, sums: usize, pairs: usize): void {
   for (let i: usize = 0; i < pairs; i++) v128.store(results + 16 * i, high(sums + SUM_BYTES * i));
-}
-
-/** Where free memory starts. */
-export function heapBase(): usize {
-  return __heap_base;
 }
 
 /**
@@ -105,7 +112,7 @@ export function densities(
   storeAllTerms(terms, a, b, sums, isShapeShared ? 0 : SUM_BYTES, isShared ? 1 : pairs);
   storeShiftedLogs(sums, x, terms, termsStep, pairs);
   const isOrdinary = storeLogDensities(sums, x, terms, termsStep, pairs);
-  if (hasLargeShape) applySaddlePoint(sums, x, a, b, pairs);
+  if (hasLargeShape) applySaddlePoint(sums, terms, x, a, b, pairs);
   if (asLog) storeHighParts(results, sums, pairs);
   else storeExponentials(results, sums, pairs);
   return isOrdinary;

@@ -14,6 +14,7 @@ import {
   high,
   low,
   productError,
+  replaceLanes,
   storeDifference,
   storeProduct,
   storeQuotient,
@@ -25,63 +26,59 @@ import { storeLog } from "../../elementary/kernels/log";
 import { stirlingRest } from "./log-gamma";
 import { DEVIANCE_SERIES, SERIES_RADIUS, TWO_THIRDS_HIGH, TWO_THIRDS_LOW } from "./tables";
 
-// Sums.
-const MEAN: usize = memory.data(32, 16);
-const U: usize = memory.data(32, 16);
-const V: usize = memory.data(32, 16);
-const V_SQUARED: usize = memory.data(32, 16);
-const DEVIANCE: usize = memory.data(32, 16);
+// Offsets of the sums that one pair keeps between the steps: 128 bytes in all.
+const MEAN: usize = 0; // without its exponent
+const U: usize = 32;
+const V: usize = 64;
+const DEVIANCE: usize = 96;
+
 const OPERAND: usize = memory.data(32, 16);
 
 /** Past this, a·D swamps the other terms, and its low part may have overflowed. */
 const SWAMPING: f64 = 1e300;
 
-/** Sets U and V. MEAN is without its exponent, and `point` is x on the same scale. */
-function storeDeviations(point: v128): void {
-  storeSum(U, point, splat(0));
-  storeDifference(U, U, MEAN);
-  storeQuotient(U, U, MEAN);
-  storeSum(V, splat(-2), splat(0));
-  storeDifference(V, U, V);
-  storeQuotient(V, U, V);
+/** The k in 1 + u = significand(x)·2^k / MEAN. */
+function ratioExponent(x: v128, a: v128, b: v128): v128 {
+  return sub(exponent(x), add(exponent(a), exponent(b)));
 }
 
-function storeNearDeviance(): void {
-  storeProduct(V_SQUARED, V, V);
-  const square = high(V_SQUARED);
-  const series = mulAdd(square, septic(DEVIANCE_SERIES, square), splat(TWO_THIRDS_LOW));
-  storeRounded(DEVIANCE, splat(TWO_THIRDS_HIGH), series);
-  storeProduct(DEVIANCE, DEVIANCE, V_SQUARED);
-  storeDifference(DEVIANCE, U, DEVIANCE);
-  storeProduct(DEVIANCE, DEVIANCE, V);
+/** The first step: finds μ, and leaves x - μ on the same scale in place of u. */
+export function storeDeviation(state: usize, x: v128, a: v128, b: v128): void {
+  storeSum(state + MEAN, mul(significand(a), significand(b)), productError(significand(a), significand(b)));
+  // Below the clamp u is -1 to every digit, and above it x/b has overflowed.
+  storeSum(state + U, mul(significand(x), powerOfTwo(clamp(ratioExponent(x, a, b), -200, 1012))), splat(0));
+  storeDifference(state + U, state + U, state + MEAN);
 }
 
-/** Replaces the deviance in the lanes of `isFar`, given 1 + u = m·2^k / MEAN. */
-function storeFarDeviance(isFar: v128, m: v128, k: v128): void {
-  storeSum(OPERAND, m, splat(0));
-  storeQuotient(OPERAND, OPERAND, MEAN);
+/** The second step: finds u and v. */
+export function storeRatios(state: usize): void {
+  storeQuotient(state + U, state + U, state + MEAN);
+  storeSum(state + V, splat(-2), splat(0));
+  storeDifference(state + V, state + U, state + V);
+  storeQuotient(state + V, state + U, state + V);
+}
+
+/** The third step: finds D as if x were near the mean. */
+export function storeNearDeviance(state: usize): void {
+  const deviance = state + DEVIANCE;
+  storeProduct(OPERAND, state + V, state + V);
+  const series = mulAdd(high(OPERAND), septic(DEVIANCE_SERIES, high(OPERAND)), splat(TWO_THIRDS_LOW));
+  storeRounded(deviance, splat(TWO_THIRDS_HIGH), series);
+  storeProduct(deviance, deviance, OPERAND);
+  storeDifference(deviance, state + U, deviance);
+  storeProduct(deviance, deviance, state + V);
+}
+
+/** Replaces D in the lanes of `isFar`. */
+function storeFarDeviance(state: usize, isFar: v128, x: v128, a: v128, b: v128): void {
+  storeSum(OPERAND, significand(x), splat(0));
+  storeQuotient(OPERAND, OPERAND, state + MEAN);
   const ratio = high(OPERAND);
   const correction = div(low(OPERAND), ratio);
-  storeLog(OPERAND, significand(ratio), add(exponent(ratio), k));
+  storeLog(OPERAND, significand(ratio), add(exponent(ratio), ratioExponent(x, a, b)));
   storeSum(OPERAND, high(OPERAND), add(low(OPERAND), correction));
-  storeDifference(OPERAND, U, OPERAND);
-  storeSum(DEVIANCE, choose(isFar, high(OPERAND), high(DEVIANCE)), choose(isFar, low(OPERAND), low(DEVIANCE)));
-}
-
-/** Sets DEVIANCE to a·D. */
-function storeDeviance(x: v128, a: v128, b: v128): void {
-  storeSum(MEAN, mul(significand(a), significand(b)), productError(significand(a), significand(b)));
-  const k = sub(exponent(x), add(exponent(a), exponent(b)));
-  // Below the clamp u is -1 to every digit, and above it x/b has overflowed.
-  storeDeviations(mul(significand(x), powerOfTwo(clamp(k, -200, 1012))));
-  storeNearDeviance();
-  const isFar = f64x2.gt(f64x2.abs(high(V)), splat(SERIES_RADIUS));
-  if (v128.any_true(isFar)) storeFarDeviance(isFar, significand(x), k);
-
-  // Halved, because the very largest doubles cannot be split.
-  storeSum(OPERAND, mul(a, splat(0.5)), splat(0));
-  storeProduct(DEVIANCE, DEVIANCE, OPERAND);
-  storeSum(DEVIANCE, mul(high(DEVIANCE), splat(2)), mul(low(DEVIANCE), splat(2)));
+  storeDifference(OPERAND, state + U, OPERAND);
+  replaceLanes(state + DEVIANCE, isFar, OPERAND);
 }
 
 /** Stores ½·log a - log x - ½·log 2π - δ(a). */
@@ -92,10 +89,19 @@ function storeLogFactor(sum: usize, x: v128, a: v128): void {
   storeDifference(sum, sum, OPERAND);
 }
 
-export function storeSaddlePoint(sum: usize, x: v128, a: v128, b: v128): void {
-  storeDeviance(x, a, b);
+/** The last step: stores log f at `sum`. */
+export function storeSaddlePoint(sum: usize, state: usize, x: v128, a: v128, b: v128): void {
+  const deviance = state + DEVIANCE;
+  const isFar = f64x2.gt(f64x2.abs(high(state + V)), splat(SERIES_RADIUS));
+  if (v128.any_true(isFar)) storeFarDeviance(state, isFar, x, a, b);
+
+  // a is halved first, because the very largest doubles cannot be split.
+  storeSum(OPERAND, mul(a, splat(0.5)), splat(0));
+  storeProduct(deviance, deviance, OPERAND);
+  storeSum(deviance, mul(high(deviance), splat(2)), mul(low(deviance), splat(2)));
+
   storeLogFactor(sum, x, a);
-  storeDifference(sum, sum, DEVIANCE);
-  const isSwamped = f64x2.gt(high(DEVIANCE), splat(SWAMPING));
-  storeSum(sum, choose(isSwamped, f64x2.neg(high(DEVIANCE)), high(sum)), low(sum));
+  storeDifference(sum, sum, deviance);
+  const isSwamped = f64x2.gt(high(deviance), splat(SWAMPING));
+  storeSum(sum, choose(isSwamped, f64x2.neg(high(deviance)), high(sum)), low(sum));
 }

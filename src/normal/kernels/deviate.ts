@@ -14,39 +14,45 @@ import { BODY_FROM, BODY_PIECES, TAIL_FROM, TAIL_PIECES, TAIL_TO } from "./table
 
 const DROPPED_BITS: i32 = 49;
 
+/** A place: for each lane the centre of its piece, then the distance d from it. */
+export const PLACE_BYTES: usize = 32;
+
 const LOGARITHM: usize = memory.data(32, 16);
+const TAIL_PLACE: usize = memory.data(32, 16);
 
-function nearestCentre(x: v128): v128 {
-  return v128.and(i64x2.add(x, i64x2.splat((<i64>1) << (DROPPED_BITS - 1))), i64x2.splat((<i64>-1) << DROPPED_BITS));
+/** Stores the place of x + rest. The centre is from `first` to `last` whatever x holds, NaN included. */
+function storePlace(place: usize, x: v128, rest: v128, first: f64, last: f64): void {
+  const confined = f64x2.pmin(splat(last), f64x2.pmax(splat(first), x));
+  const halfStep = i64x2.splat((<i64>1) << (DROPPED_BITS - 1));
+  const centre = v128.and(i64x2.add(confined, halfStep), i64x2.splat((<i64>-1) << DROPPED_BITS));
+  v128.store(place, centre);
+  v128.store(place, add(sub(x, centre), rest), 16);
 }
 
-/** The row for a centre, given by its upper 32 bits. */
-function row(pieces: usize, firstCentre: f64, upperBits: i32): usize {
-  const firstIndex = <usize>(reinterpret<u64>(firstCentre) >> DROPPED_BITS);
-  return pieces + PIECE_BYTES * (<usize>(upperBits >>> (DROPPED_BITS - 32)) - firstIndex);
+/** The row for the centre at `address`. */
+function row(pieces: usize, first: f64, address: usize): usize {
+  const index = (load<u64>(address) >> DROPPED_BITS) - (reinterpret<u64>(first) >> DROPPED_BITS);
+  return pieces + PIECE_BYTES * <usize>index;
 }
 
-/** Keeps any bits, NaN included, within a table. */
-function confined(x: v128, least: f64, most: f64): v128 {
-  return f64x2.pmin(splat(most), f64x2.pmax(splat(least), x));
+/** The first step for w + rest, with w from `BODY_FROM` to 1. */
+export function storeBodyPlace(place: usize, w: v128, rest: v128): void {
+  storePlace(place, w, rest, BODY_FROM, 1);
 }
 
-/** For w + rest, with w from `BODY_FROM` to 1. */
-export function bodyDeviate(w: v128, rest: v128): v128 {
-  const centre = nearestCentre(confined(w, BODY_FROM, 1));
-  const firstRow = row(BODY_PIECES, BODY_FROM, i32x4.extract_lane(centre, 1));
-  const secondRow = row(BODY_PIECES, BODY_FROM, i32x4.extract_lane(centre, 3));
-  const d = add(sub(w, centre), rest);
+/** The second step. */
+export function bodyDeviate(place: usize): v128 {
+  const firstRow = row(BODY_PIECES, BODY_FROM, place);
+  const secondRow = row(BODY_PIECES, BODY_FROM, place + 8);
+  const d = v128.load(place, 16);
   return add(centreHigh(firstRow, secondRow), sub(pieceRest(firstRow, secondRow, d), d));
 }
 
 /** For a positive w up to `BODY_FROM`. */
 export function tailDeviate(w: v128): v128 {
   storeLog(LOGARITHM, significand(w), exponent(w));
-  const t = sub(splat(0), high(LOGARITHM));
-  const centre = nearestCentre(confined(t, TAIL_FROM, TAIL_TO));
-  const firstRow = row(TAIL_PIECES, TAIL_FROM, i32x4.extract_lane(centre, 1));
-  const secondRow = row(TAIL_PIECES, TAIL_FROM, i32x4.extract_lane(centre, 3));
-  const d = sub(sub(t, centre), low(LOGARITHM));
-  return add(centreHigh(firstRow, secondRow), pieceRest(firstRow, secondRow, d));
+  storePlace(TAIL_PLACE, f64x2.neg(high(LOGARITHM)), f64x2.neg(low(LOGARITHM)), TAIL_FROM, TAIL_TO);
+  const firstRow = row(TAIL_PIECES, TAIL_FROM, TAIL_PLACE);
+  const secondRow = row(TAIL_PIECES, TAIL_FROM, TAIL_PLACE + 8);
+  return add(centreHigh(firstRow, secondRow), pieceRest(firstRow, secondRow, v128.load(TAIL_PLACE, 16)));
 }

@@ -11,7 +11,7 @@
  * The hot loops test at the bottom, which lets V8 hoist their constants.
  */
 import { add, choose, mulAdd, splat, sub } from "../../elementary/kernels/lanes";
-import { bodyDeviate, tailDeviate } from "./deviate";
+import { bodyDeviate, PLACE_BYTES, storeBodyPlace, tailDeviate } from "./deviate";
 import { BODY_FROM } from "./tables";
 
 // Positions in `TAILS` of ../tails.ts, after 0 for the lower tail. A negative code stands for no tail.
@@ -19,9 +19,9 @@ const UPPER: f64 = 1;
 const CONFIDENCE: f64 = 2;
 
 // Offsets within the work of one pair.
-const W: usize = 0;
-const W_REST: usize = 16;
-const SIGN: usize = 32;
+const PLACE: usize = 0;
+const W: usize = PLACE_BYTES;
+const SIGN: usize = PLACE_BYTES + 16;
 
 function storeFolded(folded: usize, p: v128, tail: v128): void {
   const complement = sub(splat(1), p);
@@ -29,8 +29,9 @@ function storeFolded(folded: usize, p: v128, tail: v128): void {
   const isOneSided = f64x2.le(tail, splat(UPPER));
   const isConfidence = f64x2.eq(tail, splat(CONFIDENCE));
   const isNegative = v128.and(isOneSided, v128.xor(f64x2.lt(p, complement), f64x2.eq(tail, splat(UPPER))));
-  v128.store(folded, choose(isOneSided, add(smaller, smaller), choose(isConfidence, complement, p)), W);
-  v128.store(folded, v128.and(isConfidence, sub(sub(splat(1), complement), p)), W_REST);
+  const w = choose(isOneSided, add(smaller, smaller), choose(isConfidence, complement, p));
+  storeBodyPlace(folded + PLACE, w, v128.and(isConfidence, sub(sub(splat(1), complement), p)));
+  v128.store(folded, w, W);
   v128.store(folded, i64x2.shl(isNegative, 63), SIGN);
 }
 
@@ -41,7 +42,7 @@ function fold(work: usize, p: usize, tail: usize, bytes: usize): bool {
   do {
     const probability = v128.load(p + at);
     const code = v128.load(tail + at);
-    storeFolded(work + 3 * at, probability, code);
+    storeFolded(work + 4 * at, probability, code);
     const isInside = v128.and(f64x2.ge(probability, splat(f64.MIN_NORMAL_VALUE)), f64x2.lt(probability, splat(1)));
     isOrdinary = v128.and(isOrdinary, v128.and(isInside, f64x2.ge(code, splat(0))));
     at += 16;
@@ -54,9 +55,8 @@ function applyBody(deviates: usize, work: usize, bytes: usize): bool {
   let least = splat(1);
   let at: usize = 0;
   do {
-    const w = v128.load(work + 3 * at, W);
-    least = f64x2.pmin(least, w);
-    v128.store(deviates + at, bodyDeviate(w, v128.load(work + 3 * at, W_REST)));
+    least = f64x2.pmin(least, v128.load(work + 4 * at, W));
+    v128.store(deviates + at, bodyDeviate(work + 4 * at + PLACE));
     at += 16;
   } while (at < bytes);
   return i64x2.all_true(f64x2.ge(least, splat(BODY_FROM)));
@@ -64,7 +64,7 @@ function applyBody(deviates: usize, work: usize, bytes: usize): bool {
 
 function applyTail(deviates: usize, work: usize, bytes: usize): void {
   for (let at: usize = 0; at < bytes; at += 16) {
-    const w = v128.load(work + 3 * at, W);
+    const w = v128.load(work + 4 * at, W);
     const isInTail = f64x2.lt(w, splat(BODY_FROM));
     if (v128.any_true(isInTail)) v128.store(deviates + at, choose(isInTail, tailDeviate(w), v128.load(deviates + at)));
   }
@@ -75,7 +75,7 @@ function locate(results: usize, deviates: usize, work: usize, mean: usize, sd: u
   let isOrdinary = i64x2.splat(-1);
   let at: usize = 0;
   do {
-    const z = v128.xor(v128.load(deviates + at), v128.load(work + 3 * at, SIGN));
+    const z = v128.xor(v128.load(deviates + at), v128.load(work + 4 * at, SIGN));
     const spread = v128.load(sd + at);
     const result = mulAdd(spread, z, v128.load(mean + at));
     v128.store(deviates + at, z);
@@ -87,13 +87,8 @@ function locate(results: usize, deviates: usize, work: usize, mean: usize, sd: u
   return i64x2.all_true(isOrdinary);
 }
 
-/** Where free memory starts. */
-export function heapBase(): usize {
-  return __heap_base;
-}
-
 /**
- * The first six arguments are addresses of `pairs` pairs of doubles, at least one, and `work` of three times as many.
+ * The first six arguments are addresses of `pairs` pairs of doubles, at least one, and `work` of four times as many.
  * `deviates` receives z. Returns false if some result may need replacing.
  */
 export function quantiles(
