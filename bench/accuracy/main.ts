@@ -43,12 +43,11 @@ function run(name: string, points: string, seed: string, plots: string): boolean
   console.log(`\n## ${subject.title}\n`);
   const sweep: Sweep<unknown> = JSON.parse(python("oracle.py", [name, points, seed]));
   const measurements = sweep.regions.map((region) => measure(subject, region));
-  const series = pooled(measurements);
-  const isWithin = peak(series.get(OURS)?.errors ?? [Infinity]) <= subject.budget;
+  const isWithin = peak(pooled(measurements).get(OURS)?.errors ?? [Infinity]) <= subject.budget;
   console.log(`${table(measurements)}\n\nUnit: ${subject.unit}. Oracle: ${sweep.oracle}.`);
   if (sweep.missingPeers.length > 0) console.log(`Not installed: ${sweep.missingPeers.join(", ")}.`);
   console.log(`${isWithin ? "Within" : "OVER"} the budget of ${subject.budget}.`);
-  plot(subject, series, join(plots, `${name}.png`));
+  plot(subject, pooled(measurements.filter((_, i) => sweep.regions[i].isPlotted)), join(plots, `${name}.png`));
   return isWithin;
 }
 

@@ -60,7 +60,10 @@ SUBJECTS = {
 def sweep_region(subject, points, seed, region):
     regions, batches = SUBJECTS[subject]
     count = -(-points // len(regions))
-    return {"name": region, "batches": batches(random.Random(f"{seed} {subject} {region}"), region, count)}
+    # In the gamma density's other regions the peers lose every digit, which would hide all else.
+    is_plotted = "gamma" not in subject or region in gamma_sample.CENTRAL_REGIONS
+    rng = random.Random(f"{seed} {subject} {region}")
+    return {"name": region, "isPlotted": is_plotted, "batches": batches(rng, region, count)}
 
 
 def main(subject, points, seed):

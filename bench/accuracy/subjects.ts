@@ -9,7 +9,7 @@ function gamma(ilog: number, title: string, unit: string): Subject<Columns<"x" |
     title,
     unit,
     budget: 8,
-    plot: { axis: "shape", range: [1e-5, 1e15] },
+    plot: { axis: "shape", range: [0.01, 1e15] },
     compute({ x, shape, scale }) {
       const n = x.length;
       const pdf = new Float64Array(n);

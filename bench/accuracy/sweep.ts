@@ -15,6 +15,7 @@ export interface Batch<Inputs> {
 
 export interface Region<Inputs> {
   readonly name: string;
+  readonly isPlotted: boolean;
   readonly batches: readonly Batch<Inputs>[];
 }
 

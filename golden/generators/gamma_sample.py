@@ -22,18 +22,18 @@ def log_ratio(deviance, side):
     return s
 
 
-def point(rng, shape, scale):
-    """An x on either side of the peak, anywhere from the peak itself to beyond underflow."""
-    drop, side = 1500 * rng.random() ** 3 + 1e-9, rng.choice([-1, 1])
+def point(rng, shape, scale, depth=1500):
+    """An x on either side of the peak of x·f(x), down to about e^-depth of that peak."""
+    drop, side = depth * rng.random() ** 3 + 1e-9, rng.choice([-1, 1])
     if shape < 1:
         return float(scale * (mpf(drop) if side > 0 else exp(-drop)))
     return float(mpf(shape) * scale * exp(log_ratio(drop / shape, side)))
 
 
-def with_point(choose_shape, least_scale=0.01, greatest_scale=100):
+def with_point(choose_shape, least_scale=0.01, greatest_scale=100, depth=1500):
     def sample(rng):
         shape, scale = choose_shape(rng), log_uniform(rng, least_scale, greatest_scale)
-        return point(rng, shape, scale), shape, scale
+        return point(rng, shape, scale, depth), shape, scale
 
     return sample
 
@@ -45,6 +45,12 @@ def shapes(low, high):
 def boundary_shape(rng):
     between_pieces = rng.randrange(1, 96, 2) / 16
     return beside(rng, rng.choice([1.0, 2.0, 6.0, SADDLE_POINT_FROM, between_pieces, between_pieces]))
+
+
+def deepest_tail(rng):
+    """Only a tiny scale lifts such a density into range. The kernel's errors are greatest here."""
+    shape, scale = log_uniform(rng, SADDLE_POINT_FROM / 2, SADDLE_POINT_FROM * 2), log_uniform(rng, TINY, 1e-300)
+    return shape * scale * math.exp(log_ratio(rng.uniform(1000, 1450) / shape, rng.choice([-1, 1]))), shape, scale
 
 
 def at_log_boundary(rng):
@@ -80,16 +86,24 @@ def anything(rng):
     return tuple(log_uniform(rng, TINY, GREATEST) for _ in range(3))
 
 
+# Where a user would expect any library to work: moderate scales, and x within e^-30 of the peak.
+CENTRAL_REGIONS = {
+    "shape 1e-300 to 0.01": with_point(shapes(1e-300, 0.01), depth=30),
+    "shape 0.01 to 100": with_point(shapes(0.01, 100), depth=30),
+    "shape 100 to 2^16": with_point(shapes(100, SADDLE_POINT_FROM), depth=30),
+    "shape 2^16 to 1e12": with_point(shapes(SADDLE_POINT_FROM, 1e12), depth=30),
+    "shape 1e12 to 1e15": with_point(shapes(1e12, 1e15), depth=30),
+}
 SHARED_REGIONS = {
-    "shape 1e-300 to 0.01": with_point(shapes(1e-300, 0.01)),
-    "shape 0.01 to 100": with_point(shapes(0.01, 100)),
-    "shape 100 to 2^16": with_point(shapes(100, SADDLE_POINT_FROM)),
-    "shape 2^16 to 1e12": with_point(shapes(SADDLE_POINT_FROM, 1e12)),
-    "shape 1e12 to 1e15": with_point(shapes(1e12, 1e15)),
+    **CENTRAL_REGIONS,
+    "far tails, shape to 0.01": with_point(shapes(1e-300, 0.01)),
+    "far tails, shape to 2^16": with_point(shapes(0.01, SADDLE_POINT_FROM)),
+    "far tails, shape to 1e15": with_point(shapes(SADDLE_POINT_FROM, 1e15)),
     "shape above 1e15": enormous_shape,
     "shape below 1e-300": with_point(shapes(TINY, 1e-300)),
     "scale 1e-308 to 1e308": with_point(shapes(0.001, 1e15), LEAST, GREATEST),
     "subnormal scale": with_point(shapes(0.1, 1e7), TINY, LEAST),
+    "deepest tails, shape near 2^16": deepest_tail,
     "x/scale underflows": underflowing_ratio,
     "shape at a branch": with_point(boundary_shape, 1e-300, 1e300),
     "x at a branch": at_log_boundary,
