@@ -10,6 +10,7 @@ import {
   CL_CURVE,
   type CurveNames,
   FL_CURVE,
+  isUsualCell,
   loadPiece,
   needCurve,
   numberAt,
@@ -42,8 +43,11 @@ export function e02bbf(
   s: RealCell,
   ifail: IntegerCell,
 ): void {
-  const mode = enterFl("e02bbf", ifail);
-  exitFl("e02bbf", ifail, mode, evaluate("e02bbf", FL_CURVE, ncap7, lamda, c, x, s));
+  const isRef = isUsualCell(ifail);
+  const mode = isRef ? ifail.value : enterFl("e02bbf", ifail);
+  const fault = evaluate("e02bbf", FL_CURVE, ncap7, lamda, c, x, s);
+  if (isRef && fault === undefined) ifail.value = 0;
+  else exitFl("e02bbf", ifail, mode, fault);
 }
 
 /**
@@ -75,8 +79,13 @@ function evaluate(
 ): Fault | undefined {
   const interval = usualInterval(count, knots, c, x, false);
   if (interval < 0) return checkAndEvaluate(routine, names, count, knots, c, x, s);
-  needRealCell(routine, "s", s);
-  writeCell(s, valueAt(knots as Float64Array, c as Float64Array, interval, x));
+  const value = valueAt(knots as Float64Array, c as Float64Array, interval, x);
+  if (isUsualCell(s)) {
+    s.value = value;
+  } else {
+    needRealCell(routine, "s", s);
+    writeCell(s, value);
+  }
   return undefined;
 }
 

@@ -10,6 +10,7 @@ import {
   CL_CURVE,
   type CurveNames,
   FL_CURVE,
+  isUsualCell,
   loadPiece,
   needCurve,
   numberAt,
@@ -46,9 +47,12 @@ export function e02bcf(
   s: RealArray,
   ifail: IntegerCell,
 ): void {
-  const mode = enterFl("e02bcf", ifail);
+  const isRef = isUsualCell(ifail);
+  const mode = isRef ? ifail.value : enterFl("e02bcf", ifail);
   const isDone = Number.isInteger(left) && differentiateUsual(ncap7, lamda, c, x, left === 1, s);
-  exitFl("e02bcf", ifail, mode, isDone ? undefined : differentiate("e02bcf", FL_CURVE, ncap7, lamda, c, x, left, s));
+  if (isDone && isRef) ifail.value = 0;
+  else
+    exitFl("e02bcf", ifail, mode, isDone ? undefined : differentiate("e02bcf", FL_CURVE, ncap7, lamda, c, x, left, s));
 }
 
 /**
@@ -77,7 +81,9 @@ function isSide(derivs: number): boolean {
   return derivs === Nag_LeftDerivs || derivs === Nag_RightDerivs;
 }
 
-/** Serves a faultless call with typed arrays, and returns false for any other. */
+const results = /* @__PURE__ */ new Float64Array(ORDER);
+
+/** Serves a faultless call with typed knots and coefficients, and returns false for any other. */
 function differentiateUsual(
   count: number,
   knots: RealInput,
@@ -86,14 +92,14 @@ function differentiateUsual(
   fromLeft: boolean,
   s: RealArray,
 ): boolean {
-  if (!(s instanceof Float64Array && s.length >= ORDER)) return false;
+  const isTyped = s instanceof Float64Array;
+  if (!(isTyped ? s.length >= ORDER : Array.isArray(s) && s.length >= ORDER)) return false;
   const interval = usualInterval(count, knots, c, x, fromLeft);
   if (interval < 0) return false;
-  derivativesAt(knots as Float64Array, c as Float64Array, interval, x, s);
+  derivativesAt(knots as Float64Array, c as Float64Array, interval, x, isTyped ? s : results);
+  if (!isTyped) storeReals(results, s);
   return true;
 }
-
-const results = /* @__PURE__ */ new Float64Array(ORDER);
 
 /** @param side `left` in the FL form, `derivs` in the CL form */
 function differentiate(

@@ -5,7 +5,7 @@
 import { FEWEST_KNOTS, findInterval, findIntervalFromLeft, isSoundAround, ORDER } from "../../src/spline/knots.js";
 import { type Fault, fault } from "../runtime/fault.js";
 import { needInteger, needRealArray, wrongType } from "../runtime/misuse.js";
-import type { RealInput } from "../runtime/types.js";
+import type { RealInput, Ref } from "../runtime/types.js";
 import type { ErrorSpec } from "../table/types.js";
 
 /** What a form calls the spline's parts. */
@@ -28,6 +28,15 @@ export function usualInterval(count: number, knots: unknown, c: unknown, x: numb
   if (knots.length < count || c.length < count - ORDER || !(x >= knots[3] && x <= knots[count - 4])) return -1;
   const interval = fromLeft ? findIntervalFromLeft(knots, count, x) : findInterval(knots, count, x);
   return isSoundAround(knots, interval, x) ? interval : -1;
+}
+
+/**
+ * Whether a cell is a `ref`. The general helpers for cells meet every kind that a program uses, and then take as long
+ * as the evaluation itself; here arrays are turned away before a property is looked up.
+ */
+export function isUsualCell(cell: unknown): cell is Ref {
+  if (typeof cell !== "object" || cell === null || Array.isArray(cell) || ArrayBuffer.isView(cell)) return false;
+  return (cell as Ref).value !== undefined;
 }
 
 /** Checks the count and the containers, but no element. */
@@ -64,7 +73,7 @@ export function loadPiece(
   for (let candidates = count - 7; candidates > 1; ) {
     const half = candidates >> 1;
     const knot = numberAt(routine, names.knots, knots, first + PIECE_INTERVAL + half);
-    if (knot < x || (passesEqualKnots && knot === x)) first += half;
+    first += half & -(passesEqualKnots ? Number(knot <= x) : Number(knot < x));
     candidates -= half;
   }
   for (let j = 1; j <= 6; j++) PIECE_KNOTS[j] = numberAt(routine, names.knots, knots, first + j);

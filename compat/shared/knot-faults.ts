@@ -17,7 +17,7 @@ export function outsideFault(error: ErrorSpec, name: string, value: number, low:
 export function orderFault(
   error: ErrorSpec,
   name: string,
-  values: Float64Array,
+  values: RealInput,
   length: number,
   order: "nondecreasing" | "strictly increasing",
 ): Fault | undefined {
