@@ -234,4 +234,5 @@ def main():
     write("interpolants", cases=fitted, grids=[grid_interpolant(4, 4), grid_interpolant(5, 8), grid_interpolant(9, 4)])
 
 
-main()
+if __name__ == "__main__":
+    main()

@@ -11,6 +11,9 @@
  * the B-spline coefficients themselves are not. Elimination needs no pivoting. Each coefficient then follows from the
  * value and two derivatives at one knot (de Boor and Fix, 1973). Time and memory are linear in the number of sites.
  *
+ * Accuracy: the spline meets the data to a few roundings of its largest coefficient. The coefficients are those for
+ * slopes that are off by a few roundings, which matters only where three sites crowd together. See test/spline/.
+ *
  * Sites and values are scaled by powers of two, so only their ratios matter.
  */
 import { newReals } from "../memory.js";

@@ -11,7 +11,7 @@ const VALUE_ROUNDINGS = 16; // three means of five
 const DERIVATIVE_ROUNDINGS = 16; // a difference takes four at most, in place of a mean
 const SURFACE_ROUNDINGS = 37; // on each axis, 15 in the basis and 3 in the sum
 const INTEGRAL_ROUNDINGS = 28; // on each axis: 15 in a blossom, 2 for the width, and three pairwise sums
-const INTERPOLANT_ROUNDINGS = 32; // of the largest coefficient; measured, not proved
+const INTERPOLANT_ROUNDINGS = 32; // of the largest coefficient; an allowance for these cases, not a bound for all data
 
 function expectRoundings(actual, expected, scale, roundings, label) {
   expect(actual, label).not.toBeNaN();
