@@ -1,0 +1,56 @@
+/*
+ * The link library: NAG's symbols, with no mathematics. It sends each call to `nag-shim run`, or passes it to the
+ * program's own library and writes it to a trace.
+ *
+ * It is built twice: as an object that `link-flags` puts into a program, and, with PRELOADED, as a shared library
+ * for programs that exist already. All is one translation unit, so that a program sees no name but NAG's.
+ * Nothing here does floating-point arithmetic, so the program's flags and traps are left alone.
+ */
+#define _GNU_SOURCE
+#include <dlfcn.h>
+#include <errno.h>
+#include <fcntl.h>
+#include <link.h>
+#include <pthread.h>
+#include <sched.h>
+#include <stdarg.h>
+#include <stdatomic.h>
+#include <stdbool.h>
+#include <stdint.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+#include <sys/socket.h>
+#include <sys/stat.h>
+#include <sys/syscall.h>
+#include <sys/un.h>
+#include <time.h>
+#include <unistd.h>
+
+#if !defined(__LP64__) || __BYTE_ORDER__ != __ORDER_LITTLE_ENDIAN__
+#error "the link library needs a 64-bit little-endian system"
+#endif
+
+/* Weak, so that a program's private routine of the same name wins. Protected, so that a preload does not. */
+#ifdef PRELOADED
+#define EXPORTED __attribute__((visibility("default")))
+#else
+#define EXPORTED __attribute__((weak, visibility("protected")))
+#endif
+
+#define COUNT(array) (sizeof(array) / sizeof((array)[0]))
+
+/* Each part uses only those above it. `protocol.h` and `routines.c` are generated. */
+#include "nag_types.h"
+#include "protocol.h"
+#include "call.h"
+#include "units.c"
+#include "output.c"
+#include "host.c"
+#include "support.c"
+#include "encode.c"
+#include "connection.c"
+#include "answer.c"
+#include "record.c"
+#include "dispatch.c"
+#include "routines.c"

@@ -1,0 +1,45 @@
+/* nag-shim's declarations of NAG's types and macros. Not NAG's header. */
+#ifndef NAG_TYPES_H
+#define NAG_TYPES_H
+
+#include <stddef.h>
+
+#include "nag_shim_constants.h"
+
+#define NAG_CALL
+#define NAG_ERROR_BUF_LEN 512
+
+typedef void *Pointer;
+
+/* The hidden length that follows the other arguments for each Fortran character argument. */
+typedef size_t Charlen;
+
+typedef struct {
+  int code;
+  Nag_Boolean print;
+  char message[NAG_ERROR_BUF_LEN];
+  void (*handler)(const char *message, int code, const char *name);
+  Integer errnum;
+  Integer iflag;
+  Integer ival;
+} NagError;
+
+typedef struct {
+  Integer n;
+  double *lamda;
+  double *c;
+  Integer init1;
+  Integer init2;
+} Nag_Spline;
+
+typedef struct {
+  Integer nx;
+  double *lamda;
+  Integer ny;
+  double *mu;
+  double *c;
+  Integer init1;
+  Integer init2;
+} Nag_2dSpline;
+
+#endif
