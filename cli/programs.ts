@@ -1,3 +1,86 @@
-import type { Command } from "./command.js";
+import { linkFlags, type ProgramExit, recordProgram, replayTrace, runProgram } from "../native-ref/programs/index.js";
+import { SetupError } from "../native-ref/setup-error.js";
+import { type Command, INTEGER_OPTION, integerWidth } from "./command.js";
+import { preparePublishing, REPORT_OPTIONS } from "./report.js";
 
-export const COMMANDS: readonly Command[] = [];
+const PROGRAM = "-- PROGRAM ARGS...";
+const PROGRAM_STATUS = "the program's; 2 if it cannot be started";
+
+/** We end by the same signal, unless that would dump our core or Node treats it specially. */
+const REPEATED_SIGNALS: readonly string[] = ["SIGHUP", "SIGINT", "SIGTERM", "SIGKILL", "SIGUSR2", "SIGALRM"];
+
+function note(text: string): void {
+  console.error(`nag-shim: ${text}`);
+}
+
+function endLike(program: string, { status, signal }: ProgramExit): number {
+  if (signal === null || signal === "SIGPIPE") return status;
+  note(`${program} was ended by ${signal}`);
+  if (REPEATED_SIGNALS.includes(signal)) process.kill(process.pid, signal);
+  return status;
+}
+
+const LINK_FLAGS: Command = {
+  name: "link-flags",
+  summary: "Prints the flags with which cc and gfortran build a NAG caller for `nag-shim run`",
+  options: { integer: { ...INTEGER_OPTION, help: `${INTEGER_OPTION.help} (default 32)` } },
+  exitStatus: "0; 2 if the link library cannot be built",
+  run(invocation): number {
+    const flags = linkFlags({ integer: integerWidth(invocation) });
+    const split = flags.find((flag) => /\s/.test(flag));
+    if (split) throw new SetupError(`a shell would split ${split}: set NAG_SHIM_CACHE to a path without spaces`);
+    console.log(flags.join(" "));
+    return 0;
+  },
+};
+
+const RUN: Command = {
+  name: "run",
+  summary: "Runs a native program with its NAG calls answered by the TypeScript routines",
+  options: {
+    integer: { ...INTEGER_OPTION, help: `${INTEGER_OPTION.help} (default 32; not needed after link-flags)` },
+  },
+  operands: PROGRAM,
+  exitStatus: PROGRAM_STATUS,
+  async run(invocation): Promise<number> {
+    const { operands } = invocation;
+    return endLike(
+      operands[0],
+      await runProgram(operands, { integer: integerWidth(invocation), forwardSignals: true }),
+    );
+  },
+};
+
+const RECORD: Command = {
+  name: "record",
+  summary: "Runs a native program against its own shared NAG library, and records the calls that we cover",
+  options: {
+    out: { value: "TRACE", help: "The file to write", required: true },
+    integer: LINK_FLAGS.options.integer,
+  },
+  operands: PROGRAM,
+  exitStatus: PROGRAM_STATUS,
+  async run(invocation): Promise<number> {
+    const { operands, options } = invocation;
+    const [out] = options.out as [string];
+    const recording = await recordProgram(operands, { out, integer: integerWidth(invocation), forwardSignals: true });
+    const { calls, warnings } = recording;
+    if (calls > 0) note(`recorded ${calls} call${calls === 1 ? "" : "s"} in ${out}`);
+    for (const warning of warnings) note(`warning: ${warning}`);
+    return endLike(operands[0], recording);
+  },
+};
+
+const REPLAY: Command = {
+  name: "replay",
+  summary: "Repeats the calls of a trace on the TypeScript routines, and compares",
+  options: REPORT_OPTIONS,
+  operands: "TRACE",
+  exitStatus: "0 agree; 1 disagree; 2 if the trace is refused or nothing was compared",
+  run(invocation): number {
+    const publish = preparePublishing(invocation, invocation.operands);
+    return publish(replayTrace(invocation.operands[0]));
+  },
+};
+
+export const COMMANDS: readonly Command[] = [LINK_FLAGS, RUN, RECORD, REPLAY];

@@ -1,0 +1,98 @@
+/** Builds small native programs in a scratch directory, and starts them through the built command. */
+import { spawn, spawnSync } from "node:child_process";
+import { once } from "node:events";
+import { closeSync, mkdtempSync, openSync, readFileSync, rmSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { basename, dirname, join, resolve } from "node:path";
+import { afterAll } from "vitest";
+import { packagePath } from "../../native-ref/package-path.js";
+import { linkFlags } from "../../native-ref/programs/index.js";
+
+export const CLI = packagePath("dist", "node", "cli.js");
+export const FIXTURES = packagePath("test", "programs", "fixtures");
+export const scratch = mkdtempSync(join(tmpdir(), "nag-shim-test-"));
+afterAll(() => rmSync(scratch, { recursive: true, force: true }));
+
+let files = 0;
+
+export function scratchFile(name: string) {
+  return join(scratch, `${++files}-${name}`);
+}
+
+export function execute(program: string, args: readonly string[], options = {}) {
+  return spawnSync(program, args, { cwd: scratch, encoding: "utf8", timeout: 200_000, maxBuffer: 2 ** 26, ...options });
+}
+
+export function nagShim(args: readonly string[], options = {}) {
+  return execute(process.execPath, [CLI, ...args], options);
+}
+
+export function run(...command: string[]) {
+  return nagShim(["run", "--", ...command]);
+}
+
+/** Standard output and standard error, sent to one regular file, which both languages would buffer. */
+export function runToFile(...command: string[]) {
+  const path = scratchFile("output");
+  const file = openSync(path, "w");
+  const { status } = nagShim(["run", "--", ...command], { stdio: ["ignore", file, file] });
+  closeSync(file);
+  return { status, output: readFileSync(path, "utf8") };
+}
+
+/** Starts the command and waits for the program's first line, which is its process number. */
+export async function start(args: readonly string[], env = process.env) {
+  const child = spawn(process.execPath, [CLI, ...args], { cwd: scratch, env });
+  const text = { stdout: "", stderr: "" };
+  for (const stream of ["stdout", "stderr"] as const) {
+    child[stream].on("data", (chunk) => {
+      text[stream] += chunk;
+    });
+  }
+  const ended = once(child, "close").then(([status, signal]) => ({ status, signal, ...text }));
+  await once(child.stdout, "data");
+  return { child, ended, pid: Number.parseInt(text.stdout, 10) };
+}
+
+/** Any warning is a failure. Returns the path of what was built. */
+export function compile(compiler: string, args: readonly string[], name = "program") {
+  const output = scratchFile(name);
+  const { status, stderr } = execute(compiler, [...args, "-o", output]);
+  if (status !== 0 || stderr !== "") throw new Error(`${compiler} ${args.join(" ")}\n${stderr}`);
+  return output;
+}
+
+function build(source: string, flags: readonly string[]) {
+  return compile(source.endsWith(".c") ? "cc" : "gfortran", [resolve(FIXTURES, source), ...flags]);
+}
+
+/** A program built with `link-flags`. */
+export function linked(source: string, integer: 32 | 64 = 32, ...flags: string[]) {
+  return build(source, [...flags, ...linkFlags({ integer })]);
+}
+
+export function headerFlags(integer: 32 | 64) {
+  return linkFlags({ integer }).filter((flag) => /^-(I|specs)/.test(flag));
+}
+
+/** A program that knows nothing of the link library: it is linked dynamically with `library`. */
+export function existing(source: string, library: string, integer: 32 | 64 = 32, ...flags: string[]) {
+  const search = [`-L${dirname(library)}`, `-l:${basename(library)}`, `-Wl,-rpath,${dirname(library)}`];
+  return build(source, [...flags, ...headerFlags(integer), ...search, "-lm"]);
+}
+
+/** A library with numbers and an allocator of its own, whose answers can be told from ours. */
+export function otherLibrary(integer: 32 | 64 = 32) {
+  const flags = ["-shared", "-fPIC", "-O2", `-DINTEGER=int${integer}_t`];
+  return compile("cc", [join(FIXTURES, "other-library.c"), ...flags], "other.so");
+}
+
+export function frame(routine: string, code: number, outcome: "soft" | "hard") {
+  const last = outcome === "soft" ? "soft failure - control returned" : "hard failure - execution terminated";
+  return ` ** ABNORMAL EXIT from NAG Library routine ${routine}: IFAIL =${String(code).padStart(6)}\n ** NAG ${last}\n`;
+}
+
+/** The output without the lines of explanation that start an FL frame. */
+export function withoutExplanations(output: string) {
+  return output.replace(/^ \*\* (?!ABNORMAL|NAG ).*\n/gm, "");
+}
