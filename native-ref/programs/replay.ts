@@ -3,7 +3,7 @@ import { statSync } from "node:fs";
 import { basename } from "node:path";
 import { fileURLToPath } from "node:url";
 import * as compat from "../../compat/index.js";
-import { ResourceError } from "../../src/errors.js";
+import { ResourceError } from "../../compat/runtime/core-basics.js";
 import { type Call, performCall } from "../calls/index.js";
 import { compareOutcomes } from "../compare/index.js";
 import type { IntegerWidth } from "../loader/types.js";

@@ -1,8 +1,7 @@
 /** Gives a decoded call the outputs that it needs, so that it can be made. */
 
+import { allocate, ResourceError } from "../../compat/runtime/core-basics.js";
 import type { Argument } from "../../compat/table/index.js";
-import { ResourceError } from "../../src/errors.js";
-import { allocate } from "../../src/memory.js";
 import { type Call, extentOf, scalarErrors, shapeOf, type Value, type Values } from "../calls/index.js";
 import { UNSET_INTEGER, UNSET_REAL } from "../calls/perform.js";
 import type { Request } from "./decode.js";
