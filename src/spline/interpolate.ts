@@ -3,6 +3,7 @@ import { ArgumentError } from "../errors.js";
 import { newIntegers, newReals } from "../memory.js";
 import { finiteCopy } from "./checks.js";
 import { Interpolator, solveGrid } from "./interpolator.js";
+import { firstAtOrAbove } from "./knots.js";
 import { Spline } from "./spline.js";
 import { Surface } from "./surface.js";
 
@@ -18,22 +19,11 @@ function sortSites(name: string, values: ArrayLike<number>): { sites: Float64Arr
   sites.sort();
   indices.fill(-1);
   unsorted.forEach((site, i) => {
-    const place = firstPlace(sites, site);
+    const place = firstAtOrAbove(sites, site);
     if (indices[place] >= 0) throw new ArgumentError(`${name}[${i}]`, site, `differ from ${name}[${indices[place]}]`);
     indices[place] = i;
   });
   return { sites, indices };
-}
-
-/** Of a value that the sorted array holds. */
-function firstPlace(sorted: Float64Array, value: number): number {
-  let low = 0;
-  for (let high = sorted.length - 1; low < high; ) {
-    const middle = (low + high) >>> 1;
-    if (sorted[middle] < value) low = middle + 1;
-    else high = middle;
-  }
-  return low;
 }
 
 function checkValues(name: string, values: ArrayLike<number>, length: number): void {

@@ -63,3 +63,14 @@ export function firstOutside(knots: Float64Array, points: ArrayLike<number>, len
   }
   return -1;
 }
+
+/** The index of the first element that is at least `value`, or the length. */
+export function firstAtOrAbove(sorted: Float64Array, value: number): number {
+  let low = 0;
+  for (let high = sorted.length; low < high; ) {
+    const middle = (low + high) >>> 1;
+    if (sorted[middle] < value) low = middle + 1;
+    else high = middle;
+  }
+  return low;
+}
