@@ -13,7 +13,7 @@ import { type Exports, WASM } from "./matrix.generated.js";
 import { whitenSingular } from "./pseudo-inverse.js";
 import { limitDimension, MAX_DENSE_DIMENSION, type MatrixView, type Whitening, whitenFactor } from "./whitening.js";
 
-/** Times n and the largest eigenvalue. It covers the roundings in forming Σ from data, in C, and in its eigenvalues. */
+/** Times n and the largest eigenvalue. It allows for some rounding in Σ, besides ours in C and its eigenvalues. */
 export const RANK_REL_TOL = 16 * UNIT_ROUNDOFF;
 
 /** Eigenvalues take a hundred times as long as a Cholesky factor: several minutes at this size. */

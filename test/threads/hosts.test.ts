@@ -1,26 +1,30 @@
 /** The built package, in processes of its own. Each must end by itself. */
 import { execFileSync } from "node:child_process";
+import { availableParallelism } from "node:os";
 import { expect, test } from "vitest";
+import { DONE } from "../../src/threads/board.js";
 
 const bundle = (host: string) => JSON.stringify(new URL(`../../dist/${host}/core.js`, import.meta.url).href);
 
-/** Reports the thread count, whether two threads gave the bits of one, and what befell the workers that started. */
+/** Reports the thread count, and whether two threads gave the bits of one. It goes on until a worker has helped. */
 const program = (host: string, report: string) => `
-  import(${bundle(host)}).then(async ({ multivariateNormal, setThreadCount, threadCount }) => {
-    const events = [];
-    process.on("worker", (worker) => worker.on("error", (error) => events.push(error.message)));
+  import(${bundle(host)}).then(({ multivariateNormal, setThreadCount, threadCount }) => {
     const n = 100;
     const cholesky = Array.from({ length: n * n }, (_, i) => (i % n <= i / n ? 1 : 0));
     const distribution = multivariateNormal({ mean: new Float64Array(n), cholesky });
     const points = new Float64Array(4000 * n).map((_, i) => i % 7);
     const expected = distribution.logPdf(points).join();
+    const { load } = Atomics;
+    let wasHelped = false;
+    Atomics.load = (words, i) => {
+      wasHelped ||= load(words, i) === ${DONE};
+      return load(words, i);
+    };
     setThreadCount(2);
     let isSame = true;
-    for (let round = 0; round < 10; round++) {
-      isSame &&= distribution.logPdf(points).join() === expected;
-      await new Promise((resolve) => setTimeout(resolve, 30));
-    }
-    ${report}(JSON.stringify({ count: threadCount(), isSame, events }));
+    do isSame &&= distribution.logPdf(points).join() === expected;
+    while (isSame && !wasHelped && threadCount() > 1 && ${availableParallelism() > 1});
+    ${report}(JSON.stringify({ count: threadCount(), isSame }));
   });`;
 
 function node(flags: string[], source: string, env = {}) {
@@ -28,9 +32,9 @@ function node(flags: string[], source: string, env = {}) {
   return JSON.parse(execFileSync(process.execPath, [...flags, "--eval", source], options));
 }
 
-const SUCCESS = { count: 2, isSame: true, events: [] };
+const SUCCESS = { count: 2, isSame: true };
 
-test("threads do not keep a process alive, and ignore its flags", () => {
+test("threads help without the event loop, ignore the process's flags, and do not keep it alive", () => {
   expect(node(["--input-type=module"], program("node", "console.log"))).toEqual(SUCCESS);
   expect(node([], program("node", "console.log"), { NODE_OPTIONS: "--input-type=module" })).toEqual(SUCCESS);
 });
