@@ -59,6 +59,21 @@ test("a small true direction survives beside a large repeated coordinate", () =>
   expectClose(pdf, [peak, peak - 2 / 3, peak - 2 / 3], { absolute: 1e-12 });
 });
 
+test("so it does beside a coordinate that is the small difference of two large ones", () => {
+  const [large, middle, small, gap] = [2 ** 200, 2 ** 100, 2 ** -200, 2 ** -14];
+  const root = [
+    [large, 0, 0],
+    [large, large * gap, 0],
+    [0, middle, 0],
+    [small, small, small],
+  ];
+  const { rank, logDeterminant } = multivariateNormal({ mean: zeros(4), covariance: gram(root) });
+  // By Cauchy and Binet, the pseudo-determinant is the sum of the squares of the root's minors.
+  const expected = Math.log((large * large * gap * small) ** 2 + 2 * (large * middle * small) ** 2);
+  expect(rank).toBe(3);
+  expectClose(logDeterminant, expected, { absolute: (100 * UNIT_ROUNDOFF) / gap });
+});
+
 test("a zero variance lowers the rank, and its coordinate is ignored", () => {
   const points = [
     [2, 0],
