@@ -32,18 +32,24 @@ export class Equations {
   readonly #pattern: readonly number[];
   readonly #panels = new Map<number, Triangle>();
   readonly #entries: Float64Array;
+  readonly #columnSizes: Float64Array;
 
   /** @param pattern the columns of an equation's entries, counted from its first, in increasing order */
   constructor(unknowns: number, pattern: readonly number[]) {
     this.#unknowns = unknowns;
     this.#pattern = pattern;
     this.#entries = new Float64Array(pattern.length);
+    this.#columnSizes = new Float64Array(unknowns);
   }
 
   add(first: number, basis: readonly number[], value: number, weight: number): void {
     const panel = this.#panels.get(first) ?? new Triangle(basis.length, basis.length);
     this.#panels.set(first, panel);
-    for (let j = 0; j < basis.length; j++) this.#entries[j] = weight * basis[j];
+    for (let j = 0; j < basis.length; j++) {
+      const column = first + this.#pattern[j];
+      this.#entries[j] = weight * basis[j];
+      this.#columnSizes[column] = Math.max(this.#columnSizes[column], Math.abs(this.#entries[j]));
+    }
     panel.absorb(0, this.#entries, weight * value);
   }
 
@@ -99,17 +105,19 @@ export class Equations {
     return [...this.#panels.values()].reduce((norm, panel) => Math.hypot(norm, panel.leftover, ...panel.rightSide), 0);
   }
 
-  /** The row after the last holds the panel's residual, through which noise reaches the fit at second order. */
+  /**
+   * Noise goes into the whole band, since rotations also leave errors where the equations had zeros. The row after
+   * the last holds the panel's residual, through which noise reaches the fit at second order.
+   */
   #merge(whole: Triangle, first: number, panel: Triangle, noise: () => number): void {
     const size = panel.order;
-    const entry = (i: number, j: number): number => (i <= j ? panel.row(i)[j - i] : 0);
-    const columnSizes = this.#pattern.map((_, j) => largest(this.#pattern.map((_, i) => entry(i, j))));
     const dataSize = Math.max(panel.leftover, largest(panel.rightSide));
     const entries = new Float64Array(whole.width);
     for (let i = 0; i <= size; i++) {
       if ((i < size ? panel.diagonal(i) : panel.leftover) === 0) continue;
-      entries.fill(0);
-      for (let j = 0; j < size; j++) entries[this.#pattern[j]] = entry(i, j) + noise() * columnSizes[j];
+      for (let j = 0; j < whole.width; j++) entries[j] = noise() * this.#columnSizes[first + j];
+      const row = panel.row(i);
+      for (let j = i; j < size; j++) entries[this.#pattern[j]] += row[j - i];
       whole.absorb(first, entries, (i < size ? panel.rightSide[i] : panel.leftover) + noise() * dataSize);
     }
   }

@@ -23,23 +23,35 @@ export function callFor(shape: Shape, problem: Inputs): Call {
   return describeCall(shape.name, { ...problem, ...inC });
 }
 
-/** The values with one integer changed just enough to fail the check, and as few others as can be. */
+/** The largest integer from -1 up to `start` that fails, if those below it do too. */
+function highestFailing(start: number, fails: (value: number) => boolean): number | undefined {
+  if (fails(start - 1)) return start - 1;
+  if (!fails(-1)) return undefined;
+  let [low, high] = [-1, start];
+  while (high - low > 1) {
+    const middle = Math.floor((low + high) / 2);
+    if (fails(middle)) low = middle;
+    else high = middle;
+  }
+  return low;
+}
+
+/** The values with one integer changed just enough to fail the check, and no check with another code. */
 function spoil(shape: Shape, values: Values, error: RoutineError, draw: Draw): Values | undefined {
-  const fails = (candidate: Values): boolean => scalarErrors(shape, candidate).includes(error);
-  const named = new Set(error.violated?.match(/[\w.]+/g));
+  const mentions = (expression: string | undefined, name: string): boolean =>
+    expression?.split(/[^\w.]+/).includes(name) === true;
   const candidates = shape.leaves.flatMap(({ name, key }) => {
-    if (!named.has(name)) return [];
+    if (!mentions(error.violated, name)) return [];
     const start = Number(values[key]);
-    const [lower, higher] = [times(start + 2, (i) => start - 1 - i), times(6, (i) => start + 1 + i)];
+    const fails = (value: number): boolean => scalarErrors(shape, { ...values, [key]: value }).includes(error);
     // An array is only as long as its size was, so a size is never raised.
-    const isSize = shape.leaves.some(({ extent }) => extent?.match(/[\w.]+/g)?.includes(name));
-    return (isSize ? [lower] : [lower, higher]).flatMap((steps) => {
-      const value = steps.find((step) => fails({ ...values, [key]: step }));
-      return value === undefined ? [] : [{ ...values, [key]: value }];
-    });
+    const isSize = shape.leaves.some(({ extent }) => mentions(extent, name));
+    const higher = isSize ? undefined : times(6, (i) => start + 1 + i).find(fails);
+    const found = [highestFailing(start, fails), higher].filter((value) => value !== undefined);
+    return found.map((value): Values => ({ ...values, [key]: value }));
   });
-  const alone = candidates.filter((candidate) =>
-    scalarErrors(shape, candidate).every(({ status }) => status === error.status),
+  const alone = candidates.filter((spoiled) =>
+    scalarErrors(shape, spoiled).every(({ status }) => status === error.status),
   );
   return alone.length > 0 ? draw.pick(alone) : undefined;
 }

@@ -1,6 +1,7 @@
 /** The options of a run, checked, and the command that repeats one of its cases. */
+
+import { describeValue } from "../../compat/runtime/core-basics.js";
 import { FAMILIES, ROUTINES } from "../../compat/table/index.js";
-import { describeValue } from "../../src/errors.js";
 import { type Shape, shapeOf } from "../calls/shape.js";
 import type { IntegerWidth } from "../loader/types.js";
 import { SetupError } from "../setup-error.js";

@@ -8,8 +8,6 @@ export type Identity = Pick<NativeLibrary, "path" | "title" | "integer" | "prese
 export interface Manner {
   readonly ifail?: number;
   readonly fail?: "print" | "handler" | "default";
-  /** Calls nag-shim's own routine, to see it under the same conditions. */
-  readonly ours?: boolean;
 }
 
 export type Request =

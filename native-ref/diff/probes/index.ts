@@ -9,7 +9,7 @@ import type { Tally } from "../../report/tally.js";
 import { callFor } from "../cases.js";
 import type { IsolatedLibrary } from "../isolated-library.js";
 import type { Patience } from "../patience.js";
-import { CONDUCT_PROBES, conductCall, observeConduct } from "./conduct.js";
+import { CONDUCT_PROBES, conductCall, conductResult } from "./conduct.js";
 import { DISTRIBUTION_PROBES } from "./distributions.js";
 import { L1_PROBES } from "./l1.js";
 import { SPLINE_PROBES } from "./splines.js";
@@ -82,8 +82,9 @@ export async function probeRoutines(
   for (const probe of CONDUCT_PROBES) {
     const shape = shapes.find((candidate) => probe.suits(candidate) && !patience.hasGivenUp(candidate.name));
     if (shape === undefined) continue;
-    const { result, theirs } = await observeConduct(library, probe, conductCall(probe, shape));
-    tally.addProbe(probe.question, result);
-    patience.charge(shape.name, theirs.outcome);
+    const call = conductCall(probe, shape);
+    const seen = await library.observe(call, probe.manner);
+    tally.addProbe(probe.question, conductResult(probe, call, seen));
+    patience.charge(shape.name, seen.outcome);
   }
 }
