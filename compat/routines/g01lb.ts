@@ -220,8 +220,8 @@ export function g01lbf(
  * @param pdf receives the results; extent `k`
  * @param rank receives the rank of the covariance, also when `k` is 0
  * @param fail NE_BAD_PARAM for `ilog` or `iuld`; NE_INT for `k < 0` or `n < 2`; NE_ARRAY_SIZE for a small `pdx` or
- *   `pdsig`; NE_NOT_POS_SEM_DEF for an indefinite covariance; NE_DIAG_ELEMENTS if the variances or the factor's diagonal
- *   are not all positive; NE_MAT_NOT_POS_DEF if eigenvalues did not converge; NE_ALLOC_FAIL past a size limit
+ *   `pdsig`; NE_NOT_POS_SEM_DEF for an indefinite covariance; NE_DIAG_ELEMENTS if the variances or the factor's
+ *   diagonal are not all positive; NE_MAT_NOT_POS_DEF if eigenvalues did not converge; NE_ALLOC_FAIL past a size limit
  */
 export function g01lbc(
   ilog: Nag_Boolean,

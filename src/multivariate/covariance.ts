@@ -26,6 +26,13 @@ export type CovarianceFailure = "indefinite" | "unconverged";
 
 const kernel = /* @__PURE__ */ new Kernel<Exports>(WASM);
 
+/** Given back at once: factoring takes no callback, and its result may point into this memory. */
+function workingMemory(length: number): MatrixSpace {
+  const space = kernel.borrow(8 * length);
+  kernel.giveBack(space);
+  return space;
+}
+
 /** Stores √Σ[i][i] from `at`. False if a variance is negative or not finite. */
 function storeDeviations(covariance: MatrixView, n: number, reals: Float64Array, at: number): boolean {
   const { values, rowStride, columnStride } = covariance;
@@ -98,8 +105,7 @@ function whitenFullRank({ reals }: MatrixSpace, n: number, deviations: number): 
 function whitenByEigenvalues(covariance: MatrixView, n: number): Whitening | CovarianceFailure {
   limitDimension(n, MAX_SINGULAR_DIMENSION, "a covariance that is not clearly positive definite");
   const at = 4 * n * n + 2 * n;
-  const space = kernel.borrow(8 * (at + n));
-  kernel.giveBack(space);
+  const space = workingMemory(at + n);
   storeDeviations(covariance, n, space.reals, at);
   storeCorrelations(covariance, n, space.reals, at);
   const eigenvalues = decompose(space, n);
@@ -117,8 +123,7 @@ function whitenByEigenvalues(covariance: MatrixView, n: number): Whitening | Cov
 export function whitenCovariance(covariance: MatrixView, n: number): Whitening | CovarianceFailure {
   limitDimension(n, MAX_DENSE_DIMENSION, "a full covariance");
   const deviations = n * n;
-  const space = kernel.borrow(8 * (deviations + 2 * n));
-  kernel.giveBack(space);
+  const space = workingMemory(deviations + 2 * n);
   if (!storeDeviations(covariance, n, space.reals, deviations)) return "indefinite";
   if (!storeCorrelations(covariance, n, space.reals, deviations)) return "indefinite";
   const isFullRank = factorIfFullRank(space, n, deviations + n);

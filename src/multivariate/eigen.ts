@@ -21,7 +21,7 @@ interface Tridiagonal {
   readonly coupling: Float64Array;
 }
 
-/** Turns the vector at `v` into u, with |u|² = 2 or 0, and returns the first element of (I - u·uᵀ)·v; the rest are 0. */
+/** Turns `v` into u, with |u|² = 2 or 0, and returns the first element of (I - u·uᵀ)·v. The rest are 0. */
 function makeReflector({ run, reals }: MatrixSpace, v: number, length: number): number {
   const head = reals[v];
   const tailSquare = run.dot(v + 1, v + 1, length - 1);

@@ -1,4 +1,4 @@
-/** Streams points through the density kernel, on several threads if that pays. Memory does not grow with their number. */
+/** Streams points through the density kernel, in memory that does not grow with their number. */
 import type { Writable } from "../arguments.js";
 import { threading } from "../threads/current.js";
 import type { Pool } from "../threads/pool.js";

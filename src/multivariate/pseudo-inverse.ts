@@ -3,8 +3,8 @@
  *
  * dᵀΣ⁺d is |z|² for the z that minimises |D·L·z - d|, and the pseudo-determinant is det (D·L)ᵀ(D·L). That is least
  * squares with the standard deviations as row weights. The pivot rows form a triangle, and Gentleman's rotations fold
- * in the other rows. They hold each weight apart from its row, and only ratios of weights are squared, so the deviations
- * may span the whole range of doubles.
+ * in the other rows. They hold each weight apart from its row, and only ratios of weights are squared, so the
+ * deviations may span the whole range of doubles.
  */
 import { newReals } from "../memory.js";
 import type { MatrixSpace } from "./cholesky.js";
@@ -81,7 +81,7 @@ class WeightedTriangle {
   }
 }
 
-/** `space` holds what `decompose` left, and has room for 4n² + 2n numbers. Eigenvalues up to `threshold` are dropped. */
+/** `space` holds what `decompose` left, and has room for 4n² + 2n numbers. Eigenvalues to `threshold` are dropped. */
 export function whitenSingular(
   space: MatrixSpace,
   deviations: Float64Array,

@@ -111,7 +111,7 @@ export class Board {
 
   // A thread's side.
 
-  /** Sleeps until it can claim a slot, trying first the one after `previous`. Returns nothing once the job has ended. */
+  /** Sleeps until it can claim a slot, starting after `previous`. Returns nothing once the job has ended. */
   claim(previous: number): number | undefined {
     const slots = this.inputs.length;
     for (;;) {

@@ -3,7 +3,7 @@
  *
  * Addresses are in bytes. `model` holds n means, n scales and then the weights, as ../packing.ts lays them out.
  * `points` holds `count` points of n numbers each. The dense forms work on whole tiles, so `points` and `results` need
- * room for a multiple of eight points, and they overwrite `tile`. A point costs n² operations, or 2n·rank when projected.
+ * room for a multiple of eight points, and they overwrite `tile`. A point costs n² operations, or 2n·rank if projected.
  * Overflow, or a coordinate that is not finite, gives a result that is not finite, which the caller must look into.
  */
 import { exp } from "../../elementary/kernels/exp";
