@@ -1,0 +1,48 @@
+/** Preprocessor lines, which C and Fortran share. Macros are not expanded. */
+import { type Resemblance, resemblance, routineOf } from "./names.js";
+import type { Language, Mention } from "./types.js";
+
+export interface Token {
+  readonly text: string;
+  readonly line: number;
+}
+
+/** Follows conditionals just far enough to leave out `#if 0`, which serves as a comment. Other branches all count. */
+export class Conditionals {
+  /** Conditionals open since the `#if 0`, that one included. */
+  #depth = 0;
+
+  get isSkipping(): boolean {
+    return this.#depth > 0;
+  }
+
+  /** @param tokens those after the `#` */
+  follow(tokens: readonly Token[]): void {
+    const directive = tokens[0]?.text.toLowerCase() ?? "";
+    const isNever = tokens.length === 2 && tokens[1].text === "0";
+    if (directive.startsWith("if") && (this.isSkipping || (directive === "if" && isNever))) this.#depth++;
+    else if (directive === "endif" && this.isSkipping) this.#depth--;
+    else if (directive.startsWith("el") && this.#depth <= 1) this.#depth = Number(directive === "elif" && isNever);
+  }
+}
+
+/** As `resemblance`, in any case. But in C only macros and types start with `NAG_` or `Nag_`. */
+export function resemblanceOf(text: string, language: Language): Resemblance | undefined {
+  const kind = resemblance(text.toLowerCase(), language);
+  const isMacroOrType = language === "c" && kind === "long" && !text.startsWith("nag") && !/^nagf/i.test(text);
+  return isMacroOrType ? undefined : kind;
+}
+
+/** The routines in the body of a `#define`, except in one that only respells a name, as `#define E02BAF e02baf_` does. */
+export function scanDefine(tokens: readonly Token[], language: Language, found: Mention[]): void {
+  if (tokens.length < 3 || tokens[0].text.toLowerCase() !== "define") return;
+  const macro = routineOf(tokens[1].text.toLowerCase(), language);
+  for (let i = 2; i < tokens.length; i++) {
+    const { text, line } = tokens[i];
+    const name = text.toLowerCase();
+    const kind = resemblanceOf(text, language);
+    if (kind === undefined || routineOf(name, language) === macro) continue;
+    if (tokens[i + 1]?.text === "(" && kind !== "auxiliary") found.push({ name, line, kind: "call" });
+    else if (kind === "short" || name.startsWith("nagf_")) found.push({ name, line, kind: "reference" });
+  }
+}

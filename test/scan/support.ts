@@ -1,0 +1,33 @@
+import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { dirname, join } from "node:path";
+import { onTestFinished } from "vitest";
+import { decode } from "../../native-ref/scan/decode.js";
+import { dialectOf } from "../../native-ref/scan/dialects.js";
+
+export const SAMPLES = Object.fromEntries(
+  ["pump.f", "tank.f90", "valve.c", "weir.m"].map((name) => [
+    name,
+    readFileSync(new URL(`samples/${name}`, import.meta.url), "utf8"),
+  ]),
+);
+
+/** What the scanner for this file name finds: `name:line`, with the kind after it unless that is a call. */
+export function mentions(file: string, content: string | Buffer) {
+  return dialectOf(file)
+    .scan(decode(Buffer.from(content)) ?? "")
+    .filter(({ kind }) => kind !== "shared variable")
+    .sort((a, b) => a.line - b.line)
+    .map(({ name, line, kind }) => `${name}:${line}${kind === "call" ? "" : ` ${kind}`}`);
+}
+
+/** A temporary folder with these files, removed after the test. */
+export function folderWith(files: Record<string, string | Buffer>) {
+  const folder = mkdtempSync(join(tmpdir(), "scan-"));
+  onTestFinished(() => rmSync(folder, { recursive: true }));
+  for (const [name, content] of Object.entries(files)) {
+    mkdirSync(dirname(join(folder, name)), { recursive: true });
+    writeFileSync(join(folder, name), content);
+  }
+  return folder;
+}
