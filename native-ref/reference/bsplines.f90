@@ -5,15 +5,15 @@ module bsplines
 
 contains
 
-  ! NaN is out of order, even alone.
+  ! What is not finite is out of order, even alone.
   pure logical function nondecreasing(t)
     real(wp), intent(in) :: t(:)
-    nondecreasing = all(t == t) .and. all(t(2:) >= t(:size(t) - 1))
+    nondecreasing = all(finite(t)) .and. all(t(2:) >= t(:size(t) - 1))
   end function
 
   pure logical function increasing(t)
     real(wp), intent(in) :: t(:)
-    increasing = all(t == t) .and. all(t(2:) > t(:size(t) - 1))
+    increasing = all(finite(t)) .and. all(t(2:) > t(:size(t) - 1))
   end function
 
   pure logical function has_range(t)

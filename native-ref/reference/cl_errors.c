@@ -26,7 +26,9 @@ void report(const char *routine, const char *code_name, const char *text, NagErr
   if (error->handler) error->handler(error->message, error->code, routine);
 }
 
-void report_no_memory(const char *routine, NagError *fail) { report(routine, "NE_ALLOC_FAIL", "Memory ran out.", fail); }
+void report_no_memory(const char *routine, NagError *fail) {
+  report(routine, "NE_ALLOC_FAIL", "Memory ran out.", fail);
+}
 
 void conclude(const char *routine, Integer ifail, NagError *fail) {
   if (ifail != 0) {

@@ -24,7 +24,7 @@ contains
 
   subroutine check_contents(interior)
     real(wp), intent(in) :: interior(:)
-    call require(status, all(w > 0), 2, 'NE_WEIGHTS_NOT_POSITIVE', 'A weight is not positive.')
+    call require(status, all(w > 0 .and. finite(w)), 2, 'NE_WEIGHTS_NOT_POSITIVE', 'A weight is not positive.')
     call require(status, nondecreasing(x), 3, 'NE_NOT_INCREASING', 'x decreases.')
     call require(status, 1 + count(x(2:) > x(:m - 1)) >= ncap7 - 4, 4, too_few, 'Too few abscissae are distinct.')
     call require(status, all(x(1) < interior .and. interior < x(m)), 1, 'NE_KNOTS_OUTSIDE_DATA_INTVL', &

@@ -41,7 +41,7 @@ subroutine e02bcf(ncap7, lamda, c, x, left, s, ifail)
   if (.not. failed(status)) then
     j = interval(lamda, x, left == 1)
     call require(status, has_range(lamda), 2, invalid, 'The range of the spline is empty.')
-    call require(status, in_range(lamda, [x]), 2, 'NE_ABSCI_OUTSIDE_KNOT_INTVL', 'x is outside the range of the spline.')
+    call require(status, in_range(lamda, [x]), 2, 'NE_ABSCI_OUTSIDE_KNOT_INTVL', 'x is outside the range.')
     call require(status, nondecreasing(lamda(j - 2:j + 3)), 2, invalid, 'The knots around x are out of order.')
     if (.not. failed(status)) s = rounded([(piece(lamda, c, j, quad(x), nu), nu=0, 3)])
   end if

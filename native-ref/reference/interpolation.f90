@@ -64,6 +64,7 @@ subroutine e01daf(mx, my, x, y, f, px, py, lamda, mu, c, wrk, ifail)
   integer, intent(inout) :: px, py, ifail
   real(wp), intent(inout) :: lamda(mx + 4), mu(my + 4), c(my, mx), wrk(*)
   type(outcome) :: status
+  real(wp), allocatable :: solved(:, :)
 
   call begin(status, 'e01daf', ifail)
   call require_at_least(status, 'mx', mx, 4, 1, 'NE_INT_ARG_LT')
@@ -71,11 +72,15 @@ subroutine e01daf(mx, my, x, y, f, px, py, lamda, mu, c, wrk, ifail)
   if (.not. failed(status)) then
     call require(status, increasing(x) .and. increasing(y), 2, 'NE_NOT_STRICTLY_INCREASING', &
                  'x or y does not increase strictly.')
-    call require(status, all(finite(x)) .and. all(finite(y)), 3, 'NE_DATA_ILL_CONDITIONED', 'x or y is infinite.')
   end if
   call require_room(status, max(mx, my))
   if (.not. failed(status)) then
-    c = rounded(transpose(coefficients(x, transpose(coefficients(y, quad(f))))))
+    solved = rounded(transpose(coefficients(x, transpose(coefficients(y, quad(f))))))
+    call require(status, all(finite(solved)) .or. .not. all(finite(f)), 3, 'NE_DATA_ILL_CONDITIONED', &
+                 'The coefficients overflow.')
+  end if
+  if (.not. failed(status)) then
+    c = solved
     px = mx + 4
     py = my + 4
     lamda = knots_for(x)

@@ -37,19 +37,23 @@ module simplex
 
 contains
 
-  ! Powers of two that level the exponents of the nonzero elements, whatever the scales of the rows.
+  ! Powers of two that level the exponents, whatever the scales of the rows. An element that is negligible in both
+  ! its row and its column is left out. Each pass limits the pull of the others more, so that no stray one decides.
   pure function column_units(a) result(unit)
     real(qp), intent(in) :: a(:, :)
     real(qp) :: unit(size(a, 2))
-    real(wp) :: exponents(size(a, 1), size(a, 2)), row(size(a, 1)), column(size(a, 2))
+    real(wp) :: excess(size(a, 1), size(a, 2)), shift(size(a, 2)), column(size(a, 2)), limit
     logical :: used(size(a, 1), size(a, 2))
-    integer :: pass
-    used = a /= 0
-    exponents = exponent(a)
+    used = abs(a) > noise*min(spread(maxval(abs(a), 1), 1, size(a, 1)), spread(maxval(abs(a), 2), 2, size(a, 2)))
+    excess = exponent(a)
     column = 0
-    do pass = 1, 20
-      row = sum(exponents - spread(column, 1, size(row)), 2, used)/count(used, 2)
-      column = sum(exponents - spread(row, 2, size(column)), 1, used)/max(1, count(used, 1))
+    limit = 2048
+    do while (limit > 1)
+      excess = excess - spread(sum(max(-limit, min(excess, limit)), 2, used)/count(used, 2), 2, size(a, 2))
+      shift = sum(max(-limit, min(excess, limit)), 1, used)/max(1, count(used, 1))
+      excess = excess - spread(shift, 1, size(a, 1))
+      column = column + shift
+      limit = 0.85_wp*limit
     end do
     unit = 2.0_qp**nint(column)
   end function
@@ -68,15 +72,17 @@ contains
     t%level = x*t%unit
     t%slope = t%a
     t%edge = identity(size(x))
+    t%side = spread(1, 1, size(f))
     call locate(t)
-    t%side = merge(1, -1, t%r >= 0)
   end subroutine
 
+  ! Sides follow the pivots, but a distant start hides the order in which rows reach zero, so a clear sign wins.
   pure subroutine locate(t)
     type(tableau), intent(inout) :: t
     t%x = matmul(t%edge, t%level)
     t%r = matmul(t%a, t%x) - t%f
     where (abs(t%r) <= noise*t%row_size*maxval(abs(t%x))) t%r = 0
+    where (t%side*t%r < -slack(t)) t%side = -t%side
   end subroutine
 
   ! The slopes of the basic rows along an edge.

@@ -1,4 +1,4 @@
-! e02daf: the weighted least squares bicubic spline, by a dense QR factorisation and the rank test of Hayes and Halliday.
+! e02daf: the weighted least squares bicubic spline, by dense QR and the rank test of Hayes and Halliday.
 module thresholded_solution
   use dense
   implicit none
@@ -81,13 +81,15 @@ contains
     ty = with_end_knots(minval(y), y_interior, maxval(y))
     call require(status, nondecreasing(x_interior) .and. nondecreasing(y_interior), 1, 'NE_KNOTS_CONS', &
                  'The interior knots decrease.')
-    call require(status, in_range(tx, [x_interior, x]) .and. in_range(ty, [y_interior, y]), 1, 'NE_KNOTS_CONS', &
+    call require(status, all(finite(x) .and. finite(y)), 1, 'NE_KNOTS_CONS', 'The data have no finite range.')
+    call require(status, in_range(tx, x_interior) .and. in_range(ty, y_interior), 1, 'NE_KNOTS_CONS', &
                  'An interior knot is outside the range of the data.')
     call require(status, all(tx(5:) > tx(:px - 4)) .and. all(ty(5:) > ty(:py - 4)), 2, 'NE_KNOTS_COINCIDE', &
                  'More than four knots coincide.')
     allocate (order(m))
     call walk_lists(x_interior, y_interior, x, y, point, order, in_panel_order)
     call require(status, in_panel_order, 3, 'NE_PANEL_ORDER', 'point does not list every point once, in panel order.')
+    call require(status, all(finite(w)), 5, 'NE_WEIGHT_ZERO', 'A weight is not finite.')
   end subroutine
 
   ! The products of the B-splines at point i, y varying fastest, and then its value.

@@ -35,7 +35,8 @@ contains
     double precision :: pdf(4)
     integer :: ivalid(4), ifail
     ifail = 1
-    call g01kkf(0, 4, [1d300, 1d0, 0d0, 1d4], 4, [2d0, -1d0, 0.5d0, 2d0], 4, [1d-300, 1d0, 1d0, 1d0], pdf, ivalid, ifail)
+    call g01kkf(0, 4, [1d300, 1d0, 0d0, 1d4], 4, [2d0, -1d0, 0.5d0, 2d0], 4, [1d-300, 1d0, 1d0, 1d0], &
+                pdf, ivalid, ifail)
     call fit(-1)
     print '(I0, 3(1X, I0))', ivalid
   end subroutine

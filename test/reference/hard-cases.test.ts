@@ -78,6 +78,7 @@ describeNative("the reference library on hard cases", () => {
     const code = (u, knots) => call.fitCurve(nag, u, u, around(knots)).ifail;
     expect(code(x, [2, 3, 4, 5, 6, 7])).toBe(4);
     expect(code([-1, 0, 1, -1, 0, 1, 2, 3], [])).toBe(3);
+    expect(code([0, 1, 2, Infinity], [])).toBe(3);
     expect(code([1, 2, 3, 4, 5, 6, 7, 8, 9, 10], [1, 5, 10])).toBe(1);
     expect(code([0, 1, 2, 3, 5, 8, 9, 10], [5, 5, 5, 5])).toBe(5);
     expect(code([0, 1, 2, 3, 6, 8, 9, 10], [5, 5, 5, 5])).toBe(0);

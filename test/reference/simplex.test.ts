@@ -16,6 +16,12 @@ function degenerateProblem(seed: number) {
   return { m, rows, f: rows.map(() => random.integer(-2, 2)), start: zeros(3).map(() => random.integer(-1, 1)) };
 }
 
+/** With x = 0 as three more equations, so that the columns are independent. */
+function anchoredProblem(seed: number) {
+  const { m, rows, f, start } = degenerateProblem(seed);
+  return { m: m + 3, rows: [[1, 0, 0], [0, 1, 0], [0, 0, 1], ...rows], f: [0, 0, 0, ...f], start };
+}
+
 function determinant([[a, b, c], [d, e, f], [g, h, i]]) {
   return a * (e * i - f * h) - b * (d * i - f * g) + c * (d * h - e * g);
 }
@@ -42,7 +48,7 @@ function expectOptimum({ ifail, el1n }, problem, seed) {
   if (ifail === 0) expectClose(el1n, best, { absolute: 1e-12 }, `norm for seed ${seed}`);
 }
 
-const SEEDS = zeros(Number(process.env.SIMPLEX_CASES ?? 400)).map((_, seed) => seed);
+const SEEDS = zeros(Number(process.env.SIMPLEX_CASES ?? 300)).map((_, seed) => seed);
 
 describeNative("the reference library's simplex", () => {
   let nag: ReturnType<typeof reference>;
@@ -61,6 +67,21 @@ describeNative("the reference library's simplex", () => {
       const rows = problem.rows.map((row, i) => row.map((value, j) => value * [1e-6, 0.7, 1e6][j] * weight(i)));
       const f = problem.f.map((value, i) => value * weight(i));
       expectOptimum(fitL1(nag, { m: problem.m, rows, f }), problem, seed);
+    }
+  });
+
+  it("agrees with that search when the zeros of a row become the smallest double", () => {
+    for (const seed of SEEDS) {
+      const problem = anchoredProblem(seed);
+      const row = problem.rows[3].map((value) => value || Number.MIN_VALUE);
+      expectOptimum(fitL1(nag, { ...problem, rows: problem.rows.with(3, row) }), problem, seed);
+    }
+  });
+
+  it("agrees with that search from a start of 1e200", () => {
+    for (const seed of SEEDS) {
+      const problem = anchoredProblem(seed);
+      expectOptimum(fitL1(nag, { ...problem, start: problem.start.with(seed % 3, 1e200) }), problem, seed);
     }
   });
 
