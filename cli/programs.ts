@@ -1,4 +1,4 @@
-import { linkFlags, type ProgramExit, recordProgram, replayTrace, runProgram } from "../native-ref/programs/index.js";
+import { linkFlags, type ProgramResult, recordProgram, replayTrace, runProgram } from "../native-ref/programs/index.js";
 import { SetupError } from "../native-ref/setup-error.js";
 import { type Command, INTEGER_OPTION, integerWidth } from "./command.js";
 import { preparePublishing, REPORT_OPTIONS } from "./report.js";
@@ -13,7 +13,8 @@ function note(text: string): void {
   console.error(`nag-shim: ${text}`);
 }
 
-function endLike(program: string, { status, signal }: ProgramExit): number {
+function endLike(program: string, { status, signal, warnings }: ProgramResult): number {
+  for (const warning of warnings) note(`warning: ${warning}`);
   if (signal === null || signal === "SIGPIPE") return status;
   note(`${program} was ended by ${signal}`);
   if (REPEATED_SIGNALS.includes(signal)) process.kill(process.pid, signal);
@@ -22,7 +23,7 @@ function endLike(program: string, { status, signal }: ProgramExit): number {
 
 const LINK_FLAGS: Command = {
   name: "link-flags",
-  summary: "Prints the flags with which cc and gfortran build a NAG caller for `nag-shim run`",
+  summary: "Print the flags with which cc and gfortran build a NAG caller for `nag-shim run`",
   options: { integer: { ...INTEGER_OPTION, help: `${INTEGER_OPTION.help} (default 32)` } },
   exitStatus: "0; 2 if the link library cannot be built",
   run(invocation): number {
@@ -36,7 +37,7 @@ const LINK_FLAGS: Command = {
 
 const RUN: Command = {
   name: "run",
-  summary: "Runs a native program with its NAG calls answered by the TypeScript routines",
+  summary: "Run a native program with its NAG calls answered by the TypeScript routines",
   options: {
     integer: { ...INTEGER_OPTION, help: `${INTEGER_OPTION.help} (default 32; not needed after link-flags)` },
   },
@@ -53,7 +54,7 @@ const RUN: Command = {
 
 const RECORD: Command = {
   name: "record",
-  summary: "Runs a native program against its own shared NAG library, and records the calls that we cover",
+  summary: "Run a native program against its own shared NAG library, and record the calls that we cover",
   options: {
     out: { value: "TRACE", help: "The file to write", required: true },
     integer: LINK_FLAGS.options.integer,
@@ -64,16 +65,15 @@ const RECORD: Command = {
     const { operands, options } = invocation;
     const [out] = options.out as [string];
     const recording = await recordProgram(operands, { out, integer: integerWidth(invocation), forwardSignals: true });
-    const { calls, warnings } = recording;
+    const { calls } = recording;
     if (calls > 0) note(`recorded ${calls} call${calls === 1 ? "" : "s"} in ${out}`);
-    for (const warning of warnings) note(`warning: ${warning}`);
     return endLike(operands[0], recording);
   },
 };
 
 const REPLAY: Command = {
   name: "replay",
-  summary: "Repeats the calls of a trace on the TypeScript routines, and compares",
+  summary: "Repeat the calls of a trace on the TypeScript routines, and compare",
   options: REPORT_OPTIONS,
   operands: "TRACE",
   exitStatus: "0 agree; 1 disagree; 2 if the trace is refused or nothing was compared",

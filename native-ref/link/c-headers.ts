@@ -1,9 +1,13 @@
 /** The generated headers that callers include, directly or through include/nag.h. */
 import { ENUMERATIONS, enumValue } from "../../compat/runtime/enumerations.js";
 import * as codes from "../../compat/runtime/error-codes.js";
+import { errorCode } from "../../compat/runtime/error-names.js";
 import { ROUTINES, type Routine } from "../../compat/table/index.js";
 import type { IntegerWidth } from "../loader/types.js";
 import { GENERATED, parameterList, returnType, symbol } from "./c-syntax.js";
+
+/** Sorted, because bundlers order a module's exports differently, and the text names the build. */
+export const CODE_NAMES = Object.keys(codes).sort();
 
 /** The marks whose header declares the FL routines for C callers. */
 const FL_HEADER_MARKS = [23, 24, 25, 26];
@@ -23,7 +27,7 @@ function constants(integer: IntegerWidth): string[] {
       ([type, members]) =>
         `typedef enum { ${members.map((name) => `${name} = ${enumValue(name)}`).join(", ")} } ${type};`,
     ),
-    ...Object.entries(codes).map(([name, code]) => `#define ${name} ${code}`),
+    ...CODE_NAMES.map((name) => `#define ${name} ${errorCode(name)}`),
   ];
 }
 

@@ -1,8 +1,8 @@
 /** The constants that the link library shares with the server and the trace reader, as a C header. */
 import { ENUMERATIONS } from "../../compat/runtime/enumerations.js";
-import * as codes from "../../compat/runtime/error-codes.js";
 import type { IntegerWidth } from "../loader/types.js";
 import { ABSENT, encodeHeader, LAYOUTS, MOST_PAYLOAD_BYTES, NAME_BYTES, RECORD, TOO_LARGE } from "../trace/format.js";
+import { CODE_NAMES } from "./c-headers.js";
 import { GENERATED } from "./c-syntax.js";
 import { STEP } from "./reply.js";
 
@@ -29,7 +29,7 @@ export function generateProtocol(integer: IntegerWidth): string {
     `static const unsigned char STREAM_HEADER[] = {${encodeHeader(integer).join(", ")}};`,
     "typedef struct { const char *name; int value; } Constant;",
     constantTable("ENUM_MEMBERS", Object.values(ENUMERATIONS).flat()),
-    constantTable("ERROR_CODES", Object.keys(codes)),
+    constantTable("ERROR_CODES", CODE_NAMES),
     "",
   ].join("\n");
 }

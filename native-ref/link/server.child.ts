@@ -17,6 +17,13 @@ import {
 import { answer } from "./answer.js";
 import { Reply, STEP } from "./reply.js";
 
+export interface ServerData {
+  /** The path to listen on. */
+  readonly socket: string;
+  /** A shared counter. */
+  readonly connections: Int32Array;
+}
+
 /** Yields each buffer that it wants filled from the connection. */
 function* converse(reply: Reply): Generator<Buffer, never, void> {
   const header = Buffer.alloc(HEADER_BYTES);
@@ -63,4 +70,7 @@ function serve(socket: Socket): void {
   socket.on("error", () => socket.destroy());
 }
 
-createServer(serve).listen(workerData as string, () => parentPort?.postMessage("listening"));
+const { socket, connections } = workerData as ServerData;
+createServer(serve)
+  .on("connection", () => Atomics.add(connections, 0, 1))
+  .listen(socket, () => parentPort?.postMessage("listening"));

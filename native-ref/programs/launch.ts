@@ -24,6 +24,15 @@ export interface ProgramExit {
   readonly signal: NodeJS.Signals | null;
 }
 
+export interface ProgramResult extends ProgramExit {
+  /** One line each, such as why no call may have reached nag-shim. */
+  readonly warnings: readonly string[];
+}
+
+export const WHY_NOT_INTERCEPTED =
+  "The program may be linked statically, be set-user-ID, be started by a script that resets LD_PRELOAD, or call no " +
+  "routine that nag-shim covers (`nag-shim scan` lists those)";
+
 /** Listening for SIGUSR1 also keeps Node from opening its debugging port. */
 const FORWARDED = ["SIGHUP", "SIGINT", "SIGQUIT", "SIGTERM", "SIGUSR1", "SIGUSR2", "SIGALRM"] as const;
 

@@ -20,18 +20,24 @@ import { layoutOf } from "../trace/decode.js";
 import { encodeEnd, encodeHeader, FormatError } from "../trace/format.js";
 import { eachCall, type RecordedCall } from "../trace/pairing.js";
 import { RecordReader } from "../trace/records.js";
-import { inPrivateDirectory, launch, type ProgramExit, type ProgramOptions, preloading } from "./launch.js";
+import {
+  inPrivateDirectory,
+  launch,
+  type ProgramExit,
+  type ProgramOptions,
+  type ProgramResult,
+  preloading,
+  WHY_NOT_INTERCEPTED,
+} from "./launch.js";
 
 export interface RecordOptions extends ProgramOptions {
   /** The trace's path. A file that is there is replaced only when the program has ended, and has made a call. */
   readonly out: string;
 }
 
-export interface Recording extends ProgramExit {
+export interface Recording extends ProgramResult {
   /** How many calls the trace holds. With none, it was not written. */
   readonly calls: number;
-  /** One line each: a call that did not return, a gap, or why there may be no calls. */
-  readonly warnings: readonly string[];
 }
 
 /** The status with which the dynamic loader, or a shell, says that it could not start a program. */
@@ -62,7 +68,7 @@ function startDraft(program: string, { out, cwd, integer = 32 }: RecordOptions):
   }
 }
 
-/** Counts the calls, and finds the first that did not return and the end of the last whole record. */
+/** Counts the calls, and finds the last that did not return and the end of the last whole record. */
 function survey(draft: string): { calls: number; unreturned: RecordedCall | undefined; length: number } {
   const reader = new RecordReader(draft);
   let calls = 0;
@@ -85,8 +91,7 @@ function whyEmpty({ status }: ProgramExit, out: string): string {
   const reasons =
     status === NOT_STARTED
       ? "The program seems not to have started; a shared library may be missing"
-      : "The program may be linked statically or with `nag-shim link-flags`, be set-user-ID, be started by a script " +
-        "that resets LD_PRELOAD, or call no routine that nag-shim covers (`nag-shim scan` lists those)";
+      : WHY_NOT_INTERCEPTED;
   return `no call was recorded, so ${out} was not written. ${reasons}`;
 }
 

@@ -16,7 +16,17 @@ import { decodeCall, decodeReturn } from "../../native-ref/trace/decode.js";
 import { eachCall } from "../../native-ref/trace/pairing.js";
 import { RecordReader } from "../../native-ref/trace/records.js";
 import { describeNative, WIDTHS } from "../support/native.js";
-import { compile, execute, existing, FIXTURES, linked, nagShim, otherLibrary, scratchFile, start } from "./support.js";
+import {
+  execute,
+  existing,
+  FIXTURES,
+  linked,
+  nagShim,
+  otherLibrary,
+  scratchFile,
+  start,
+  staticCaller,
+} from "./support.js";
 
 function record(command: string[], { integer = 32, out = scratchFile("trace"), env = process.env } = {}) {
   return { out, ...nagShim(["record", "--out", out, "--integer", `${integer}`, "--", ...command], { env }) };
@@ -116,12 +126,11 @@ describeNative("record", () => {
       rmSync(library);
       return orphan;
     }
-    const sources = ["other-caller.c", "other-library.c"].map((name) => join(FIXTURES, name));
 
     it.each([
       ["is missing", () => ["./missing"], 2, /cannot start \.\/missing/],
       ["lacks its library", () => [unstartable()], 127, /seems not to have started/],
-      ["is static", () => [compile("cc", [...sources, "-DINTEGER=int", "-static"]), "agrees"], 0, /linked statically/],
+      ["is static", () => [staticCaller(), "agrees"], 0, /linked statically/],
       ["was built with link-flags", () => [linked("process.c"), "traces"], 2, /no NAG library behind e02bbf/],
     ])("keeps an existing file, and says why, if the program %s", (_, command, status, reason) => {
       const directory = scratchFile("traces");

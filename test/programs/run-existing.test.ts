@@ -1,6 +1,15 @@
 import { beforeAll, describe, expect, it } from "vitest";
 import { describeNative, WIDTHS } from "../support/native.js";
-import { compile, existing, FIXTURES, frame, nagShim, otherLibrary, withoutExplanations } from "./support.js";
+import {
+  compile,
+  existing,
+  FIXTURES,
+  frame,
+  nagShim,
+  otherLibrary,
+  staticCaller,
+  withoutExplanations,
+} from "./support.js";
 
 describeNative("run, for a binary that was linked with another library", () => {
   describe.each(WIDTHS)("at %i bits", (integer) => {
@@ -34,5 +43,11 @@ describeNative("run, for a binary that was linked with another library", () => {
       const { status, stdout, stderr } = nagShim(["run", "--integer", `${96 - integer}`, program, "numbers"]);
       expect([status, stdout, stderr]).toEqual([2, "", expect.stringContaining(`add --integer ${integer}\n`)]);
     });
+  });
+
+  it("warns if the routines are built in, so that none of ours ran", () => {
+    const stderr = expect.stringMatching(/^nag-shim: warning: nag-shim answered no call.*linked statically/);
+    expect(nagShim(["run", staticCaller(), "agrees"])).toMatchObject({ status: 0, stdout: "0.75 6.125\n5\n", stderr });
+    expect(nagShim(["run", "/bin/sh", "-c", ":"])).toMatchObject({ status: 0, stderr: "" });
   });
 });

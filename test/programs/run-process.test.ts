@@ -99,6 +99,6 @@ describeNative("run, for a program as a process", () => {
 
   it("runs from the API", async () => {
     const exit = await runProgram([program], { stdio: ["ignore", "ignore", "ignore"] });
-    expect(exit).toEqual({ status: 42, signal: null });
+    expect(exit).toEqual({ status: 42, signal: null, warnings: [] });
   });
 });

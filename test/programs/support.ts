@@ -87,6 +87,12 @@ export function otherLibrary(integer: 32 | 64 = 32) {
   return compile("cc", [join(FIXTURES, "other-library.c"), ...flags], "other.so");
 }
 
+/** A caller of the other library that has it built in. */
+export function staticCaller() {
+  const sources = ["other-caller.c", "other-library.c"].map((name) => join(FIXTURES, name));
+  return compile("cc", [...sources, "-DINTEGER=int", "-static"]);
+}
+
 export function frame(routine: string, code: number, outcome: "soft" | "hard") {
   const last = outcome === "soft" ? "soft failure - control returned" : "hard failure - execution terminated";
   return ` ** ABNORMAL EXIT from NAG Library routine ${routine}: IFAIL =${String(code).padStart(6)}\n ** NAG ${last}\n`;
