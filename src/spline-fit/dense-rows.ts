@@ -1,70 +1,122 @@
-/** A small dense least squares problem, whose rows may differ greatly in size. */
+/**
+ * A small dense least squares problem, whose rows may differ greatly in size.
+ *
+ * When heavy rows are redundant, what rounding leaves of them could outweigh the light rows. So each entry carries the
+ * size of the largest term that went into it, and becomes zero if it cancels to the rounding error of that term.
+ */
 import { newReals } from "../memory.js";
 import { hypotenuse } from "./scaling.js";
+
+/** 2^-45 of an entry's largest term. */
+const CANCELLED = 2.842170943040401e-14;
+
+export interface DenseRow {
+  readonly entries: Float64Array;
+  readonly termSizes: Float64Array;
+  value: number;
+}
+
+function largestIn({ entries }: DenseRow): number {
+  let largest = 0;
+  for (let k = 1; k < entries.length; k++) {
+    if (Math.abs(entries[k]) > Math.abs(entries[largest])) largest = k;
+  }
+  return largest;
+}
+
+/**
+ * A Givens rotation that zeroes `row` in `column`, where `pivot` is at least as large. The row is updated from its own
+ * entry and not from the sine, which may underflow.
+ */
+function rotate(pivot: DenseRow, row: DenseRow, column: number): void {
+  const lead = row.entries[column];
+  const length = hypotenuse(pivot.entries[column], lead);
+  const cosine = pivot.entries[column] / length;
+  const sine = lead / length;
+  for (let k = 0; k < row.entries.length; k++) {
+    const p = pivot.entries[k];
+    const q = row.entries[k];
+    if (p === 0 && q === 0) continue;
+    const pSize = Math.max(pivot.termSizes[k], Math.abs(p));
+    const qSize = Math.max(row.termSizes[k], Math.abs(q));
+    setEntry(pivot, k, cosine * p + sine * q, Math.max(Math.abs(cosine) * pSize, Math.abs(sine) * qSize));
+    setEntry(
+      row,
+      k,
+      cosine * q - lead * (p / length),
+      Math.max(Math.abs(cosine) * qSize, Math.abs(lead) * (pSize / length)),
+    );
+  }
+  setEntry(row, column, 0, 0);
+  const { value } = pivot;
+  pivot.value = cosine * value + sine * row.value;
+  row.value = cosine * row.value - lead * (value / length);
+}
+
+function setEntry(row: DenseRow, k: number, entry: number, termSize: number): void {
+  const isCancelled = Math.abs(entry) <= CANCELLED * termSize;
+  row.entries[k] = isCancelled ? 0 : entry;
+  row.termSizes[k] = isCancelled ? 0 : termSize;
+}
 
 export class DenseRows {
   /** The norm of the values that no combination of the columns can match. */
   residual = 0;
   readonly #columns: number;
-  /** Each holds its entries and then its right-hand side. */
-  readonly #rows: Float64Array[] = [];
-  readonly #spareRows: Float64Array[] = [];
-  readonly #sums: Float64Array;
+  #rows: DenseRow[] = [];
+  readonly #spareRows: DenseRow[] = [];
 
   constructor(columns: number) {
     this.#columns = columns;
-    this.#sums = newReals(columns + 1);
   }
 
-  /** A new row of zeros, to be filled in. There are never more than twice as many rows as columns. */
-  add(): Float64Array {
-    if (this.#rows.length === 2 * this.#columns) this.compress();
-    const row = this.#spareRows.pop()?.fill(0) ?? newReals(this.#columns + 1);
+  /** The entries of a new row: zeros, to be filled in. */
+  add(value: number): Float64Array {
+    const row = this.#spareRows.pop() ?? {
+      entries: newReals(this.#columns),
+      termSizes: newReals(this.#columns),
+      value,
+    };
+    row.value = value;
+    row.termSizes.fill(0);
     this.#rows.push(row);
-    return row;
+    return row.entries.fill(0);
+  }
+
+  addResidual(leftover: number): void {
+    this.residual = hypotenuse(this.residual, leftover);
+  }
+
+  get rowCount(): number {
+    return this.#rows.length;
   }
 
   /** For each column, the most that eliminating it would add to a row, over that row's entry in the column. */
   growths(columns: readonly number[]): number[] {
-    const sizes = this.#rows.map((row) => Math.abs(row[this.#largestIn(row)]));
+    const sizes = this.#rows.map((row) => Math.abs(row.entries[largestIn(row)]));
     return columns.map((column) => {
-      const pivot = this.#rows.reduce((largest, row) => Math.max(largest, Math.abs(row[column])), 0);
-      if (!(pivot > 0)) return Infinity;
-      return this.#rows.reduce(
-        (most, row, i) => Math.max(most, ((Math.abs(row[column]) / pivot) * sizes[i]) / pivot),
-        0,
-      );
+      const leads = this.#rows.map((row) => Math.abs(row.entries[column]));
+      const pivot = Math.max(0, ...leads);
+      return pivot > 0 ? Math.max(...leads.map((lead, i) => ((lead / pivot) * sizes[i]) / pivot)) : Infinity;
     });
   }
 
-  /** Leaves `column` in one row alone, and moves that row to `target[offset]` onwards. A zero column moves nothing. */
-  eliminate(column: number, target: Float64Array, offset: number): void {
-    const pivotRow = this.#reflect(column);
-    if (pivotRow === undefined) return;
-    target.set(pivotRow, offset);
-    this.#spareRows.push(pivotRow);
+  /** Leaves `column` in one row alone, and takes that row out. It is good until the next `add`. */
+  eliminate(column: number): DenseRow | undefined {
+    const pivot = this.#gather(column);
+    if (pivot !== undefined) this.#spareRows.push(pivot);
+    return pivot;
   }
 
-  /** Leaves no more rows than columns, by reflections with complete pivoting. */
+  /** Leaves no more rows than there are columns in use, by complete pivoting. */
   compress(): void {
-    const pivotRows: Float64Array[] = [];
-    for (
-      let row = this.#reflect(this.#largestColumn());
-      row !== undefined;
-      row = this.#reflect(this.#largestColumn())
-    ) {
-      pivotRows.push(row);
+    const pivots: DenseRow[] = [];
+    for (let row = this.#gather(this.#largestColumn()); row !== undefined; row = this.#gather(this.#largestColumn())) {
+      pivots.push(row);
     }
-    for (const row of this.#rows) this.residual = hypotenuse(this.residual, row[this.#columns]);
-    this.#spareRows.push(...this.#rows.splice(0, Infinity, ...pivotRows));
-  }
-
-  #largestIn(row: Float64Array): number {
-    let largest = 0;
-    for (let k = 1; k < this.#columns; k++) {
-      if (Math.abs(row[k]) > Math.abs(row[largest])) largest = k;
-    }
-    return largest;
+    for (const row of this.#rows) this.addResidual(row.value);
+    this.#spareRows.push(...this.#rows);
+    this.#rows = pivots;
   }
 
   /** The column with the largest entry. */
@@ -72,48 +124,19 @@ export class DenseRows {
     let column = 0;
     let largest = 0;
     for (const row of this.#rows) {
-      const k = this.#largestIn(row);
-      if (Math.abs(row[k]) > largest) [column, largest] = [k, Math.abs(row[k])];
+      const k = largestIn(row);
+      if (Math.abs(row.entries[k]) > largest) [column, largest] = [k, Math.abs(row.entries[k])];
     }
     return column;
   }
 
-  /** Takes out the row with the largest entry in `column`, unless all are zero. */
-  #takePivotRow(column: number): Float64Array | undefined {
-    let best = -1;
-    let largest = 0;
-    this.#rows.forEach((row, i) => {
-      if (Math.abs(row[column]) > largest) [best, largest] = [i, Math.abs(row[column])];
-    });
-    return best < 0 ? undefined : this.#rows.splice(best, 1)[0];
+  /** Rotates `column` into one row and takes that out. The largest entries go first, so no light row mixes into a heavy one. */
+  #gather(column: number): DenseRow | undefined {
+    const [pivot, ...others] = this.#rows
+      .filter((row) => row.entries[column] !== 0)
+      .sort((a, b) => Math.abs(b.entries[column]) - Math.abs(a.entries[column]));
+    for (const row of others) rotate(pivot, row, column);
+    this.#rows = this.#rows.filter((row) => row !== pivot);
+    return pivot;
   }
-
-  /**
-   * The reflection of `kernels/reflections.ts`, arranged so that a light row is updated from its own entry, not from its
-   * ratio to the pivot, which may underflow. Takes out the pivot row and returns it.
-   */
-  #reflect(column: number): Float64Array | undefined {
-    const top = this.#takePivotRow(column);
-    if (top === undefined) return undefined;
-    const pivot = top[column];
-    const others = this.#rows.filter((row) => row[column] !== 0);
-    const sums = this.#sums;
-    sums.set(top);
-    for (const row of others) addMultiple(sums, row[column] / pivot, row);
-    const rho = Math.sqrt(sums[column] / pivot);
-    for (let k = 0; k < sums.length; k++) {
-      const after = -sums[k] / rho;
-      sums[k] = (after - top[k]) / (1 + rho) / pivot;
-      top[k] = after;
-    }
-    for (const row of others) {
-      addMultiple(row, row[column], sums);
-      row[column] = 0;
-    }
-    return top;
-  }
-}
-
-function addMultiple(target: Float64Array, factor: number, row: Float64Array): void {
-  for (let k = 0; k < target.length; k++) target[k] += factor * row[k];
 }

@@ -2,7 +2,8 @@ import { checkOptions } from "../arguments.js";
 import { newIntegers, newReals } from "../memory.js";
 import { Spline } from "../spline/spline.js";
 import { checkData, checkRepresentable, checkWeights, knotsOver } from "./checks.js";
-import { type CurveData, solveCurve } from "./curve.js";
+import { solveCurve } from "./curve.js";
+import type { CurveData } from "./curve-reduction.js";
 
 export interface FitSplineOptions {
   /** Abscissae, in any order. Their range is the spline's domain. */

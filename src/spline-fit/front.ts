@@ -6,15 +6,18 @@
  * once no later row can meet it. It is eliminated as soon as that makes no row grow much, and until then it waits.
  */
 import { newIntegers, newReals } from "../memory.js";
+import type { Band } from "./band.js";
 import { DenseRows } from "./dense-rows.js";
 
 /** The most that an elimination may add to a row, as a multiple of the row's entry in the pivot column. */
-const MAX_GROWTH = 1024;
+const MAX_GROWTH = 16;
 
 /** This many columns may wait, and a band's width more. Past that, the best of them is eliminated regardless. */
 const EXTRA_WAITING = 8;
 
 export class Front {
+  readonly size: number;
+  readonly #kept: Band;
   readonly #mostWaiting: number;
   /** Each column in the front has a slot: a column of the dense matrix. */
   readonly #slots: number;
@@ -27,7 +30,11 @@ export class Front {
   readonly #pivotColumns: Int32Array;
   #pivotCount = 0;
 
-  constructor(size: number, width: number) {
+  /** For the problem in the columns where `kept` has a diagonal. The other coefficients are zero. */
+  constructor(kept: Band) {
+    const { size, width } = kept;
+    this.size = size;
+    this.#kept = kept;
     this.#mostWaiting = width + EXTRA_WAITING;
     this.#slots = width + this.#mostWaiting;
     this.#rows = new DenseRows(this.#slots);
@@ -37,16 +44,25 @@ export class Front {
     this.#pivotColumns = newIntegers(size);
   }
 
-  /** Adds a row with `entries` from column `first`. The columns before `first` must be complete. */
+  /** Adds a row with `entries` from column `first`. It must lie within a band's width of the first incomplete column. */
   addRow(first: number, entries: Float64Array, value: number): void {
-    const row = this.#rows.add();
+    if (this.#rows.rowCount === 2 * this.#slots) this.#rows.compress();
+    const row = this.#rows.add(value);
     for (let k = 0; k < entries.length; k++) {
-      if (entries[k] !== 0) row[this.#slotFor(first + k)] = entries[k];
+      if (entries[k] !== 0 && this.#kept.diagonal(first + k) !== 0) row[this.#slotFor(first + k)] = entries[k];
     }
-    row[this.#slots] = value;
   }
 
-  /** Says that no later row meets `column`. One that no row has met gets a zero coefficient. */
+  addResidual(leftover: number): void {
+    this.#rows.addResidual(leftover);
+  }
+
+  /** Removes the rows that are redundant so far. */
+  compress(): void {
+    this.#rows.compress();
+  }
+
+  /** Says that no later row meets `column`. */
   complete(column: number): void {
     if (this.#slotOf[column] >= 0) this.#waiting.push(column);
     this.#eliminateWaiting(this.#mostWaiting);
@@ -82,7 +98,12 @@ export class Front {
       const least = Math.min(...growths);
       if (least > MAX_GROWTH && this.#waiting.length <= mostWaiting) return;
       const [column] = this.#waiting.splice(growths.indexOf(least), 1);
-      this.#rows.eliminate(this.#slotOf[column], this.#pivotRows, this.#pivotCount * (this.#slots + 1));
+      const pivot = this.#rows.eliminate(this.#slotOf[column]);
+      if (pivot !== undefined) {
+        const row = this.#pivotCount * (this.#slots + 1);
+        this.#pivotRows.set(pivot.entries, row);
+        this.#pivotRows[row + this.#slots] = pivot.value;
+      }
       this.#pivotColumns[this.#pivotCount++] = column;
       this.#freeSlots.push(this.#slotOf[column]);
     }

@@ -1,9 +1,9 @@
 /** What curves and surfaces share: from a way to reduce the rows, to the shortest least squares solution. */
 import type { Band } from "./band.js";
+import { Front } from "./front.js";
 import { type Scaling, unscaledSumOfSquares } from "./scaling.js";
-import { isStiff, type Reduction, solveByClass } from "./stiff.js";
 import { type Truncation, truncate, truncationLength } from "./truncation.js";
-import { Weighting } from "./weighting.js";
+import { isStiff, type Reduction, Weighting } from "./weighting.js";
 
 /** 2^26: the most by which a projection may shorten a solution, since it cancels that many bits. */
 const MAX_SHORTENING = 67_108_864;
@@ -11,6 +11,8 @@ const MAX_SHORTENING = 67_108_864;
 export interface Problem {
   readonly scaling: Scaling;
   readonly reduce: Reduction;
+  /** Gives a front all the rows, and completes its columns. Only a stiff problem needs it. */
+  readonly feed: (front: Front) => void;
   /** Drops the rows that are dependent, and those for which `isSmall`. The triangle's least weight is `lightest`. */
   readonly findRank: (triangle: Band, isSmall: (diagonal: number) => boolean, lightest: number) => Truncation;
   /** The caller's own rule for a diagonal of the weighted triangle. */
@@ -59,14 +61,19 @@ function solveKeptRows(triangle: Band, truncation: Truncation): Outcome {
  * cannot pass for the noise of a heavy one. The shortest solution is any solution, projected on that row space.
  * Returns nothing if the caller's threshold drops more, since that does depend on the weights.
  */
-function solveStiff({ scaling, reduce, findRank, isBelowThreshold }: Problem, triangle: Band): Outcome | undefined {
+function solveStiff(
+  { scaling, reduce, feed, findRank, isBelowThreshold }: Problem,
+  triangle: Band,
+): Outcome | undefined {
   const uniform = findRank(reduce(new Weighting({ isUniform: true })), () => false, 1);
   const { kept, rank } = uniform;
   const isFree = (i: number): boolean => kept.diagonal(i) === 0;
   const truncation = truncate(triangle, isFree);
   if (truncation.diagonals.some((diagonal, i) => isBelowThreshold(diagonal) && !isFree(i))) return undefined;
 
-  const basic = solveByClass(reduce, kept, scaling.lightest);
+  const front = new Front(kept);
+  feed(front);
+  const basic = front.solve();
   const coefficients = rank === kept.size ? basic.coefficients : uniform.solve(kept.times(basic.coefficients));
   const shortening = largestOf(basic.coefficients) / largestOf(coefficients);
   if (!(shortening <= Math.min(MAX_SHORTENING, scaling.heaviest / scaling.lightest))) {

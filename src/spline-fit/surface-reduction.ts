@@ -46,26 +46,30 @@ class Strip {
   addPanel({ fields, starts }: PanelPoints, ix: number, iy: number, weighting: Weighting): void {
     const { xKnots, yKnots } = this.#mesh;
     const { reals } = this.#band;
-    const { pitch } = this.#block;
+    const { start, capacity } = this.#block;
     const basis = this.#basis;
     const panel = ix * intervalCount(yKnots) + iy;
+    let rows = 0;
     for (let point = starts[panel]; point < starts[panel + 1]; point += FIELDS) {
       const weight = weighting.apply(fields[point + WEIGHT]);
       if (weight === 0) continue;
       cubicBasis(xKnots, ix + ORDER - 1, fields[point], basis, 0);
       cubicBasis(yKnots, iy + ORDER - 1, fields[point + Y], basis, ORDER);
-      let at = this.#block.nextRow(ORDER * iy);
+      let at = start + rows;
       for (let b = 0; b < ORDER; b++) {
         const weighted = weight * basis[ORDER + b];
-        for (let a = 0; a < ORDER; a++, at += pitch) reals[at] = weighted * basis[a];
+        for (let a = 0; a < ORDER; a++, at += capacity) reals[at] = weighted * basis[a];
       }
       reals[at] = weight * fields[point + Z];
+      if (++rows < capacity) continue;
+      this.#block.absorb(ORDER * iy, rows);
+      rows = 0;
     }
+    this.#block.absorb(ORDER * iy, rows);
   }
 
   /** Moves the rows of strip `ix` into the whole triangle, which leaves this one empty for the next. */
   mergeInto(triangle: Band, ix: number): void {
-    this.#block.flush();
     const strip = this.#band;
     const { reals, incoming } = triangle;
     const ny = strip.size / ORDER;

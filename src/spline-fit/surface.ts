@@ -6,7 +6,9 @@ import { joinTies, type SurfaceData, sortByPanel } from "./panel-points.js";
 import type { Mesh } from "./panels.js";
 import { chooseScaling, type Observations, type Scaling, unscaledSumOfSquares } from "./scaling.js";
 import { arenaLength, type Solution, solve } from "./solve.js";
+import { feedClasses } from "./surface-classes.js";
 import { reduceSurface, reductionLength, shapeOf } from "./surface-reduction.js";
+import type { Reduction } from "./weighting.js";
 
 /** The most that coefficients·width² may be: about a minute of rotations. */
 const MAX_BAND_WORK = 5e10;
@@ -56,9 +58,11 @@ export function solveSurface(data: SurfaceData, mesh: Mesh, panels: Int32Array, 
   const points = sortByPanel(data, mesh, panels, scaling);
   const spread = joinTies(points);
   const arena = new Arena(arenaLength(reductionLength(mesh), size, width, scaling));
+  const reduce: Reduction = (weighting) => reduceSurface(arena, points, mesh, weighting);
   const solution = solve({
     scaling,
-    reduce: (weighting) => reduceSurface(arena, points, mesh, weighting),
+    reduce,
+    feed: (front) => feedClasses(front, arena, reduce, scaling.lightest),
     findRank: (triangle, isSmall, lightest) =>
       truncateAboveNoise(triangle, (diagonal) => isSmall(diagonal) || diagonal < leastDiagonal * lightest, lightest),
     isBelowThreshold: (diagonal) => threshold !== undefined && pivotOf(diagonal) < threshold,

@@ -1,3 +1,18 @@
+/**
+ * Weights that differ greatly make a problem stiff. A reduction that takes the columns in order then loses digits: a
+ * heavy point near a knot has a tiny first entry, and as a pivot that spreads the point's weight over the light rows.
+ * So a stiff problem is reduced in classes of like weight, and only the rows of their triangles go through `Front`.
+ */
+import type { Band } from "./band.js";
+import type { Scaling } from "./scaling.js";
+
+/** 2^16: the ratio of weights within a class, and so about the most by which they magnify a rounding error. */
+export const CLASS_RATIO = 65_536;
+
+export function isStiff({ lightest, heaviest }: Scaling): boolean {
+  return heaviest > CLASS_RATIO * lightest;
+}
+
 /** Chooses the points that one reduction takes, by their scaled weights, and the weight that it gives each. */
 export class Weighting {
   /** The least weight so far that was too heavy to take. */
@@ -21,3 +36,15 @@ export class Weighting {
     return 0;
   }
 }
+
+/** From the lightest class up. `visit` must apply the weighting to every point, which is how the next class is found. */
+export function forEachClass(lightest: number, visit: (weighting: Weighting) => void): void {
+  for (let low = lightest; low < Infinity; ) {
+    const weighting = new Weighting({ low, high: CLASS_RATIO * low });
+    visit(weighting);
+    low = weighting.nextHeavier;
+  }
+}
+
+/** The triangle of the points that `weighting` takes. */
+export type Reduction = (weighting: Weighting) => Band;
