@@ -1,0 +1,113 @@
+/** Scaling by a power of two changes a fit by the same power exactly, so the fit at an ordinary scale is the oracle. */
+import { describe, expect, it } from "vitest";
+import { Random } from "../../native-ref/random.js";
+import { expectClose } from "../support/compare.js";
+import { callE02ba, callE02da } from "./calls.js";
+import { largest, list, randomCurve, randomSurface } from "./problems.js";
+
+const times = (values: number[], power: number) => values.map((value) => value * 2 ** power);
+
+/** Powers of two for the weights and for the values. */
+const SCALES = [
+  [500, 0],
+  [-500, 0],
+  [0, 500],
+  [0, -500],
+  [500, -500],
+  [-500, 500],
+  [500, 500],
+  [-500, -500],
+  [1000, -1000],
+  [-1000, 1000],
+  [1018, 0],
+  [-1018, 0],
+  [0, 1010],
+  [0, -1000],
+  [1010, 1010],
+  [-1000, -1000],
+];
+
+/** In two steps, so that only a true overflow or underflow happens. */
+const scaledSum = (sum: number, power: number) => sum * 2 ** power * 2 ** power;
+
+describe.each(SCALES)("weights times 2^%d and values times 2^%d", (weightPower, valuePower) => {
+  it("scale a curve fit", () => {
+    const problem = randomCurve(new Random(3));
+    const plain = callE02ba("FL", problem);
+    const scaled = callE02ba("FL", {
+      ...problem,
+      y: times(problem.y, valuePower),
+      weights: times(problem.weights, weightPower),
+    });
+    expect([plain.status, scaled.status]).toEqual([0, 0]);
+    expectClose(times(scaled.c, -valuePower), plain.c, { absolute: 1e-13 * largest(plain.c) });
+    expectClose(scaled.ss, scaledSum(plain.ss, weightPower + valuePower), { relative: 1e-13 });
+  });
+
+  it.each([25, 300])("scale a surface fit to %d points", (count) => {
+    const problem = { ...randomSurface(new Random(4), count), xKnots: [0.3, 0.6], yKnots: [0.5], eps: 1e-4 };
+    const plain = callE02da("FL", problem);
+    const scaled = callE02da("FL", {
+      ...problem,
+      z: times(problem.z, valuePower),
+      weights: times(problem.weights, weightPower),
+    });
+    expect([plain.status, scaled.status, scaled.rank]).toEqual([0, 0, plain.rank]);
+    expectClose(times(scaled.c, -valuePower), plain.c, { absolute: 1e-12 * largest(plain.c) });
+    expectClose(scaled.dl, plain.dl, { relative: 1e-12 });
+    expectClose(scaled.sigma, scaledSum(plain.sigma, weightPower + valuePower), { relative: 1e-12 });
+  });
+});
+
+describe.each([-1074, -1040, -1000, 500, 1019])("whole-number abscissae and knots times 2^%d", (power) => {
+  const random = new Random(5);
+  const x = list(61, (i) => i - 30);
+  const knots = [-20, 0, 0, 12];
+
+  it("leave a curve's coefficients alone", () => {
+    const y = x.map(() => random.normal());
+    const scaled = callE02ba("FL", { x: times(x, power), y, knots: times(knots, power) });
+    expect(scaled.status).toBe(0);
+    expectClose(scaled.c, callE02ba("FL", { x, y, knots }).c, { absolute: 1e-13 });
+  });
+
+  it("leave a surface's coefficients alone", () => {
+    const [u, v] = [0, 1].map(() => list(500, () => random.pick(x)));
+    const problem = { x: u, y: v, z: u.map(() => random.normal()), xKnots: knots, yKnots: [3] };
+    const scaled = callE02da("FL", { ...problem, x: times(u, power), xKnots: times(knots, power) });
+    expect(scaled.status).toBe(0);
+    expectClose(scaled.c, callE02da("FL", problem).c, { absolute: 1e-12 });
+  });
+});
+
+describe("one extreme element", () => {
+  const x = [0, 1, 2, 3, 4, 5];
+  const y = x.map((site) => site ** 3);
+
+  it.each([Number.MIN_VALUE, 1e-300, 1e300, Number.MAX_VALUE])(
+    "a weight of %d does not change an interpolant",
+    (weight) => {
+      for (let i = 0; i < x.length; i++) {
+        const { status, c } = callE02ba("FL", { x, y, weights: x.map(() => 1).with(i, weight), knots: [2, 3] });
+        expect(status).toBe(0);
+        // The blossom of x³ at three knots is their product.
+        expectClose(c, [0, 0, 0, 30, 75, 125], { absolute: 1e-12 });
+      }
+    },
+  );
+
+  it("a wild value with a vanishing weight does not disturb the others", () => {
+    const weights = [1, 1, 1, 1e-300, 1, 1, 1];
+    const { c } = callE02ba("FL", { x: x.toSpliced(3, 0, 2), y: y.toSpliced(3, 0, 1e200), weights });
+    expectClose(c, [0, 0, 0, 125], { absolute: 1e-12 });
+  });
+
+  it("a constant at the largest double is fitted without overflow", () => {
+    const { c } = callE02ba("FL", { x, y: x.map(() => 1.7e308) });
+    expectClose(
+      c,
+      list(4, () => 1.7e308),
+      { relative: 1e-14 },
+    );
+  });
+});
