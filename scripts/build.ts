@@ -1,6 +1,6 @@
 /** `npm run build`: generated sources first, then one bundle for Node, one for other hosts, and the declarations. */
 import { execFileSync } from "node:child_process";
-import { chmodSync, rmSync } from "node:fs";
+import { chmodSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { basename } from "node:path";
 import { type BuildOptions, build } from "esbuild";
 import { buildKernels } from "./build-kernels.js";
@@ -19,6 +19,11 @@ const CHILD_ENTRIES = Object.fromEntries(
 // Bundled because Node takes longer to load a hundred small modules than to run them.
 const BUNDLE: BuildOptions = { bundle: true, splitting: true, format: "esm", target: "es2022", packages: "external" };
 
+/** Our modules have no side effects, so an import of a chunk for those alone only costs time and draws warnings. */
+function dropBareImports(path: string): void {
+  writeFileSync(path, readFileSync(path, "utf8").replace(/^import "\.\/chunk-\w+\.js";\n/gm, ""));
+}
+
 await buildKernels();
 await buildWorkers();
 buildLongNames();
@@ -31,5 +36,6 @@ await build({
   outdir: "dist/node",
   entryPoints: { ...PORTABLE_ENTRIES, ...CHILD_ENTRIES, "native-ref": "native-ref/index.ts", cli: "cli/main.ts" },
 });
+for (const path of filesEnding("dist", ".js")) dropBareImports(path);
 chmodSync("dist/node/cli.js", 0o755);
 execFileSync(process.execPath, ["node_modules/typescript/bin/tsc", "-p", "tsconfig.build.json"], { stdio: "inherit" });

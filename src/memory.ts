@@ -3,8 +3,11 @@ import { ResourceError } from "./errors.js";
 /** The most that one working array, or one kernel's memory, may take: 2 GiB keeps byte offsets within an i32. */
 export const MAX_BLOCK_BYTES = 2_147_483_648;
 
-/** Runs `create`, which allocates `bytes`, and turns a size past the limit or a refusal into a `ResourceError`. */
-export function allocate<Block>(bytes: number, create: () => Block): Block {
+/**
+ * Runs `create`, which allocates `bytes`, and turns a size past the limit or a refusal into a `ResourceError`.
+ * @param advice ends the message of a refusal
+ */
+export function allocate<Block>(bytes: number, create: () => Block, advice = ""): Block {
   if (!(bytes <= MAX_BLOCK_BYTES)) {
     throw new ResourceError(`the problem needs a block of ${bytes} bytes, and the limit is ${MAX_BLOCK_BYTES}`);
   }
@@ -12,7 +15,7 @@ export function allocate<Block>(bytes: number, create: () => Block): Block {
     return create();
   } catch (cause) {
     if (!(cause instanceof RangeError)) throw cause;
-    throw new ResourceError(`there is no memory for a block of ${bytes} bytes`, { cause });
+    throw new ResourceError(`there is no memory for a block of ${bytes} bytes${advice}`, { cause });
   }
 }
 

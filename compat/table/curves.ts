@@ -250,3 +250,5 @@ export const E02BD = {
     options: { ncap7: ["lamda", "c"] },
   },
 } as const satisfies Family;
+
+export const CURVES: readonly Family[] = [E01BA, E02BA, E02BB, E02BC, E02BD];

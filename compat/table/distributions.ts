@@ -214,3 +214,5 @@ export const G01TA = {
     options: { ltail: ["tail"], lp: ["p"], lxmu: ["xmu"], lxstd: ["xstd"] },
   },
 } as const satisfies Family;
+
+export const DISTRIBUTIONS: readonly Family[] = [G01KK, G01LB, G01TA];

@@ -1,25 +1,22 @@
-/** The table of routines. Every exported family of the files below is in it. */
-import * as curves from "./curves.js";
-import * as distributions from "./distributions.js";
+/** The table of routines. */
+import { CURVES } from "./curves.js";
+import { DISTRIBUTIONS } from "./distributions.js";
 import { expandFamily } from "./expand.js";
-import * as l1 from "./l1.js";
-import * as support from "./support.js";
-import * as surfaces from "./surfaces.js";
+import { L1_FITS } from "./l1.js";
+import { SUPPORT } from "./support.js";
+import { SURFACES } from "./surfaces.js";
 import type { Argument, Family, Routine } from "./types.js";
 
 export { evaluate, type Scalars, translate } from "./expression.js";
 export type * from "./types.js";
 
-/** The families by job, each in the order of its names. */
-export const JOBS: Readonly<Record<string, readonly Family[]>> = Object.fromEntries(
-  Object.entries({
-    Distributions: distributions,
-    "L1 fit": l1,
-    Curves: curves,
-    Surfaces: surfaces,
-    Support: support,
-  }).map(([job, families]) => [job, Object.values<Family>(families).sort((a, b) => (a.name < b.name ? -1 : 1))]),
-);
+export const JOBS: Readonly<Record<string, readonly Family[]>> = {
+  Distributions: DISTRIBUTIONS,
+  "L1 fit": L1_FITS,
+  Curves: CURVES,
+  Surfaces: SURFACES,
+  Support: SUPPORT,
+};
 
 export const FAMILIES: readonly Family[] = Object.values(JOBS).flat();
 

@@ -80,3 +80,5 @@ export const E02GB = {
     matrices: { e: "mpl" },
   },
 } as const satisfies Family;
+
+export const L1_FITS: readonly Family[] = [E02GB];

@@ -124,3 +124,19 @@ export const X06AC = {
   fl: { name: "x06acf", longNames: ["nagf_omp_get_max_threads"], order: [], returns: "integer" },
   cl: { name: "x06acc", longNames: ["nag_omp_get_max_threads"], order: [], returns: "integer" },
 } as const satisfies Family;
+
+export const SUPPORT: readonly Family[] = [
+  X02AJ,
+  X02AK,
+  X02AL,
+  X02AM,
+  X02BB,
+  X04AA,
+  X04AB,
+  X04NA,
+  X04NB,
+  X04NC,
+  X04ND,
+  X06AA,
+  X06AC,
+];

@@ -382,3 +382,5 @@ export const E02DH = {
     options: { mx: ["x"], my: ["y"], px: ["lamda"], py: ["mu"] },
   },
 } as const satisfies Family;
+
+export const SURFACES: readonly Family[] = [E01DA, E02ZA, E02DA, E02DE, E02DF, E02DH];

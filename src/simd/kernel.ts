@@ -6,6 +6,9 @@ const PAGE_BYTES = 65_536;
 /** Memory past this size is not kept between calls, since WebAssembly memory cannot shrink. */
 const MAX_RETAINED_BYTES = 16_777_216;
 
+/** V8 reserves about 10 GB of addresses for each WebAssembly memory, however small, unless it is told not to. */
+const ADDRESS_SPACE_ADVICE = " (if the address space is capped, start Node with --disable-wasm-trap-handler)";
+
 /** An instance of a kernel, with views of its whole memory. What the memory holds on loan is unspecified. */
 export interface Workspace<Exports> {
   readonly run: Exports;
@@ -52,7 +55,7 @@ export class Kernel<Exports> {
   #instantiate(bytes: number): Workspace<Exports> {
     this.#module ??= compile(this.#base64);
     const module = this.#module;
-    return allocate(bytes, () => {
+    function create(): Workspace<Exports> {
       const pages = Math.max(1, Math.ceil(bytes / PAGE_BYTES));
       const memory = new WebAssembly.Memory({ initial: pages, maximum: pages });
       const { exports } = new WebAssembly.Instance(module, { env: { memory } });
@@ -61,6 +64,7 @@ export class Kernel<Exports> {
         reals: new Float64Array(memory.buffer),
         integers: new Int32Array(memory.buffer),
       };
-    });
+    }
+    return allocate(bytes, create, ADDRESS_SPACE_ADVICE);
   }
 }
