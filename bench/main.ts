@@ -1,13 +1,16 @@
 /**
- * `npm run bench [-- WORD...]` prints Markdown tables. A word picks sections (speed, growth, threads, calls, import)
+ * `npm run bench [-- WORD...]` prints Markdown tables. A word picks sections (speed, growth, threads, calls, import, soak)
  * or workloads, by part of their name; workloads alone mean the speed section.
  */
 import { mkdtempSync, rmSync } from "node:fs";
 import { cpus, tmpdir } from "node:os";
 import { join } from "node:path";
+import { missingCompilers } from "../native-ref/toolchain/index.js";
 import { Contest } from "./contest.js";
+import { measureLinkCall } from "./link-call.js";
 import { PEERS } from "./peers/index.js";
 import { importTimes, smallCallTimes } from "./small-calls.js";
+import { memoryDuringMixedCalls } from "./soak.js";
 import { WORKLOADS } from "./workloads/index.js";
 import type { Workload } from "./workloads/workload.js";
 
@@ -77,14 +80,26 @@ function threads(): void {
   row(workload.name, milliseconds(one), milliseconds(two), judged(`${figure(one / two)}x`, one / two >= 1.5), "1.5x");
 }
 
-function calls(): void {
+async function calls(): Promise<void> {
   header("Call with one element", "Time");
   for (const [name, seconds] of smallCallTimes()) row(name, `${figure(1e9 * seconds)} ns`);
+  const missing = missingCompilers(["cc"]);
+  const linked = missing === undefined ? await measureLinkCall() : undefined;
+  row(
+    "From a C program under `nag-shim run`",
+    linked === undefined ? `${missing}` : judged(`${figure(linked)} µs`, linked < 50),
+  );
 }
 
 function imports(): void {
   header("Import", "Time", "Limit");
   for (const [entry, seconds] of importTimes()) row(entry, judged(milliseconds(seconds), seconds < 0.03), "30 ms");
+}
+
+function soak(): void {
+  header("Mixed calls", "Resident memory", "Heap in use");
+  for (const { calls, resident, heap } of memoryDuringMixedCalls())
+    row(String(calls), megabytes(resident), megabytes(heap));
 }
 
 const SECTIONS: Record<string, (workloads: readonly Workload[]) => void | Promise<void>> = {
@@ -93,6 +108,7 @@ const SECTIONS: Record<string, (workloads: readonly Workload[]) => void | Promis
   threads,
   calls,
   import: imports,
+  soak,
 };
 
 const words = process.argv.slice(2);
