@@ -60,7 +60,7 @@ export function preparePublishing({ options }: Invocation, inputs: readonly stri
   }
 
   return (report) => {
-    if (report.result !== "nothing compared") process.stdout.write(renderText(report));
+    if (report.result !== "nothing compared") console.log(renderText(report).trimEnd());
     for (const { flag, path, render } of files) {
       try {
         writeFileSync(path, render(report));

@@ -26,7 +26,8 @@ function isBadlyScaled(inputs: Inputs): boolean {
 }
 
 function hasZeroRow({ n, mpl, e, lde }: Inputs): boolean {
-  for (let i = 0; i < mpl && i * lde < e.length; i++) if (largest(e, i * lde, i * lde + n) === 0) return true;
+  for (let i = 0; i < mpl && lde >= n && n > 0 && i * lde + n <= e.length; i++)
+    if (largest(e, i * lde, i * lde + n) === 0) return true;
   return false;
 }
 

@@ -1,0 +1,54 @@
+import { spawnSync } from "node:child_process";
+import { readFileSync } from "node:fs";
+import { dirname, join } from "node:path";
+import * as compat from "../../compat/index.js";
+import { ROUTINES } from "../../compat/table/index.js";
+import { describeCall, type Inputs } from "../../native-ref/calls/describe.js";
+import { type Call, type Outcome, performCall, shapeOf } from "../../native-ref/calls/index.js";
+import { compareOutcomes } from "../../native-ref/compare/index.js";
+import { packagePath } from "../../native-ref/package-path.js";
+import { referenceLibrary } from "../../native-ref/reference/index.js";
+import { cachedBuild } from "../../native-ref/toolchain/index.js";
+
+export const SHAPES = ROUTINES.map(({ name }) => shapeOf(name));
+export const NUMERICAL = SHAPES.filter(({ name }) => !name.startsWith("x"));
+export const CLI = packagePath("dist", "node", "cli.js");
+
+export function plantedLibrary() {
+  const reference = referenceLibrary();
+  const linking = ["-Wl,--no-as-needed", reference, `-Wl,-rpath,${dirname(reference)}`, "-ldl", "-lm"];
+  const directory = cachedBuild({
+    name: "planted",
+    purpose: "the library with planted faults",
+    files: { "planted.c": readFileSync(new URL("planted.c", import.meta.url), "utf8") },
+    commands: [["cc", "-shared", "-fPIC", "planted.c", "-o", "libplanted.so", ...linking]],
+  });
+  return join(directory, "libplanted.so");
+}
+
+export function runDiff(args: string[], env: Record<string, string> = {}) {
+  const options = { encoding: "utf8", env: { ...process.env, NAG_SHIM_LIB: "", ...env } } as const;
+  return spawnSync(process.execPath, [CLI, "diff", ...args], options);
+}
+
+/** What a pretended library changes: the values in place, and the rest of the outcome by returning it. */
+export type Change = (values: Record<string, never>, ours: Outcome) => unknown;
+
+/** Compares our outcome with a changed copy of it. */
+export function judged(call: Call, change: Change) {
+  const ours = performCall(compat, call);
+  const values = structuredClone(ours.values) as Record<string, never>;
+  const theirs = { status: ours.status, values, ...(change(values, ours) as Partial<Outcome>) };
+  return { call, ours, theirs, verdict: compareOutcomes(call, ours, theirs) };
+}
+
+/** "agrees", the open questions, or the first difference. */
+export function ruling(routine: string, inputs: Inputs, change: Change) {
+  const { differences, open } = judged(describeCall(routine, inputs), change).verdict;
+  if (differences.length > 0) return `${differences[0].kind} ${differences[0].argument}`;
+  return open.map(({ question }) => question).join() || "agrees";
+}
+
+export function scaled(value: number | Float64Array | undefined, factor: (index: number) => number) {
+  return typeof value === "number" ? value * factor(0) : value?.map((item, i) => item * factor(i));
+}
