@@ -22,7 +22,8 @@ MULTIVARIATE_REGIONS = {
 def random_covariance(generator, n, condition, spread):
     rotation, _ = numpy.linalg.qr(generator.normal(size=(n, n)))
     deviations = spread ** generator.uniform(-1, 1, n)
-    covariance = (rotation * condition ** -generator.uniform(0, 1, n)) @ rotation.T * numpy.outer(deviations, deviations)
+    eigenvalues = condition ** -generator.uniform(0, 1, n)
+    covariance = (rotation * eigenvalues) @ rotation.T * numpy.outer(deviations, deviations)
     return (covariance + covariance.T) / 2
 
 

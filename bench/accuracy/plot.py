@@ -30,7 +30,8 @@ def draw(data):
         errors = numpy.clip([CEILING if error is None else error for error in series["errors"]], FLOOR, CEILING)
         if name == "nag-shim":
             panel.plot(series["axis"], errors, ",", color="#9cc3ea", zorder=1)
-        panel.stairs(peaks(series["axis"], errors, edges), edges, baseline=None, color=COLOURS[name], label=name, lw=1.4)
+        heights = peaks(series["axis"], errors, edges)
+        panel.stairs(heights, edges, baseline=None, color=COLOURS[name], label=name, lw=1.4)
     panel.axhline(data["budget"], color="#b91c1c", linestyle="--", linewidth=1, label="budget")
     panel.set(xscale="log", yscale="log", xlim=data["range"], xlabel=data["axis"], ylabel=f"error / {data['unit']}")
     panel.set_ylim(bottom=data["budget"] / 1000 if len(data["series"]) == 1 else 0.05)

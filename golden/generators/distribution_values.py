@@ -19,7 +19,8 @@ mpmath.mp.dps = 60
 
 
 def write(name, columns, regions, sample):
-    origin = f"golden/generators/{Path(__file__).name}, mpmath {mpmath.__version__}, {mpmath.mp.dps} digits, seed {SEED}"
+    oracle = f"mpmath {mpmath.__version__}, {mpmath.mp.dps} digits"
+    origin = f"golden/generators/{Path(__file__).name}, {oracle}, seed {SEED}"
     blocks = []
     for region in regions:
         rows = sample(random.Random(f"{SEED} {name} {region}"), region)

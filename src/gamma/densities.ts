@@ -1,9 +1,8 @@
 /** Runs the gamma kernel over arrays of any length, and supplies the values on the edges of its domain. */
 import type { Writable } from "../arguments.js";
-import { log } from "../elementary/scalar.js";
 import { resultCount } from "../recycling/operands.js";
 import { clearCodes, columnStart, type Flaw, loadColumn, storeColumn, WINDOW } from "../recycling/window.js";
-import { Kernel } from "../simd/kernel.js";
+import { Kernel, type Workspace } from "../simd/kernel.js";
 import { type Exports, WASM } from "./gamma.generated.js";
 
 // What can be wrong with an element. The lowest code that applies is the one reported.
@@ -27,17 +26,17 @@ function flawCode(x: number, shape: number, scale: number): number {
 }
 
 /** The value where the kernel gives none, or else `computed`. Each limit at an infinite argument exists, and is 0. */
-function edgeValue(x: number, shape: number, scale: number, asLog: boolean, computed: number): number {
+function edgeValue(run: Exports, x: number, shape: number, scale: number, asLog: boolean, computed: number): number {
   if (!(shape > 0 && scale > 0) || Number.isNaN(x)) return NaN;
   if (x === 0 && shape < 1) return Infinity;
-  if (x === 0 && shape === 1) return asLog ? 0 - log(scale) : 1 / scale;
+  if (x === 0 && shape === 1) return asLog ? 0 - run.logarithm(scale) : 1 / scale;
   if (x <= 0 || x / scale === Infinity || shape === Infinity || scale === Infinity) return asLog ? -Infinity : 0;
   return computed;
 }
 
 /** Corrects the results in a window, sets their codes, and returns the first flaw. */
 function settleEdges(
-  memory: Float64Array,
+  { run, reals: memory }: Workspace<Exports>,
   asLog: boolean,
   codes: Writable | undefined,
   start: number,
@@ -48,7 +47,7 @@ function settleEdges(
     const x = memory[X + i];
     const shape = memory[SHAPE + i];
     const scale = memory[SCALE + i];
-    memory[RESULT + i] = edgeValue(x, shape, scale, asLog, memory[RESULT + i]);
+    memory[RESULT + i] = edgeValue(run, x, shape, scale, asLog, memory[RESULT + i]);
     const code = flawCode(x, shape, scale);
     if (code === 0) continue;
     if (codes !== undefined) codes[start + i] = code;
@@ -94,7 +93,7 @@ export function gammaDensities(
       Number(asLog),
     );
     if (codes !== undefined) clearCodes(codes, start, count);
-    const flaw = isOrdinary ? undefined : settleEdges(reals, asLog, codes, start, count);
+    const flaw = isOrdinary ? undefined : settleEdges(workspace, asLog, codes, start, count);
     first ??= flaw;
     storeColumn(reals, RESULT, out, start, count);
   }

@@ -13,6 +13,7 @@
 import { high, low, replaceLanes, SUM_BYTES } from "../../elementary/kernels/double-double";
 import { expOfSum } from "../../elementary/kernels/exp";
 import { splat } from "../../elementary/kernels/lanes";
+import { log } from "../../elementary/kernels/log";
 import { storeLogDensity, storeShiftedLog, storeTerms, TERMS_BYTES } from "./direct";
 import { storeLogGamma } from "./log-gamma";
 import { storeDeviation, storeNearDeviance, storeRatios, storeSaddlePoint } from "./saddle-point";
@@ -87,6 +88,11 @@ function storeExponentials(results: usize, sums: usize, pairs: usize): void {
 
 function storeHighParts(results: usize, sums: usize, pairs: usize): void {
   for (let i: usize = 0; i < pairs; i++) v128.store(results + 16 * i, high(sums + SUM_BYTES * i));
+}
+
+/** For the caller's value at x = 0. */
+export function logarithm(scale: f64): f64 {
+  return f64x2.extract_lane(log(splat(scale)), 0);
 }
 
 /**

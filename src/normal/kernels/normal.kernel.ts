@@ -70,7 +70,7 @@ function applyTail(deviates: usize, work: usize, bytes: usize): void {
   }
 }
 
-/** Gives the deviates their signs, and stores the results. Says whether every sd is positive and every result finite. */
+/** Signs the deviates, and stores the results. Says whether every sd is positive and every result finite. */
 function locate(results: usize, deviates: usize, work: usize, mean: usize, sd: usize, bytes: usize): bool {
   let isOrdinary = i64x2.splat(-1);
   let at: usize = 0;
