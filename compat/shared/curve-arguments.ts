@@ -1,6 +1,6 @@
 /**
  * The spline argument of e02bb, e02bc and e02bd. The first two are called in users' innermost loops, so they look only
- * at the knots that a bisection visits and at the piece that holds x.
+ * at the knots that a search visits and at the piece that holds x.
  */
 import { FEWEST_KNOTS, findInterval, findIntervalFromLeft, isSoundAround, ORDER } from "../../src/spline/knots.js";
 import { type Fault, fault } from "../runtime/fault.js";
@@ -70,11 +70,17 @@ export function loadPiece(
 ): Fault | undefined {
   const passesEqualKnots = fromLeft ? x === knots[3] : x < knots[count - 4];
   let first = 0;
+  // It visits the same knots as `findInterval`, which must not meet a plain array.
   for (let candidates = count - 7; candidates > 1; ) {
-    const half = candidates >> 1;
-    const knot = numberAt(routine, names.knots, knots, first + PIECE_INTERVAL + half);
-    first += half & -(passesEqualKnots ? Number(knot <= x) : Number(knot < x));
-    candidates -= half;
+    const step = Math.max(candidates >> 2, 1);
+    const probes = candidates > 3 ? 3 : 1;
+    let passed = 0;
+    for (let k = 1; k <= probes; k++) {
+      const knot = numberAt(routine, names.knots, knots, first + PIECE_INTERVAL + k * step);
+      passed += passesEqualKnots ? Number(knot <= x) : Number(knot < x);
+    }
+    first += passed * step;
+    candidates -= probes * step;
   }
   for (let j = 1; j <= 6; j++) PIECE_KNOTS[j] = numberAt(routine, names.knots, knots, first + j);
   for (let j = 0; j < ORDER; j++) PIECE_COEFFICIENTS[j] = numberAt(routine, names.coefficients, c, first + j);

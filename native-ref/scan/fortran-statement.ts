@@ -57,7 +57,8 @@ export class StatementBuilder {
     if (this.#characters.length === 0) return;
     const text = this.#characters.join("");
     if (this.#depth !== 0 || this.isInConstant || /[,=+-]$/.test(text) || isBareCondition(text)) this.unfinished++;
-    this.statements.push({ text, lines: this.#lines });
+    // A copy has no spare capacity, which would outweigh a short statement.
+    this.statements.push({ text, lines: this.#lines.slice() });
     [this.#characters, this.#lines, this.#depth, this.#quote, this.#hollerithLeft] = [[], [], 0, "", 0];
   }
 

@@ -48,7 +48,8 @@ class Splitter {
   }
 
   end(): void {
-    if (this.#tokens.length > 0) this.statements.push(this.#tokens);
+    // A copy has no spare capacity, which would outweigh a short statement.
+    if (this.#tokens.length > 0) this.statements.push(this.#tokens.slice());
     this.#tokens = [];
     this.#brackets.length = 0;
   }

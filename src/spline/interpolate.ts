@@ -15,7 +15,7 @@ function sortSites(name: string, values: ArrayLike<number>): { sites: Float64Arr
   for (let i = 0; i < sites.length; i++) indices[i] = i;
   if (sites.every((site, i) => i === 0 || sites[i - 1] < site)) return { sites, indices };
 
-  const unsorted = sites.slice();
+  const unsorted = finiteCopy(name, values);
   sites.sort();
   indices.fill(-1);
   unsorted.forEach((site, i) => {

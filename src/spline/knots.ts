@@ -14,34 +14,39 @@ export const FEWEST_KNOTS = 8;
  * The interval with t[i] <= x < t[i+1]; at the upper end of the domain, the last one of positive length.
  * For x in the domain. O(log count); 3 <= i <= count - 5 whatever the knots hold.
  */
-export function findInterval(knots: ArrayLike<number>, count: number, x: number): number {
+export function findInterval(knots: Float64Array, count: number, x: number): number {
   return x < knots[count - 4] ? lastAtOrBelow(knots, count, x) : lastBelow(knots, count, x);
 }
 
 /** As `findInterval`, with t[i] < x <= t[i+1]; at the lower end of the domain, the first one of positive length. */
-export function findIntervalFromLeft(knots: ArrayLike<number>, count: number, x: number): number {
+export function findIntervalFromLeft(knots: Float64Array, count: number, x: number): number {
   return x > knots[3] ? lastBelow(knots, count, x) : lastAtOrBelow(knots, count, x);
 }
 
-// Both bisections turn the comparison into a mask, since a branch on it would be mispredicted half the time.
+// Both searches count comparisons, since a branch on one would be mispredicted half the time. They divide by four, so
+// that the processor can make three comparisons at once.
 
-function lastAtOrBelow(knots: ArrayLike<number>, count: number, x: number): number {
+function lastAtOrBelow(knots: Float64Array, count: number, x: number): number {
   let i = 3;
-  for (let candidates = count - 7; candidates > 1; ) {
-    const half = candidates >> 1;
-    i += half & -Number(knots[i + half] <= x);
-    candidates -= half;
+  let candidates = count - 7;
+  while (candidates > 3) {
+    const step = candidates >> 2;
+    i += step * (Number(knots[i + step] <= x) + Number(knots[i + 2 * step] <= x) + Number(knots[i + 3 * step] <= x));
+    candidates -= 3 * step;
   }
+  for (; candidates > 1; candidates--) i += Number(knots[i + 1] <= x);
   return i;
 }
 
-function lastBelow(knots: ArrayLike<number>, count: number, x: number): number {
+function lastBelow(knots: Float64Array, count: number, x: number): number {
   let i = 3;
-  for (let candidates = count - 7; candidates > 1; ) {
-    const half = candidates >> 1;
-    i += half & -Number(knots[i + half] < x);
-    candidates -= half;
+  let candidates = count - 7;
+  while (candidates > 3) {
+    const step = candidates >> 2;
+    i += step * (Number(knots[i + step] < x) + Number(knots[i + 2 * step] < x) + Number(knots[i + 3 * step] < x));
+    candidates -= 3 * step;
   }
+  for (; candidates > 1; candidates--) i += Number(knots[i + 1] < x);
   return i;
 }
 

@@ -8,7 +8,7 @@
 import { basisOfDegree } from "./basis.js";
 import { ORDER } from "./knots.js";
 import { CLEAR_OF_UNDERFLOW } from "./piece.js";
-import { narrow } from "./wide.js";
+import { narrow, type Wide } from "./wide.js";
 import { blossom, differentiate, narrowMean, widePiece } from "./wide-piece.js";
 
 /** The knot arrays have their exact lengths. The coefficients have y varying fastest. */
@@ -31,6 +31,8 @@ export class Patch {
   #xInterval = -1;
   #yInterval = -1;
   #isClearOfUnderflow = true;
+  /** The section in wide arithmetic, once a point has needed it. */
+  #wideSection: Wide[] | undefined;
 
   constructor(surface: SurfaceParts, xOrder: number, yOrder: number) {
     this.#surface = surface;
@@ -60,6 +62,7 @@ export class Patch {
 
   /** Step 2: cuts the panel at the x of these weights. */
   cut(weights: Float64Array, offset: number): void {
+    this.#wideSection = undefined;
     const w0 = weights[offset];
     const w1 = weights[offset + 1];
     const w2 = weights[offset + 2];
@@ -90,16 +93,20 @@ export class Patch {
   }
 
   #wideResult(x: number, y: number): number {
+    this.#wideSection ??= this.#cutWide(x);
+    const result = blossom(this.#surface.yKnots, this.#yInterval, this.#wideSection, [y, y, y]);
+    return this.#xOrder + this.#yOrder === 0 ? narrowMean(result) : narrow(result);
+  }
+
+  #cutWide(x: number): Wide[] {
     const { xKnots, yKnots, coefficients } = this.#surface;
     const rows = [0, 1, 2, 3].map((row) =>
       differentiate(yKnots, this.#yInterval, widePiece(coefficients, this.#rowStart(row)), this.#yOrder),
     );
-    const section = rows[0].map((_, j) => {
+    return rows[0].map((_, j) => {
       const column = rows.map((row) => row[j]);
       return blossom(xKnots, this.#xInterval, differentiate(xKnots, this.#xInterval, column, this.#xOrder), [x, x, x]);
     });
-    const result = blossom(yKnots, this.#yInterval, section, [y, y, y]);
-    return this.#xOrder + this.#yOrder === 0 ? narrowMean(result) : narrow(result);
   }
 }
 

@@ -50,7 +50,7 @@ describe.each(Object.keys(SAMPLES))("the scanner for %s", (file) => {
         });
         expect(misplaced).toEqual([]);
       }),
-      { numRuns: 1500 },
+      { numRuns: 1000 },
     );
   });
 

@@ -174,7 +174,7 @@ describe("one form alone", () => {
     const s = [0, 0, 0, 0];
     e02bcf(100_000, counted(knots), counted(knots), 777.5, 0, s, ref(0));
     expectClose(s, [775.5, 1, 0, 0], { absolute: 1e-12 });
-    expect(reads).toBeLessThan(40);
+    expect(reads).toBeLessThan(3 * Math.log2(100_000));
   });
 
   it("e02bcf treats knots in any disorder alike in typed and plain arrays, and stays within the coefficients", () => {

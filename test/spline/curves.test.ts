@@ -2,12 +2,24 @@ import fc from "fast-check";
 import { describe, expect, it } from "vitest";
 import { ArgumentError, Spline } from "../../src/index.js";
 import { cubicBasis } from "../../src/spline/basis.js";
-import { findInterval } from "../../src/spline/knots.js";
+import { findInterval, findIntervalFromLeft } from "../../src/spline/knots.js";
 import { expectClose } from "../support/compare.js";
 import { anyFinite, curves, dot, naiveBasis, naiveCurve, wildKnots } from "./support.js";
 
 const BEZIER_KNOTS = [0, 0, 0, 0, 1, 1, 1, 1];
 const cube = new Spline({ knots: BEZIER_KNOTS, coefficients: [0, 0, 0, 1] });
+
+describe("the search for an interval", () => {
+  it("agrees with a linear search from both sides, for every count of knots up to 150", () => {
+    for (let count = 8; count <= 150; count++) {
+      const knots = Float64Array.from({ length: count }, (_, i) => Math.floor((2 * (i + 1)) / 3));
+      const points = Array.from({ length: 2 * (knots[count - 4] - knots[3]) + 1 }, (_, k) => knots[3] + k / 2);
+      const holding = (x) => [...knots.keys()].slice(3, -4).filter((i) => knots[i] < knots[i + 1] && knots[i] <= x && x <= knots[i + 1]);
+      const found = points.map((x) => [findIntervalFromLeft(knots, count, x), findInterval(knots, count, x)]);
+      expect(found).toEqual(points.map(holding).map((all) => [all[0], all.at(-1)]));
+    }
+  });
+});
 
 describe("the cubic basis", () => {
   const basisAt = (knots, x) => {

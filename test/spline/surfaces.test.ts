@@ -64,6 +64,13 @@ describe("Surface", () => {
     );
   });
 
+  it("gives a grid in wide arithmetic the closed form of 1e-290·x²y²", () => {
+    const coefficients = [0, 0, 1, 3].flatMap((p) => [0, 0, 1, 3].map((q) => (1e-290 * p * q) / 9));
+    const [surface, lines] = [new Surface({ xKnots: KNOTS, yKnots: KNOTS, coefficients }), [0.25, 0.5, 1]];
+    const expected = lines.flatMap((x) => lines.map((y) => 2e-290 * x * y * y));
+    expectClose(surface.evaluateGrid(lines, lines, { xDerivative: 1 }), expected, { relative: 2e-15 });
+  });
+
   it("gives a constant's derivatives as exact zeros, and an empty grid as no results", () => {
     expect(flat.evaluate(0.3, 0.7, { xDerivative: 1, yDerivative: 2 })).toBe(0);
     expect(flat.evaluateGrid([], [1, 2])).toHaveLength(0);
