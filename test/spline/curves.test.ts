@@ -14,7 +14,8 @@ describe("the search for an interval", () => {
     for (let count = 8; count <= 150; count++) {
       const knots = Float64Array.from({ length: count }, (_, i) => Math.floor((2 * (i + 1)) / 3));
       const points = Array.from({ length: 2 * (knots[count - 4] - knots[3]) + 1 }, (_, k) => knots[3] + k / 2);
-      const holding = (x) => [...knots.keys()].slice(3, -4).filter((i) => knots[i] < knots[i + 1] && knots[i] <= x && x <= knots[i + 1]);
+      const holding = (x) =>
+        [...knots.keys()].slice(3, -4).filter((i) => knots[i] < knots[i + 1] && knots[i] <= x && x <= knots[i + 1]);
       const found = points.map((x) => [findIntervalFromLeft(knots, count, x), findInterval(knots, count, x)]);
       expect(found).toEqual(points.map(holding).map((all) => [all[0], all.at(-1)]));
     }
