@@ -1,3 +1,3 @@
-export { type Backend, buildFrame, type Frame, type PerformOptions, performCall, readOutputs } from "./perform.js";
-export { declaredLength, extentOf, nameOf, type Shape, scalarErrors, shapeOf } from "./shape.js";
+export { buildFrame, performCall } from "./perform.js";
+export { extentOf, type Shape, scalarErrors, shapeOf } from "./shape.js";
 export type * from "./types.js";

@@ -39,7 +39,9 @@ export class Findings {
   readonly #differences: Difference[] = [];
   readonly #open: OpenPoint[] = [];
   #share: number | undefined;
-  #relative: number | undefined;
+  /** Of the outputs' own elements, as against norms made from them. */
+  #elementShare = 0;
+  #relative = 0;
 
   constructor(shape: Shape, inputs: Values, ours: Outcome, theirs: Outcome) {
     this.shape = shape;
@@ -97,11 +99,10 @@ export class Findings {
     const gap = Math.abs(ours - theirs);
     const measurable = within || gap / tolerance > 1;
     const share = ours === theirs ? 0 : measurable ? gap / tolerance : Infinity;
-    if (this.#share !== undefined && share <= this.#share) return;
-    this.#share = share;
-    if (describe !== undefined) this.#relative ??= 0;
-    else if (share === 0) this.#relative = 0;
-    else this.#relative = Number.isFinite(gap) ? gap / Math.max(Math.abs(ours), Math.abs(theirs)) : Infinity;
+    this.#share = Math.max(this.#share ?? 0, share);
+    if (describe !== undefined || share <= this.#elementShare) return;
+    this.#elementShare = share;
+    this.#relative = Number.isFinite(gap) ? gap / Math.max(Math.abs(ours), Math.abs(theirs)) : Infinity;
   }
 
   #difference({ key, index, ours, theirs, tolerance, describe }: Pair): Difference {

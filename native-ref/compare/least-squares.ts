@@ -96,9 +96,20 @@ export class Equations {
       }
       fitTolerance = Math.max(fitTolerance, this.norm(change));
     }
-    // Only where rows were dropped is the fit no minimum, so that its residual moves to first order.
-    const residualTolerance = diagonal.some((element) => element < threshold) ? fitTolerance : rounding;
-    return { ...exact, coefficientTolerance, diagonalTolerance, fitTolerance, residualTolerance };
+    const found = { ...exact, coefficientTolerance, diagonalTolerance, fitTolerance, residualTolerance: rounding };
+    if (diagonal.every((element) => element >= threshold && element > 0)) return found;
+    // The usual way to the shortest solution, through R·Rᵀ, leaves an error of the largest such size in any direction.
+    const anywhere = largest(coefficientTolerance);
+    const inFit = Math.max(
+      fitTolerance,
+      this.norm(() => anywhere, Math.abs),
+    );
+    return {
+      ...found,
+      coefficientTolerance: coefficientTolerance.fill(anywhere),
+      fitTolerance: inFit,
+      residualTolerance: inFit,
+    };
   }
 
   #dataNorm(): number {

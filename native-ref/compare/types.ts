@@ -28,6 +28,6 @@ export interface Verdict {
   readonly open: readonly OpenPoint[];
   /** The largest difference between two numbers, as a share of its tolerance. Absent if none were compared. */
   readonly share?: number;
-  /** That same difference, relative to the larger number. */
-  readonly relative?: number;
+  /** The relative difference in the output that used the most of its tolerance. */
+  readonly relative: number;
 }

@@ -12,6 +12,16 @@ const BUDGET = 300;
 const RESTART = 15;
 const DIGITS = [1, 2, 3, 5, 8];
 
+/** Takes the rounding errors out of numbers that were computed from short ones. */
+function tidied({ routine, values }: Call): Call {
+  const tidy = (value: number): number => Number(value.toPrecision(13));
+  const entries = Object.entries(values).map(([key, value]) => [
+    key,
+    value instanceof Float64Array ? value.map(tidy) : typeof value === "number" ? tidy(value) : value,
+  ]);
+  return { routine, values: Object.fromEntries(entries) };
+}
+
 /** The search is deterministic, so a replay arrives at the same small case. */
 export async function shrink(
   shape: Shape,
@@ -26,7 +36,7 @@ export async function shrink(
     const { call, lists } = makeCase(shape, seed, reduction);
     const isSmaller = lists.flat().length < best.lists.flat().length || reduction.digits !== undefined;
     if (budget <= 0 || !isSmaller) return false;
-    const comparison = await compare(call);
+    const comparison = await compare(reduction.digits === undefined ? call : tidied(call));
     budget -= 1 + RESTART * costOf(comparison.theirs);
     if (sortOf(comparison.verdict) !== sortOf(found.verdict)) return false;
     best = { reduction, lists, comparison };

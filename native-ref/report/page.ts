@@ -5,6 +5,8 @@ import { STYLE } from "./style.js";
 import type { Example, OutputRow, QuestionSummary, Report, RoutineSummary } from "./types.js";
 import * as wording from "./wording.js";
 
+const MOST_ROWS_UNFOLDED = 12;
+
 function plots(summaries: readonly RoutineSummary[]): Markup {
   const shares = plot(merged(summaries.map(({ shares }) => shares)), SHARE_AXIS);
   return html`<div class="plots">${shares}${plot(merged(summaries.map(({ relatives }) => relatives)), RELATIVE_AXIS)}</div>`;
@@ -38,7 +40,7 @@ function disagreements({ routines }: Report): Markup | false {
   );
   return (
     articles.length > 0 &&
-    html`<h2>Disagreements</h2><p class="dim">The first of each sort. Elements count from 0.</p>${articles}`
+    html`<h2 id="disagreements">Disagreements</h2><p class="dim">The first of each sort. Elements count from 0.</p>${articles}`
   );
 }
 
@@ -69,15 +71,17 @@ function question(report: Report, summary: QuestionSummary): Markup {
   const { probes, calls, examples } = summary;
   const differs = wording.differsOn(summary);
   const title = summary.title.split("`").map((part, i) => (i % 2 === 1 ? html`<code>${part}</code>` : part));
-  const rows = probes.map(
-    ({ routine, asks, ours, library, same }) =>
-      html`<tr class="${!same && "differs"}"><td>${routine}, ${asks}</td><td>${ours}</td><td>${library}</td></tr>`,
-  );
+  const rows = probes
+    .toSorted((a, b) => Number(a.same) - Number(b.same))
+    .map(
+      ({ routine, asks, ours, library, same }) =>
+        html`<tr class="${!same && "differs"}"><td>${routine}, ${asks}</td><td>${ours}</td><td>${library}</td></tr>`,
+    );
   const cases = examples.map(
     ({ routine, label, text, replay }) =>
       html`<li>${routine}, ${label}: ${text}${replay !== undefined && html`<pre class="replay">${replay}</pre>`}</li>`,
   );
-  return html`<details ${differs && "open"}><summary><span class="tag ${differs ? "open" : "good"}">${differs ? "differs" : "same"}</span>
+  return html`<details ${differs && rows.length <= MOST_ROWS_UNFOLDED && "open"}><summary><span class="tag ${differs ? "open" : "good"}">${differs ? "differs" : "same"}</span>
     ${title} <span class="dim">${summary.basis}, ${summary.question}</span></summary>
     ${rows.length > 0 && html`<table class="words"><tr><th>Call</th><th>nag-shim</th><th>Library</th></tr>${rows}</table>`}
     ${calls > 0 && html`<p>${wording.counted(calls, wording.unitOf(report))} differed on this point, such as:</p><ul>${cases}</ul>`}</details>`;
@@ -87,7 +91,7 @@ function openPoints(report: Report): Markup | false {
   const ordered = report.open.toSorted((a, b) => Number(wording.differsOn(b)) - Number(wording.differsOn(a)));
   return (
     ordered.length > 0 &&
-    html`<h2>${wording.OPEN_HEADING}</h2><p class="dim">${wording.OPEN_EXPLANATION}</p>${ordered.map((summary) => question(report, summary))}`
+    html`<h2 id="open">${wording.OPEN_HEADING}</h2><p class="dim">${wording.OPEN_EXPLANATION}</p>${ordered.map((summary) => question(report, summary))}`
   );
 }
 
@@ -96,11 +100,18 @@ function distributions(report: Report): Markup {
     const { routine, nearest, shares } = summary;
     return (
       Object.keys(shares).length > 0 &&
-      html`<article id="${routine}"><h3>${routine}</h3>${plots([summary])}
+      html`<article id="${routine}"><h3>${routine}</h3>${summary.largestShare > 0 ? plots([summary]) : html`<p class="dim">Every number is identical.</p>`}
       ${nearest && html`<details><summary>The agreeing ${wording.unitOf(report)} nearest its tolerance: ${nearest.label}</summary>${sideBySide(nearest)}</details>`}</article>`
     );
   });
-  return html`<h2>Differences by routine</h2>${articles}`;
+  return html`<h2 id="differences">Differences by routine</h2>${articles}`;
+}
+
+function contents({ result, open }: Report): Markup {
+  const differing = open.filter(wording.differsOn).length;
+  return html`<nav>${result === "disagree" && html`<a href="#disagreements">Disagreements</a>`}
+    ${open.length > 0 && html`<a href="#open">${wording.OPEN_HEADING}: the library differs on ${differing} of ${open.length}</a>`}
+    <a href="#differences">Differences by routine</a></nav>`;
 }
 
 export function renderHtml(report: Report): string {
@@ -112,7 +123,7 @@ export function renderHtml(report: Report): string {
 <body><h1>${title}</h1><p class="dim">${wording.particulars(report).join(" · ")}</p>
 <p class="verdict ${report.result === "agree" ? "good" : "bad"}">${wording.conclusion(report)}</p>
 ${report.warnings.map((warning) => html`<p class="open">Warning: ${warning}</p>`)}
-${plots(report.routines)}
+${contents(report)}${plots(report.routines)}
 <p class="dim">Each ${wording.unitOf(report)} with numbers to compare counts once, on a logarithmic scale. Right of the dashed line is a
 disagreement. Tolerances follow the conditioning, so a large relative difference can still agree.</p>
 ${table(report)}${disagreements(report)}${openPoints(report)}${distributions(report)}

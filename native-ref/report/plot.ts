@@ -14,7 +14,11 @@ export interface Axis {
 }
 
 export const SHARE_AXIS: Axis = { title: "Largest difference over its tolerance", first: -7, last: 4, limit: 0 };
-export const RELATIVE_AXIS: Axis = { title: "That difference, relative to the value", first: -17, last: -6 };
+export const RELATIVE_AXIS: Axis = {
+  title: "Relative difference in the output nearest its tolerance",
+  first: -17,
+  last: -6,
+};
 
 export function merged(histograms: readonly Histogram[]): Histogram {
   const sum: Histogram = {};
@@ -32,7 +36,7 @@ function binned(histogram: Histogram, { first, last }: Axis): number[] {
 }
 
 function brief(count: number): string {
-  return count.toLocaleString("en-US", { notation: "compact", maximumSignificantDigits: 3 });
+  return count < 1000 ? String(count) : count.toLocaleString("en-US", { notation: "compact" });
 }
 
 export function plot(histogram: Histogram, axis: Axis): Markup {

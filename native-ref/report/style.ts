@@ -17,6 +17,7 @@ pre { margin: .5rem 0; padding: .5rem .75rem; background: var(--shade); border-r
 .good { color: var(--good); } .bad { color: var(--bad); } .open { color: var(--open); }
 .verdict { margin: 1.25rem 0; padding: .75rem 1rem; border-left: 5px solid; background: var(--shade);
   font-size: 1.15rem; font-weight: 600; }
+nav { display: flex; flex-wrap: wrap; gap: 0 1.5rem; margin-bottom: 1rem; }
 .scroll { overflow-x: auto; } table { width: 100%; border-collapse: collapse; font-variant-numeric: tabular-nums; }
 th, td { padding: .2rem .6rem; border-bottom: 1px solid var(--rule); text-align: left; vertical-align: top; }
 th { font-size: .85rem; font-weight: 600; } .figure { text-align: right; } tr.differs { background: var(--bad-shade); }

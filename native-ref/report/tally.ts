@@ -93,7 +93,7 @@ export class Tally {
   }
 
   #measure(summary: RoutineSummary, comparison: Comparison, origin: Origin): void {
-    const { share, relative = 0, agrees } = comparison.verdict;
+    const { share, relative, agrees } = comparison.verdict;
     if (share === undefined) return;
     count(summary.shares, share);
     count(summary.relatives, relative);

@@ -22,8 +22,7 @@ export function abscissae(draw: Draw, fewest: number, most: number, traits: Axis
     .list(fewest, most, (own) => own.scale(1 / unevenness, 1), floor)
     .map((gap) => {
       position += gap;
-      // Fourteen digits hide the rounding of the sum in a case that is shrunk to short numbers.
-      return Number((unit * position).toPrecision(14));
+      return unit * position;
     });
 }
 
