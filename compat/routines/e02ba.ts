@@ -145,7 +145,7 @@ function weightFault({ m, w, wName }: Call): Fault | undefined {
 
 function abscissaFault({ m, x, axis }: Call): Fault | undefined {
   const { unorderedData, fewDistinctPoints } = E02BA.errors;
-  const found = orderFault(unorderedData, "x", x as Float64Array, m, "nondecreasing");
+  const found = orderFault(unorderedData, "x", x, m, "nondecreasing");
   if (found !== undefined) return found;
   const distinct = countDistinct(x, m, axis.count - ORDER);
   if (axis.count <= distinct + ORDER) return undefined;

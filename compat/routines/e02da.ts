@@ -24,7 +24,7 @@ import { E02DA } from "../table/surfaces.js";
  * Codes: 1, the interior knots decrease or leave the range of the data, or a coordinate is not finite; 2, more than four
  * knots coincide, the end knots included; 3, `point` does not list every point once, in its own panel; 4, `m < 2`,
  * `px < 8`, `py < 8`, `nc` is wrong, or `nws` or `npoint` is too small; 5, every weight is zero or one is not finite, or
- * the rank is 0.
+ * the rank is 0, or the rows that `eps` keeps are singular.
  *
  * @param m number of points
  * @param px number of knots along x: the interior ones and eight more
@@ -95,7 +95,7 @@ export function e02daf(
  * Codes: NE_INT, `m < 2`; NE_CONSTRAINT, `spline.nx < 8` or `spline.ny < 8`; NE_KNOTS_CONS, the interior knots decrease
  * or leave the range of the data, or a coordinate is not finite; NE_KNOTS_COINCIDE, more than four knots coincide, the
  * end knots included; NE_PANEL_ORDER, `point` does not list every point once, in its own panel; NE_WEIGHT_ZERO, every
- * weight is zero or one is not finite, or the rank is 0.
+ * weight is zero or one is not finite, or the rank is 0, or the rows that `eps` keeps are singular.
  *
  * @param m number of points
  * @param x [m] first coordinates

@@ -43,7 +43,11 @@ export function knotsOver(
   throw new ArgumentError(`${name}[${i}]`, knots[i], `be above ${name}[${i - ORDER}]: at most four knots may coincide`);
 }
 
-export function checkRepresentable(name: string, values: ArrayLike<number>, { coefficients }: Solution): void {
-  if (coefficients.every(Number.isFinite)) return;
+export function checkRepresentable(
+  name: string,
+  values: ArrayLike<number>,
+  { coefficients, isSingular }: Solution,
+): void {
+  if (!isSingular && coefficients.every(Number.isFinite)) return;
   throw new ArgumentError(name, values, "have a fit on these knots whose coefficients do not overflow");
 }

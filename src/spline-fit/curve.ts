@@ -5,6 +5,7 @@ import { type CurveData, feedIntervals, reduceCurve, reductionLength } from "./c
 import { chooseScaling } from "./scaling.js";
 import { arenaLength, type Solution, solve } from "./solve.js";
 import { truncate } from "./truncation.js";
+import { CLASS_RATIO } from "./weighting.js";
 
 /**
  * Minimises Σ (w·(value - s(x)))², and then the norm of the coefficients if the data leave some of them free.
@@ -15,9 +16,11 @@ import { truncate } from "./truncation.js";
 export function solveCurve(data: CurveData, knots: Float64Array): Solution {
   const size = knots.length - ORDER;
   const scaling = chooseScaling(data);
-  const arena = new Arena(arenaLength(reductionLength(size), size, ORDER, scaling));
+  const isStiff = scaling.heaviest > CLASS_RATIO * scaling.lightest;
+  const arena = new Arena(arenaLength(reductionLength(size), size, ORDER, isStiff));
   const solution = solve({
     scaling,
+    isStiff,
     reduce: (weighting) => reduceCurve(arena, data, knots, scaling, weighting),
     feed: (front) => feedIntervals(front, arena, data, knots, scaling),
     // Rows of distinct points come in a staircase, so a column that depends on earlier ones leaves an exact zero.

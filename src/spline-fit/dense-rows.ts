@@ -4,6 +4,7 @@
  * When heavy rows are redundant, what rounding leaves of them could outweigh the light rows. So each entry carries the
  * size of the largest term that went into it, and becomes zero if it cancels to the rounding error of that term.
  */
+import { SMALLEST_NORMAL } from "../constants.js";
 import { newReals } from "../memory.js";
 import { hypotenuse } from "./scaling.js";
 
@@ -17,46 +18,47 @@ export interface DenseRow {
 }
 
 function largestIn({ entries }: DenseRow): number {
-  let largest = 0;
-  for (let k = 1; k < entries.length; k++) {
-    if (Math.abs(entries[k]) > Math.abs(entries[largest])) largest = k;
+  let column = 0;
+  for (let k = 0, largest = 0; k < entries.length; k++) {
+    const size = Math.abs(entries[k]);
+    if (size <= largest) continue;
+    largest = size;
+    column = k;
   }
-  return largest;
+  return column;
 }
 
-/**
- * A Givens rotation that zeroes `row` in `column`, where `pivot` is at least as large. The row is updated from its own
- * entry and not from the sine, which may underflow.
- */
+/** 2^600. */
+const LIFT = 4.149515568880993e180;
+
+function setEntry(row: DenseRow, k: number, entry: number, termSize: number): void {
+  const isCancelled = Math.abs(entry) <= CANCELLED * termSize;
+  row.entries[k] = isCancelled ? 0 : entry;
+  row.termSizes[k] = isCancelled ? 0 : termSize;
+}
+
+/** A Givens rotation that zeroes `row` in `column`, where `pivot` is at least as large. */
 function rotate(pivot: DenseRow, row: DenseRow, column: number): void {
   const lead = row.entries[column];
   const length = hypotenuse(pivot.entries[column], lead);
   const cosine = pivot.entries[column] / length;
-  const sine = lead / length;
+  // The sine is sine·drop, in two factors because it underflows if the weights are far enough apart.
+  const drop = Math.abs(lead / length) < SMALLEST_NORMAL ? 1 / LIFT : 1;
+  const sine = lead / drop / length;
+  const [keep, mix] = [Math.abs(cosine), Math.abs(sine)];
   for (let k = 0; k < row.entries.length; k++) {
     const p = pivot.entries[k];
     const q = row.entries[k];
     if (p === 0 && q === 0) continue;
     const pSize = Math.max(pivot.termSizes[k], Math.abs(p));
     const qSize = Math.max(row.termSizes[k], Math.abs(q));
-    setEntry(pivot, k, cosine * p + sine * q, Math.max(Math.abs(cosine) * pSize, Math.abs(sine) * qSize));
-    setEntry(
-      row,
-      k,
-      cosine * q - lead * (p / length),
-      Math.max(Math.abs(cosine) * qSize, Math.abs(lead) * (pSize / length)),
-    );
+    setEntry(pivot, k, cosine * p + sine * q * drop, Math.max(keep * pSize, mix * qSize * drop));
+    setEntry(row, k, cosine * q - sine * p * drop, Math.max(keep * qSize, mix * pSize * drop));
   }
   setEntry(row, column, 0, 0);
   const { value } = pivot;
-  pivot.value = cosine * value + sine * row.value;
-  row.value = cosine * row.value - lead * (value / length);
-}
-
-function setEntry(row: DenseRow, k: number, entry: number, termSize: number): void {
-  const isCancelled = Math.abs(entry) <= CANCELLED * termSize;
-  row.entries[k] = isCancelled ? 0 : entry;
-  row.termSizes[k] = isCancelled ? 0 : termSize;
+  pivot.value = cosine * value + sine * row.value * drop;
+  row.value = cosine * row.value - sine * value * drop;
 }
 
 export class DenseRows {

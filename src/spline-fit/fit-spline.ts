@@ -1,5 +1,6 @@
 import { checkOptions } from "../arguments.js";
 import { newIntegers, newReals } from "../memory.js";
+import { firstAtOrAbove } from "../spline/knots.js";
 import { Spline } from "../spline/spline.js";
 import { checkData, checkRepresentable, checkWeights, knotsOver } from "./checks.js";
 import { solveCurve } from "./curve.js";
@@ -28,16 +29,6 @@ function isNondecreasing(x: ArrayLike<number>): boolean {
     if (x[i] < x[i - 1]) return false;
   }
   return true;
-}
-
-function firstAtOrAbove(sorted: Float64Array, value: number): number {
-  let low = 0;
-  for (let high = sorted.length; low < high; ) {
-    const middle = (low + high) >>> 1;
-    if (sorted[middle] < value) low = middle + 1;
-    else high = middle;
-  }
-  return low;
 }
 
 /** Copies in order of x, with ties as they came. Sorting bare numbers is much faster than sorting by a comparison. */

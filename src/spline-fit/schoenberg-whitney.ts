@@ -1,6 +1,9 @@
 /** Whether abscissae determine a spline. `x` is nondecreasing, and may be longer than `count`. */
 import { ORDER } from "../spline/knots.js";
 
+/** Points passed at a time where they are dense. */
+const STRIDE = 64;
+
 /** The number of distinct abscissae, counted no further than `enough`. */
 export function countDistinct(x: ArrayLike<number>, count: number, enough: number): number {
   let distinct = 1;
@@ -21,6 +24,7 @@ export function firstUnsupported(x: ArrayLike<number>, count: number, knots: Flo
   let taken = -Infinity;
   for (let j = 0, i = 0; j < size; j++) {
     const above = j < ORDER ? taken : Math.max(taken, knots[j]);
+    while (i + STRIDE < count && x[i + STRIDE] <= above) i += STRIDE;
     while (i < count && x[i] <= above) i++;
     if (i === count || (j + ORDER < size && x[i] >= knots[j + ORDER])) return j;
     taken = x[i];

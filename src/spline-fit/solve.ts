@@ -3,13 +3,15 @@ import type { Band } from "./band.js";
 import { Front } from "./front.js";
 import { type Scaling, unscaledSumOfSquares } from "./scaling.js";
 import { type Truncation, truncate, truncationLength } from "./truncation.js";
-import { isStiff, type Reduction, Weighting } from "./weighting.js";
+import { type Reduction, Weighting } from "./weighting.js";
 
 /** 2^26: the most by which a projection may shorten a solution, since it cancels that many bits. */
 const MAX_SHORTENING = 67_108_864;
 
 export interface Problem {
   readonly scaling: Scaling;
+  /** Whether the weights differ enough to need pivoting. */
+  readonly isStiff: boolean;
   readonly reduce: Reduction;
   /** Gives a front all the rows, and completes its columns. Only a stiff problem needs it. */
   readonly feed: (front: Front) => void;
@@ -38,9 +40,9 @@ interface Outcome {
 }
 
 /** What `solve` may take from the arena, if one reduction takes `reductionLength`. */
-export function arenaLength(reductionLength: number, size: number, width: number, scaling: Scaling): number {
+export function arenaLength(reductionLength: number, size: number, width: number, isStiff: boolean): number {
   const once = reductionLength + truncationLength(size, width);
-  return isStiff(scaling) ? 3 * once : once;
+  return isStiff ? 3 * once : once;
 }
 
 function largestOf(values: Float64Array): number {
@@ -88,14 +90,15 @@ export function solve(problem: Problem): Solution {
   const { scaling, reduce, findRank, isBelowThreshold } = problem;
   const triangle = reduce(new Weighting());
   const mark = triangle.arena.used;
-  let outcome = isStiff(scaling) ? solveStiff(problem, triangle) : undefined;
+  let outcome = problem.isStiff ? solveStiff(problem, triangle) : undefined;
   if (outcome === undefined) {
     triangle.arena.used = mark;
     outcome = solveKeptRows(triangle, findRank(triangle, isBelowThreshold, scaling.lightest));
   }
   const { coefficients, residual, rank } = outcome;
   const { diagonals, kept } = outcome.truncation;
-  const isSingular = Number.isFinite(triangle.residual) && !Number.isFinite(largestOf(coefficients));
+  const isSingular =
+    Number.isFinite(triangle.residual) && !Number.isFinite(Math.max(residual, largestOf(coefficients)));
   for (let i = 0; i < triangle.size; i++) {
     coefficients[i] /= scaling.valueFactor;
     if (kept.diagonal(i) === 0 && !isBelowThreshold(diagonals[i])) diagonals[i] = 0;

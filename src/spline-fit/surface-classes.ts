@@ -5,10 +5,25 @@ import type { Arena } from "./arena.js";
 import { type Band, VALUE } from "./band.js";
 import type { Front } from "./front.js";
 import { withoutNoise } from "./noise.js";
+import type { Scaling } from "./scaling.js";
 import { CLASS_RATIO, forEachClass, type Reduction } from "./weighting.js";
 
-/** The most that rows·width² may be: about a minute of pivoting. */
-const MAX_PIVOTED_WORK = 2e9;
+/** Of `pivotingWork`: about a minute. */
+const MAX_PIVOTING_WORK = 4e9;
+
+/** Past this size·width² pivoting can take seconds, so it is kept for weights that differ by more than 2^23. */
+const LARGE_BAND = 1e7;
+const LARGE_BAND_RATIO = 8_388_608;
+
+export function needsPivoting(size: number, width: number, { lightest, heaviest }: Scaling): boolean {
+  return heaviest > (size * width * width <= LARGE_BAND ? CLASS_RATIO : LARGE_BAND_RATIO) * lightest;
+}
+
+/** Each row beyond one a column stays in the front until that is compressed, at about four widths of them. */
+function pivotingWork(rows: number, { size, width }: Band): number {
+  const surplus = rows - size;
+  return (Math.min(surplus, 4 * width) * size + surplus * width) * width;
+}
 
 /** The nonzero rows of one class's triangle, copied out of the arena. */
 class ClassRows {
@@ -45,17 +60,17 @@ class ClassRows {
 export function feedClasses(front: Front, arena: Arena, reduce: Reduction, lightest: number): void {
   const mark = arena.used;
   const classes: ClassRows[] = [];
-  let work = 0;
+  let rowCount = 0;
   forEachClass(lightest, (weighting) => {
     const triangle = withoutNoise(reduce(weighting));
     const rows = new ClassRows(triangle);
     classes.push(rows);
     front.addResidual(triangle.residual);
     arena.used = mark;
-    work += rows.firsts.length * triangle.width * triangle.width;
-    if (work <= MAX_PIVOTED_WORK) return;
+    rowCount += rows.firsts.length;
+    if (pivotingWork(rowCount, triangle) <= MAX_PIVOTING_WORK) return;
     throw new ResourceError(
-      `${triangle.size} coefficients are too many for weights that differ by a factor of over ${CLASS_RATIO}`,
+      `${triangle.size} coefficients are too many for weights that differ by a factor of over ${LARGE_BAND_RATIO}`,
     );
   });
   for (let column = 0; column < front.size; column++) {

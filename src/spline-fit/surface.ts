@@ -6,7 +6,7 @@ import { joinTies, type SurfaceData, sortByPanel } from "./panel-points.js";
 import type { Mesh } from "./panels.js";
 import { chooseScaling, type Observations, type Scaling, unscaledSumOfSquares } from "./scaling.js";
 import { arenaLength, type Solution, solve } from "./solve.js";
-import { feedClasses } from "./surface-classes.js";
+import { feedClasses, needsPivoting } from "./surface-classes.js";
 import { reduceSurface, reductionLength, shapeOf } from "./surface-reduction.js";
 import type { Reduction } from "./weighting.js";
 
@@ -57,10 +57,12 @@ export function solveSurface(data: SurfaceData, mesh: Mesh, panels: Int32Array, 
   const leastDiagonal = threshold === undefined ? DEFAULT_LEAST_DIAGONAL : 0;
   const points = sortByPanel(data, mesh, panels, scaling);
   const spread = joinTies(points);
-  const arena = new Arena(arenaLength(reductionLength(mesh), size, width, scaling));
+  const isStiff = needsPivoting(size, width, scaling);
+  const arena = new Arena(arenaLength(reductionLength(mesh), size, width, isStiff));
   const reduce: Reduction = (weighting) => reduceSurface(arena, points, mesh, weighting);
   const solution = solve({
     scaling,
+    isStiff,
     reduce,
     feed: (front) => feedClasses(front, arena, reduce, scaling.lightest),
     findRank: (triangle, isSmall, lightest) =>

@@ -4,14 +4,9 @@
  * So a stiff problem is reduced in classes of like weight, and only the rows of their triangles go through `Front`.
  */
 import type { Band } from "./band.js";
-import type { Scaling } from "./scaling.js";
 
 /** 2^16: the ratio of weights within a class, and so about the most by which they magnify a rounding error. */
 export const CLASS_RATIO = 65_536;
-
-export function isStiff({ lightest, heaviest }: Scaling): boolean {
-  return heaviest > CLASS_RATIO * lightest;
-}
 
 /** Chooses the points that one reduction takes, by their scaled weights, and the weight that it gives each. */
 export class Weighting {

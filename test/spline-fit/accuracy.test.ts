@@ -5,7 +5,7 @@ import { golden } from "../support/golden.js";
 import { callE02ba, callE02da, FORMS } from "./calls.js";
 import { dot, largest, UNIT } from "./problems.js";
 
-/** Weights magnify rounding errors by at most their ratio, and pivoting takes over once that passes 2^16. */
+/** Weights magnify rounding errors by about their ratio, and pivoting takes over once that passes 2^16. */
 function relativeError({ weights, unweightedCondition }) {
   const ratio = largest(weights) / Math.min(...weights.filter(Boolean));
   return 16 * UNIT * unweightedCondition * Math.min(ratio, 2 ** 16);

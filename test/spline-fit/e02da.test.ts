@@ -43,6 +43,7 @@ const FAULTS = [
   ["no weight", { weights: w.map(() => 0), eps: 0 }, 5, "NE_WEIGHT_ZERO", "w is zero"],
   ["an eps above every dl", { eps: 100 }, 5, "NE_WEIGHT_ZERO", "eps is 100"],
   ["a NaN weight", { weights: w.with(3, Number.NaN) }, 5, "NE_WEIGHT_ZERO", "w[3] is NaN"],
+  ["diagonals too small to divide by", { x: x.with(0, 1e155), xKnots: [], eps: 0 }, 5, "NE_WEIGHT_ZERO", "singular"],
   ["too many knots", { yKnots: evenKnots(3000) }, -999, "NE_ALLOC_FAIL", "too many"],
   ["sizes before knots", { m: 1, xKnots: [0, -0.5] }, 4, "NE_INT", "m is 1"],
   ["knots outside before coincident ones", { xKnots: [0, 0, 0, 0, 0], yKnots: [2] }, 1, "NE_KNOTS_CONS", "mu[4]"],

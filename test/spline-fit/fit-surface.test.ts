@@ -142,6 +142,14 @@ describe("fitSurface", () => {
     expect(() => fitSurface({ ...good, xKnots: evenKnots(nx), yKnots: evenKnots(ny) })).toThrow(ResourceError);
   });
 
+  it("refuses to pivot two classes of weights that each fill 100 by 100 knots", () => {
+    const [x, y] = [list(40_000, (i) => (i % 200) / 199), list(40_000, (i) => Math.floor(i / 200) / 199)];
+    const weights = x.map((_, i) => ((i + Math.floor(i / 200)) % 2 === 0 ? 1 : 1e-9));
+    expect(() => fitSurface({ x, y, z: x, weights, xKnots: evenKnots(100), yKnots: evenKnots(100) })).toThrow(
+      ResourceError,
+    );
+  });
+
   it.each([
     ["y", { y: good.y.slice(1) }],
     ["y", { y: good.y.map(() => 2) }],

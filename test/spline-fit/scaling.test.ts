@@ -102,6 +102,20 @@ describe("one extreme element", () => {
     expectClose(c, [0, 0, 0, 125], { absolute: 1e-12 });
   });
 
+  it("extreme sites and weights together give a sum of squares that is a number", () => {
+    const sites = [...list(17, (i) => i / 8 - 1), 1e160, 1e200];
+    const weights = sites.map((_, i) => (i % 8 === 7 ? 1e-310 : 1));
+    const { status, c, ss } = callE02ba("FL", {
+      x: sites,
+      y: sites.map((_, i) => i % 3),
+      weights,
+      knots: [-0.06, 0.46],
+    });
+    expect([status, c.every(Number.isFinite)]).toEqual([0, true]);
+    // The constant 1 leaves no residual above 1.
+    expect(ss).toBeLessThan(sites.length);
+  });
+
   it("a constant at the largest double is fitted without overflow", () => {
     const { c } = callE02ba("FL", { x, y: x.map(() => 1.7e308) });
     expectClose(
