@@ -1,4 +1,5 @@
 /** The residuals of an L1 problem at a point, and how much of each may be rounding error. */
+import { analyseCovariance } from "./covariance.js";
 import type { Reals } from "./rules/types.js";
 import { ALLOWED_ERROR, largest } from "./tolerance.js";
 
@@ -48,4 +49,16 @@ export function pointAt(problem: Problem, x: Reals): Point {
     }
   }
   return { residuals, norm: sum(residuals, m), tight, loose };
+}
+
+export function vanishingRows({ residuals, loose }: Point): number[] {
+  return [...residuals.keys()].filter((i) => Math.abs(residuals[i]) <= loose[i]);
+}
+
+/** Whether the rows are clearly independent, which is so if their inner products are clearly definite. */
+export function areIndependent({ n, e, lde }: Problem, rows: readonly number[]): boolean {
+  const vectors = rows.map((i) => e.subarray(i * lde, i * lde + n));
+  const product = (i: number, j: number): number =>
+    vectors[i].reduce((total, value, k) => total + value * vectors[j][k], 0);
+  return analyseCovariance(rows.length, product).sign === "definite";
 }

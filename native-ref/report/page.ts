@@ -45,13 +45,7 @@ function disagreements({ routines }: Report): Markup | false {
 }
 
 function table(report: Report): Markup {
-  const headings = [
-    `${wording.unitOf(report) === "case" ? "Cases" : "Calls"}`,
-    "Agree",
-    "Open",
-    "Disagree",
-    "Tolerance used",
-  ];
+  const headings = [report.command === "diff" ? "Cases" : "Calls", "Agree", "Open", "Disagree", "Tolerance used"];
   const rows = report.routines.map((summary) => {
     const { routine, calls, agreed, open, disagreed, nearest } = summary;
     const figures = [
@@ -95,16 +89,17 @@ function openPoints(report: Report): Markup | false {
   );
 }
 
+function distribution(report: Report, summary: RoutineSummary): Markup {
+  const { routine, nearest, largestShare } = summary;
+  const spread = largestShare > 0 ? plots([summary]) : html`<p class="dim">Every number is identical.</p>`;
+  const caption = `The agreeing ${wording.unitOf(report)} nearest its tolerance: ${nearest?.label}`;
+  const example = nearest && html`<details><summary>${caption}</summary>${sideBySide(nearest)}</details>`;
+  return html`<article id="${routine}"><h3>${routine}</h3>${spread}${example}</article>`;
+}
+
 function distributions(report: Report): Markup {
-  const articles = report.routines.map((summary) => {
-    const { routine, nearest, shares } = summary;
-    return (
-      Object.keys(shares).length > 0 &&
-      html`<article id="${routine}"><h3>${routine}</h3>${summary.largestShare > 0 ? plots([summary]) : html`<p class="dim">Every number is identical.</p>`}
-      ${nearest && html`<details><summary>The agreeing ${wording.unitOf(report)} nearest its tolerance: ${nearest.label}</summary>${sideBySide(nearest)}</details>`}</article>`
-    );
-  });
-  return html`<h2 id="differences">Differences by routine</h2>${articles}`;
+  const measured = report.routines.filter(({ shares }) => Object.keys(shares).length > 0);
+  return html`<h2 id="differences">Differences by routine</h2>${measured.map((summary) => distribution(report, summary))}`;
 }
 
 function contents({ result, open }: Report): Markup {

@@ -133,6 +133,7 @@ describe("L1 fits", () => {
     ["a larger norm", flat, answer([1 + 1e-8, 0], 1 + 2e-8), "value el1n"],
     ["the right norm stated for a worse point", flat, answer([1.5, 0]), "value x"],
     ["an active row that is not", flat, answer([0.5, 0], 1, 2), "value indx"],
+    ["too few active rows at a plain vertex", flat, sets({ k: 1 }), "value k"],
     ["a repeated row number", flat, sets({ indx: [3, 3, 3, 3] }), "value indx"],
     ["infeasible, when it is not", flat, gives(1), "status ifail"],
     ["the step limit, with none set", flat, gives(2), "status ifail"],

@@ -1,7 +1,7 @@
 /** An L1 fit may have many solutions, so each side's point is judged by its norm and its feasibility. */
 import type { Outcome } from "../../calls/types.js";
 import { elementOf, type Findings, isWithin } from "../findings.js";
-import { columnSizes, type Point, type Problem, pointAt, sum } from "../l1-point.js";
+import { areIndependent, columnSizes, type Point, type Problem, pointAt, sum, vanishingRows } from "../l1-point.js";
 import type { QuestionId } from "../questions.js";
 import { ALLOWED_ERROR, largest } from "../tolerance.js";
 import type { Rules } from "./types.js";
@@ -25,9 +25,10 @@ function isBadlyScaled(inputs: Inputs): boolean {
   return largest(sizes) > BADLY_SCALED * sizes.reduce((a, b) => Math.min(a, b), Infinity);
 }
 
+/** The sizes may be wrong too, so it stays inside `e`. */
 function hasZeroRow({ n, mpl, e, lde }: Inputs): boolean {
-  for (let i = 0; i < mpl && lde >= n && n > 0 && i * lde + n <= e.length; i++)
-    if (largest(e, i * lde, i * lde + n) === 0) return true;
+  const rows = n > 0 && lde >= n ? Math.min(mpl, 1 + (e.length - n) / lde) : 0;
+  for (let i = 0; i + 1 <= rows; i++) if (largest(e, i * lde, i * lde + n) === 0) return true;
   return false;
 }
 
@@ -73,13 +74,11 @@ function judgeActiveRows({ mpl }: Inputs, findings: Findings, side: Side): void 
   }
 }
 
-/** `k` is certain only at a plain vertex: the same n rows vanish on both sides, and no other comes near. */
-function judgeCount({ n }: Inputs, findings: Findings, ours: Point, theirs: Point): void {
-  const vanishes = ({ residuals, loose }: Point, i: number): boolean => Math.abs(residuals[i]) <= loose[i];
-  const sameRows = ours.residuals.every((_, i) => vanishes(ours, i) === vanishes(theirs, i));
-  const isVertex = sameRows && ours.residuals.filter((_, i) => vanishes(ours, i)).length === n;
-  // Those rows may be dependent, and then a library need keep only some of them.
-  const isPlain = isVertex && elementOf(findings.theirs, "k") >= n;
+/** `k` is certain only at a plain vertex: the same n independent rows vanish on both sides, and no other comes near. */
+function judgeCount(inputs: Inputs, findings: Findings, ours: Point, theirs: Point): void {
+  if (elementOf(findings.ours, "k") === elementOf(findings.theirs, "k")) return;
+  const [mine, other] = [ours, theirs].map(vanishingRows);
+  const isPlain = mine.length === inputs.n && mine.join() === other.join() && areIndependent(inputs, mine);
   findings.close("k", undefined, 0, isPlain ? undefined : "l1-active-rows");
 }
 
@@ -131,12 +130,8 @@ export const e02gb: Rules<Inputs> = {
   judge(inputs, findings) {
     if (findings.ours.status !== 0 || findings.theirs.status !== 0) return;
     const { m, n } = inputs;
-    const [ours, theirs] = [findings.ours, findings.theirs].map((outcome) =>
-      pointAt(
-        inputs,
-        Float64Array.from({ length: n }, (_, j) => elementOf(outcome, "x", j)),
-      ),
-    );
+    const xOf = (outcome: Outcome): Float64Array => new Float64Array(n).map((_, j) => elementOf(outcome, "x", j));
+    const [ours, theirs] = [pointAt(inputs, xOf(findings.ours)), pointAt(inputs, xOf(findings.theirs))];
     if (!Number.isFinite(theirs.norm) && Number.isFinite(ours.norm)) {
       findings.reject("x", "is not finite in the library's answer");
       return;

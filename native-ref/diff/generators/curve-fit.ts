@@ -1,7 +1,7 @@
 import type { Inputs } from "../../calls/describe.js";
 import { ascending, type Draw, times } from "../draw.js";
 import { type AxisTraits, abscissae, distinct, onHardAxes, swapped } from "./axis.js";
-import { type Generator, SENTINEL } from "./types.js";
+import { type CaseGenerator, SENTINEL } from "./types.js";
 
 export interface CurveData {
   readonly x: number[];
@@ -60,7 +60,7 @@ function spoiled(change: (data: CurveData, draw: Draw) => Partial<CurveData>): (
   };
 }
 
-export const e02ba: Generator = {
+export const e02ba: CaseGenerator = {
   kinds: {
     ordinary: kind(() => ({})),
     "knots on the data": kind(() => ({ knotsOnData: true })),

@@ -2,7 +2,7 @@ import { Nag_LeftDerivs, Nag_RightDerivs } from "../../../compat/index.js";
 import type { Inputs } from "../../calls/describe.js";
 import { type Draw, times } from "../draw.js";
 import * as axis from "./axis.js";
-import type { Generator, Recipe } from "./types.js";
+import type { CaseGenerator, Recipe } from "./types.js";
 
 export function curveProblem(lamda: number[], c: number[], x = 0, left = 0): Inputs {
   return { ncap7: lamda.length, lamda, c, x, left };
@@ -50,15 +50,15 @@ function disordered(draw: Draw): Inputs {
   return onKnots(draw, lamda, (lamda[4] + lamda[5]) / 2);
 }
 
-export const e02bb: Generator = { kinds: AT_A_POINT, errors: { outside, emptyRange } };
+export const e02bb: CaseGenerator = { kinds: AT_A_POINT, errors: { outside, emptyRange } };
 
-export const e02bc: Generator = {
+export const e02bc: CaseGenerator = {
   kinds: AT_A_POINT,
   errors: { outside, emptyRange, unorderedKnots: disordered },
   forC: ({ left }) => ({ left: left === 1 ? Nag_LeftDerivs : Nag_RightDerivs }),
 };
 
-export const e02bd: Generator = {
+export const e02bd: CaseGenerator = {
   kinds: CLAMPED,
   errors: {
     badKnots: (draw) => draw.pick([emptyRange, disordered, (own: Draw) => curve(own, { openEnds: true })])(draw),

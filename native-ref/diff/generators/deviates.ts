@@ -7,7 +7,7 @@ import {
 } from "../../../compat/index.js";
 import type { Inputs } from "../../calls/describe.js";
 import { type Draw, nudged } from "../draw.js";
-import type { Generator } from "./types.js";
+import type { CaseGenerator } from "./types.js";
 
 const MEMBERS: Readonly<Record<string, number>> = {
   L: Nag_LowerTail,
@@ -45,7 +45,7 @@ function each(make: (draw: Draw) => Element): (draw: Draw) => Inputs {
   return (draw) => fromElements(draw.list(1, 20, make));
 }
 
-export const g01ta: Generator = {
+export const g01ta: CaseGenerator = {
   kinds: {
     ordinary: each(element),
     recycled: (draw) =>

@@ -1,6 +1,6 @@
 import type { Inputs } from "../../calls/describe.js";
 import { type Draw, nudged } from "../draw.js";
-import type { Generator } from "./types.js";
+import type { CaseGenerator } from "./types.js";
 
 type Point = [x: number, a: number, b: number];
 
@@ -28,7 +28,7 @@ function atLimit(draw: Draw): number {
   return draw.pick([limit, nudged(limit, 1), nudged(limit, -1), draw.scale(0.5, 2)]);
 }
 
-export const g01kk: Generator = {
+export const g01kk: CaseGenerator = {
   kinds: {
     ordinary: each(typical),
     recycled(draw) {

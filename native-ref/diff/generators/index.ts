@@ -9,7 +9,7 @@ import * as multivariate from "./multivariate.js";
 import * as support from "./support.js";
 import * as surfaceFit from "./surface-fit.js";
 import * as surfaces from "./surface-values.js";
-import type { Generator } from "./types.js";
+import type { CaseGenerator } from "./types.js";
 
 const EXPORTS: Readonly<Record<string, unknown>> = {
   ...curveFit,
@@ -24,7 +24,7 @@ const EXPORTS: Readonly<Record<string, unknown>> = {
   ...surfaces,
 };
 
-export function generatorFor(family: string): Generator {
+export function generatorFor(family: string): CaseGenerator {
   if (!Object.hasOwn(EXPORTS, family)) throw new Error(`the family ${family} has no generator of cases`);
-  return EXPORTS[family] as Generator;
+  return EXPORTS[family] as CaseGenerator;
 }

@@ -1,7 +1,7 @@
 import type { Inputs } from "../../calls/describe.js";
 import { type Draw, times } from "../draw.js";
 import { type AxisTraits, abscissae, onHardAxes, swapped } from "./axis.js";
-import type { Generator } from "./types.js";
+import type { CaseGenerator } from "./types.js";
 
 export function interpolationProblem(x: number[], y: number[], spare = 0): Inputs {
   const m = x.length;
@@ -39,7 +39,7 @@ function unordered(draw: Draw): number[] {
   return draw.chance(0.5) ? swapped(x, i) : x.with(i, x[i + 1]);
 }
 
-export const e01ba: Generator = {
+export const e01ba: CaseGenerator = {
   kinds: {
     ordinary: (draw) => curveThrough(draw, abscissae(draw, 4, 30)),
     "four points": (draw) => curveThrough(draw, abscissae(draw, 4, 4)),
@@ -49,7 +49,7 @@ export const e01ba: Generator = {
   errors: { unordered: (draw) => curveThrough(draw, unordered(draw)) },
 };
 
-export const e01da: Generator = {
+export const e01da: CaseGenerator = {
   kinds: { ordinary: grid, ...onHardAxes(grid) },
   errors: {
     unordered(draw) {

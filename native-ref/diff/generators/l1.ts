@@ -1,6 +1,6 @@
 import type { Inputs } from "../../calls/describe.js";
 import { type Draw, times } from "../draw.js";
-import { type Generator, SENTINEL } from "./types.js";
+import { type CaseGenerator, SENTINEL } from "./types.js";
 
 /** The coefficients, and last the right-hand side. */
 type Row = number[];
@@ -82,7 +82,7 @@ function withColumns(problem: L1Fit, change: (value: number, j: number, row: Row
 
 const TIES: Traits = { entry: small, mostConstraints: 6, slack: (draw) => draw.integer(0, 1) };
 
-export const e02gb: Generator = {
+export const e02gb: CaseGenerator = {
   kinds: {
     ordinary: (draw) => l1Problem(fit(draw)),
     constrained: (draw) => l1Problem(fit(draw, { mostConstraints: 8 })),

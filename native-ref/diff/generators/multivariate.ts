@@ -1,7 +1,7 @@
 import * as compat from "../../../compat/index.js";
 import type { Inputs } from "../../calls/describe.js";
 import { type Draw, times } from "../draw.js";
-import { type Generator, SENTINEL } from "./types.js";
+import { type CaseGenerator, SENTINEL } from "./types.js";
 
 type Matrix = number[][];
 
@@ -87,7 +87,7 @@ function singular(draw: Draw): Density {
   };
 }
 
-export const g01lb: Generator = {
+export const g01lb: CaseGenerator = {
   kinds: {
     ordinary: (draw) => densityProblem(definite(draw)),
     padded: (draw) => densityProblem({ padding: draw.integer(1, 3), ...definite(draw) }),

@@ -2,7 +2,7 @@
 import type { Inputs } from "../../calls/describe.js";
 import { ascending, type Draw, times } from "../draw.js";
 import { framed } from "./curve-fit.js";
-import type { Generator, Recipe } from "./types.js";
+import type { CaseGenerator, Recipe } from "./types.js";
 
 export type Datum = readonly [x: number, y: number, f: number, w: number];
 
@@ -80,7 +80,7 @@ function withKnots(...choices: number[][]): Recipe {
 const whole = (draw: Draw): number => draw.integer(0, 8);
 const unorderedKnots = withKnots([5, 3]);
 
-export const e02da: Generator = {
+export const e02da: CaseGenerator = {
   kinds: {
     ordinary: kind(() => ({})),
     "data on the knots": kind(() => ({ coordinate: whole })),
@@ -106,7 +106,7 @@ export const e02da: Generator = {
   },
 };
 
-export const e02za: Generator = {
+export const e02za: CaseGenerator = {
   kinds: {
     ordinary: kind(() => ({ plenty: 0.5, mostKnots: 5 })),
     "data on the knots": kind(() => ({ plenty: 0.5, mostKnots: 5, coordinate: whole })),

@@ -1,7 +1,7 @@
 import type { Inputs } from "../../calls/describe.js";
 import { type Draw, times } from "../draw.js";
 import * as axis from "./axis.js";
-import type { Generator, Recipe } from "./types.js";
+import type { CaseGenerator, Recipe } from "./types.js";
 
 /** The knots along one axis, and the coordinates at which to evaluate. */
 export interface Direction {
@@ -75,10 +75,8 @@ function spoiled(layout: Layout, fault: Fault, which?: number): Recipe {
   };
 }
 
-const emptyAt =
-  (count: (at: number[]) => number): Fault =>
-  ({ knots, at }) => ({ knots: knots.map(() => 1), at: times(count(at), () => 1) });
-const emptyLine = emptyAt(() => 1);
+const collapsed: Fault = ({ knots, at }) => ({ knots: knots.map(() => 1), at: at.map(() => 1) });
+const emptyLine: Fault = ({ knots }, draw) => collapsed({ knots, at: [1] }, draw);
 const disorder: Fault = ({ knots, at }) => ({ knots: axis.withDisorder(knots), at });
 const tie: Fault = ({ knots, at }) => ({ knots, at: [at[0], ...at] });
 const beyond: Fault = ({ knots, at }, draw) => {
@@ -86,19 +84,16 @@ const beyond: Fault = ({ knots, at }, draw) => {
   return { knots, at: at.with(side < 0 ? 0 : -1, axis.outside(draw, knots, side)) };
 };
 
-export const e02de: Generator = {
+export const e02de: CaseGenerator = {
   kinds: kinds(scattered),
   errors: {
-    emptyDomain: spoiled(
-      scattered,
-      emptyAt((at) => at.length),
-    ),
+    emptyDomain: spoiled(scattered, collapsed),
     unorderedKnots: spoiled(scattered, disorder),
     outside: spoiled(scattered, beyond),
   },
 };
 
-export const e02df: Generator = {
+export const e02df: CaseGenerator = {
   kinds: kinds(gridded),
   errors: {
     emptyDomain: spoiled(gridded, emptyLine),
@@ -108,7 +103,7 @@ export const e02df: Generator = {
   },
 };
 
-export const e02dh: Generator = {
+export const e02dh: CaseGenerator = {
   kinds: kinds(gridded),
   errors: Object.fromEntries(
     ["X", "Y"].flatMap((name, j) => [

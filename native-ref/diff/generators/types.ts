@@ -4,7 +4,7 @@ import type { Draw } from "../draw.js";
 /** A problem is the inputs of the Fortran form, by the table's keys. */
 export type Recipe = (draw: Draw) => Inputs;
 
-export interface Generator {
+export interface CaseGenerator {
   /** Valid problems, the ordinary kind first. */
   readonly kinds: Readonly<Record<string, Recipe>>;
   /** By the table's keys, a problem for each error in array contents. Those on scalars are made from the table. */

@@ -66,7 +66,10 @@ export async function probeRoutines(
 ): Promise<void> {
   for (const shape of shapes) {
     for (const asking of askingsFor(shape)) {
-      if (patience.hasGivenUp(shape.name)) break;
+      if (patience.hasGivenUp(shape.name)) {
+        tally.warn("the open points of a routine that kept stopping, crashing or hanging were not all probed");
+        break;
+      }
       const [ours, theirs] = [performCall(compat, asking.call), await library.perform(asking.call)];
       const [mine, other] = [describe(shape, asking, ours), describe(shape, asking, theirs)];
       tally.addProbe(asking.question, {
