@@ -116,6 +116,15 @@ describe("one extreme element", () => {
     expect(ss).toBeLessThan(sites.length);
   });
 
+  it("points whose first B-spline is subnormal keep their weight", () => {
+    // Two points fix the first B-spline along x on their line only through entries of a few times 2^-1074.
+    const problem = { x: [-2.5e-108, -2.4e-108, -1, 1], y: [0, 0, 1, 1], z: [1, 3, 0, 0], weights: [1, 1, 0, 0] };
+    const { sigma, rank, dl } = callE02da("FL", { ...problem, xKnots: [0], eps: 1e-10 });
+    // Both rows are (0, 1/4, 1/2, 1/4) to rounding, and the mean squared weight is 1/2.
+    expect(rank).toBe(1);
+    expectClose([sigma, dl[4]], [2, 0.25], { relative: 1e-14 });
+  });
+
   it("a constant at the largest double is fitted without overflow", () => {
     const { c } = callE02ba("FL", { x, y: x.map(() => 1.7e308) });
     expectClose(

@@ -31,8 +31,9 @@ export function rotateIn(diagonal: usize, stride: usize, row: usize, length: usi
  * that, a heavy row would wipe out the light rows above it.
  */
 export function reflectIn(diagonal: usize, stride: usize, block: usize, pitch: usize, rows: usize, width: usize): f64 {
-  for (let k: usize = 0; k < width; k++)
+  for (let k: usize = 0; k < width; k++) {
     reflect(diagonal + k * stride, width - k, block + k * pitch, pitch, rows * REAL);
+  }
   return columnNorm(block + width * pitch, rows * REAL);
 }
 

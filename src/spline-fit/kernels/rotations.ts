@@ -1,11 +1,10 @@
 /** Givens rotations of one row against a row of the triangle. */
-import { GROW, PAIR, pair, REAL, SHRINK } from "./layout";
+import { GROW, PAIR, pair, REAL, SHRINK, total } from "./layout";
 
-function hypotenuse(a: f64, b: f64): f64 {
+/** A factor that keeps the squares of a and b, and the root of their sum, in the normal range. */
+function scaleFor(a: f64, b: f64): f64 {
   const squares = a * a + b * b;
-  if (squares > SHRINK && squares < GROW) return sqrt(squares);
-  const scale = squares < 1 ? GROW : SHRINK;
-  return sqrt(a * scale * (a * scale) + b * scale * (b * scale)) / scale;
+  return squares < SHRINK ? GROW : squares > GROW ? SHRINK : 1;
 }
 
 /** (p, q) becomes (c·p + s·q, c·q - s·p), for the pairs at the two addresses. */
@@ -24,8 +23,11 @@ export function rotate(diagonal: usize, row: usize, offset: usize, end: usize): 
   const a = load<f64>(diagonal);
   const b = load<f64>(row + offset);
   if (b === 0) return pair(1, 0);
-  const r = hypotenuse(a, b);
-  const rotation = f64x2.div(pair(a, b), f64x2.splat(r));
+  let legs = pair(a, b);
+  const scale = scaleFor(a, b);
+  if (scale !== 1) legs = f64x2.mul(legs, f64x2.splat(scale));
+  const r = sqrt(total(f64x2.mul(legs, legs)));
+  const rotation = f64x2.div(legs, f64x2.splat(r));
   const pivot = diagonal - offset;
   // Pairs keep their place in the row from one rotation to the next, so that no load straddles two recent stores.
   const start = (offset + REAL) & ~REAL;
@@ -33,7 +35,7 @@ export function rotate(diagonal: usize, row: usize, offset: usize, end: usize): 
   const sine = f64x2.splat(f64x2.extract_lane(rotation, 1));
   for (let at = start; at < end; at += PAIR) turn(pivot + at, row + at, cosine, sine);
   turn(diagonal - PAIR, row - PAIR, cosine, sine);
-  store<f64>(diagonal, r);
+  store<f64>(diagonal, r / scale);
   store<f64>(row + offset, 0);
   return rotation;
 }
