@@ -13,12 +13,8 @@ const SMALL_CORRECTION = 1e-10;
 const SMALL_RESIDUAL = 1024 * UNIT_ROUNDOFF;
 /** An element that a correction leaves this far below the correction's own size is noise where a zero belongs. */
 const NOISE_OF_CORRECTION = 1e-6;
-/** Enough for a condition number of about 1e15. */
+/** Enough for a condition number of about 1e15; as many again reach elements that are 1e-200 of the largest. */
 const MAX_REFINEMENTS = 12;
-/** If clearing noise this many times has not satisfied the equations, the small elements are real. */
-const MAX_CLEARINGS = 2;
-
-type Accuracy = "elementwise" | "normwise" | "none";
 
 /**
  * The n rows that define the current point, as a square matrix B with an updated orthogonal factorisation. Solutions
@@ -113,32 +109,31 @@ export class Basis {
       this.#rhs[j] = high[j] * rhsScales[j];
       this.#rhsLow[j] = low === undefined ? 0 : low[j] * rhsScales[j];
     }
-    const accuracy = this.#refine(solution, transposed);
-    if (accuracy !== "elementwise" && !this.#isFresh) {
+    const isAccurate = this.#refine(solution, transposed);
+    if (!isAccurate && !this.#isFresh) {
       this.#rebalance();
       return this.#solveRefined(solution, transposed, high, low);
     }
     multiplyBy(solution, transposed ? this.#rowScales : this.#columnScales);
-    return accuracy !== "none";
+    return isAccurate;
   }
 
-  #refine(solution: Float64Array, transposed: boolean): Accuracy {
+  #refine(solution: Float64Array, transposed: boolean): boolean {
     const correction = this.#residual;
     for (let j = 0; j < solution.length; j++) solution[j] = this.#rhs[j] + this.#rhsLow[j];
     this.#applyInverse(solution, transposed);
-    let convergedPasses = 0;
-    for (let pass = 0; pass < MAX_REFINEMENTS; pass++) {
-      const wasSatisfied = this.#computeResidual(solution, transposed);
-      if (wasSatisfied && convergedPasses > 0) return "elementwise";
+    let hasConverged = false;
+    for (let pass = 0; pass < (hasConverged ? 2 * MAX_REFINEMENTS : MAX_REFINEMENTS); pass++) {
+      const wasSatisfied = this.#computeResidual(solution, transposed, hasConverged);
+      if (wasSatisfied && hasConverged) return true;
       this.#applyInverse(correction, transposed);
       const change = largest(correction);
-      const noise = convergedPasses < MAX_CLEARINGS ? NOISE_OF_CORRECTION * change : 0;
-      const hasCleared = correct(solution, correction, noise);
-      if (!(change <= SMALL_CORRECTION * largest(solution) && change < Infinity)) continue;
-      if (wasSatisfied && !hasCleared) return "elementwise";
-      if (++convergedPasses > MAX_CLEARINGS + 1) break;
+      const hasCleared = correct(solution, correction, NOISE_OF_CORRECTION * change);
+      if (!(change < Infinity)) return false;
+      hasConverged = change <= SMALL_CORRECTION * largest(solution);
+      if (hasConverged && wasSatisfied && !hasCleared) return true;
     }
-    return convergedPasses > 0 ? "normwise" : "none";
+    return false;
   }
 
   #applyInverse(vector: Float64Array, transposed: boolean): void {
@@ -146,8 +141,11 @@ export class Basis {
     else this.#factors.solve(vector);
   }
 
-  /** Says whether each equation is satisfied to a small share of its terms. */
-  #computeResidual(solution: Float64Array, transposed: boolean): boolean {
+  /**
+   * Says whether each equation is satisfied to a small share of its terms.
+   * @param skipSatisfied leaves out those that are, whose rounding would drown the correction of far smaller elements
+   */
+  #computeResidual(solution: Float64Array, transposed: boolean, skipSatisfied: boolean): boolean {
     const { arena, unknowns, width } = this.#rows;
     const residual = this.#residual;
     const low = this.#residualLow;
@@ -175,10 +173,12 @@ export class Basis {
       arena.run.residuals(residual.byteOffset, terms.byteOffset, matrixAt, solutionAt, rhsAt, 1, unknowns, width);
     }
     if (width > unknowns) residual[unknowns] = 0;
+    let isSatisfied = true;
     for (let j = 0; j < unknowns; j++) {
-      if (!(Math.abs(residual[j]) <= SMALL_RESIDUAL * terms[j])) return false;
+      if (!(Math.abs(residual[j]) <= SMALL_RESIDUAL * terms[j])) isSatisfied = false;
+      else if (skipSatisfied) residual[j] = 0;
     }
-    return true;
+    return isSatisfied;
   }
 }
 

@@ -12,8 +12,17 @@ export interface Certificate {
   readonly isFeasible: boolean;
   /** The point keeps the promises on the norm and the constraints. */
   readonly isOptimal: boolean;
-  /** What it still lacks is rounding error, so descending again would not help. */
+  /** The gap is no more than the rounding of x explains. */
+  readonly isRoundingOnly: boolean;
+  /** The point is optimal, and descending again would not improve it. */
   readonly isFinal: boolean;
+}
+
+interface Gap {
+  readonly dualGap: number;
+  /** How much of it the rounding of x may explain, in the equations alone and in all. */
+  readonly noiseInNorm: number;
+  readonly noise: number;
 }
 
 /** Entries that underflowed were below 2^-1022, so they cannot matter to terms above 2^-980 of the largest unknown. */
@@ -23,52 +32,51 @@ const TRUNCATION_EXPONENT = -980;
  * With Σ y·row = 0, Σ y·r is a lower bound on the norm at every feasible point. The gap between the two is a sum of
  * terms that are not negative, and that vanish unless a row is at its kink or on the wrong side of it.
  */
-function dualityGap(rows: Rows, multipliers: Float64Array, { values, terms }: Residuals): [gap: number, noise: number] {
-  const { equations, count, weights } = rows;
+function dualityGap({ equations, count, weights }: Rows, multipliers: Float64Array, { values, terms }: Residuals): Gap {
   let gap = 0;
-  let size = 0;
-  for (let i = 0; i < count; i++) {
-    const weight = i < equations ? weights[i] : -multipliers[i];
-    const share =
-      i < equations ? weight * Math.abs(values[i]) - multipliers[i] * values[i] : weight * Math.abs(values[i]);
+  let termsOfEquations = 0;
+  for (let i = 0; i < equations; i++) {
+    const share = weights[i] * Math.abs(values[i]) - multipliers[i] * values[i];
     gap += share;
-    if (share !== 0) size += weight * terms[i];
+    if (share !== 0) termsOfEquations += weights[i] * terms[i];
   }
-  return [gap, ZERO_RESIDUAL * size];
+  let termsOfConstraints = 0;
+  for (let i = equations; i < count; i++) {
+    gap -= multipliers[i] * Math.abs(values[i]);
+    if (values[i] !== 0) termsOfConstraints -= multipliers[i] * terms[i];
+  }
+  const noiseInNorm = ZERO_RESIDUAL * termsOfEquations;
+  return { dualGap: gap, noiseInNorm, noise: noiseInNorm + ZERO_RESIDUAL * termsOfConstraints };
 }
 
-/** The norm of the fitted values that tight constraints call for, whatever b is. */
-function sizeForcedByConstraints({ equations, count, weights, rhs }: Rows, { values, terms }: Residuals): number {
-  let size = 0;
-  for (let i = equations; i < count; i++) {
-    if (values[i] <= ACCEPTED_VIOLATION * terms[i]) size = Math.max(size, Math.abs(rhs[i]));
-  }
-  let weight = 0;
-  for (let i = 0; i < equations && size > 0; i++) weight += weights[i];
-  return size * weight;
+/** With b = 0 a bound relative to b allows nothing, though constraints may keep x from the one point that doubles hit. */
+function isForcedFromZero({ equations, count, rhs }: Rows): boolean {
+  return rhs.subarray(equations, count).some((bound) => bound > 0);
 }
 
 export function certify(problem: ScaledProblem, point: Float64Array, multipliers: Float64Array): Certificate {
   const { rows, truncated } = problem;
   const x = problem.representable(point);
-  if (x === undefined) return { x: point, gap: Infinity, isFeasible: false, isOptimal: false, isFinal: false };
+  if (x === undefined)
+    return { x: point, gap: Infinity, isFeasible: false, isOptimal: false, isFinal: false, isRoundingOnly: false };
   return withResiduals(rows, x, (residuals) => {
     const norm = weightedNorm(rows, residuals.values);
-    const [dualGap, noise] = dualityGap(rows, multipliers, residuals);
+    const { dualGap, noiseInNorm, noise } = dualityGap(rows, multipliers, residuals);
     // Zero is a lower bound too.
     const gap = Math.min(dualGap, norm);
-    // With b = 0 and x kept from 0 by constraints, no double need meet a bound that is relative to b.
-    const forced = Math.min(noise, GAP_OF_DATA * sizeForcedByConstraints(rows, residuals));
-    const allowed = GAP_OF_NORM * norm + GAP_OF_DATA * weightedNorm(rows, rows.rhs) + forced;
+    const data = weightedNorm(rows, rows.rhs);
+    const isExactFit = data === 0 && norm <= noiseInNorm && isForcedFromZero(rows);
+    const allowed = isExactFit ? noiseInNorm : GAP_OF_NORM * norm + GAP_OF_DATA * data;
     const violation = worstViolation(rows, residuals);
     const leastTerms = largest(x) * powerOfTwo(TRUNCATION_EXPONENT);
     const isFeasible = violation <= ACCEPTED_VIOLATION && truncated.every((row) => residuals.terms[row] >= leastTerms);
     const isOptimal = isFeasible && gap <= allowed;
-    return { x, gap, isFeasible, isOptimal, isFinal: isOptimal && gap <= noise && violation <= NOTICED_VIOLATION };
+    const isFinal = isOptimal && gap <= noise && violation <= NOTICED_VIOLATION;
+    return { x, gap, isFeasible, isOptimal, isFinal, isRoundingOnly: gap <= noise };
   });
 }
 
-export function isStronger(certificate: Certificate, other: Certificate): boolean {
+export function stronger(first: Certificate, second: Certificate): Certificate {
   const rank = ({ isFinal, isOptimal, isFeasible }: Certificate): number => +isFinal + +isOptimal + +isFeasible;
-  return rank(certificate) === rank(other) ? certificate.gap < other.gap : rank(certificate) > rank(other);
+  return rank(second) > rank(first) || (rank(second) === rank(first) && second.gap < first.gap) ? second : first;
 }

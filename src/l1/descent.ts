@@ -1,18 +1,12 @@
+import { UNIT_ROUNDOFF } from "../constants.js";
 import { PINNED } from "./basis.js";
-import { type Departure, LineSearch, type Stop } from "./line-search.js";
+import { LineSearch, type Stop } from "./line-search.js";
 import { exponentOf } from "./magnitudes.js";
 import { type Goal, Penalty } from "./penalty.js";
+import { type Candidate, Pricing } from "./pricing.js";
 import type { Rows } from "./rows.js";
-import { FLAT_SLOPE, NOTICED_VIOLATION, ZERO_RATE, ZERO_RESIDUAL } from "./tolerances.js";
+import { ACCEPTED_IMBALANCE, NOTICED_VIOLATION, ZERO_RATE, ZERO_RESIDUAL } from "./tolerances.js";
 import { Vertex } from "./vertex.js";
-
-/** `stuck`: the basis is numerically singular, or the exchanges have run out. */
-export type StepOutcome = "moved" | "minimal" | "stuck";
-
-interface Candidate extends Departure {
-  readonly slot: number;
-  readonly side: number;
-}
 
 /** Far more exchanges than any problem has been seen to need: about n·log2(rows), and one for each wall. */
 function exchangeLimit({ unknowns, count, equations }: Rows): number {
@@ -22,40 +16,41 @@ function exchangeLimit({ unknowns, count, equations }: Rows): number {
 /**
  * Active-set descent on the penalty function, from any point. The basis holds the active rows, and is made square by
  * pinning unknowns. Each exchange releases the row or pin whose edge falls most steeply, and follows that edge to its
- * lowest point. Pins go first, so that a descent which is stopped and started again still reaches a vertex.
+ * lowest point.
  */
 export class Descent {
   readonly x: Float64Array;
   readonly penalty: Penalty;
   readonly #vertex: Vertex;
   readonly #search: LineSearch;
-  /** B⁻ᵀ·gradient: the slope, along each edge, of the rows outside the basis. */
-  readonly #edgeSlopes: Float64Array;
-  /** For each slot, the count of exchanges at which its edge was last found flat. */
-  readonly #flatAt: Int32Array;
+  readonly #pricing: Pricing;
   #exchanges = 0;
+  /** The descent that the edges found flat at this basis had promised. */
+  #imbalance = 0;
+  #isBalanced = false;
 
   constructor(rows: Rows, goal: Goal, start: Float64Array) {
     this.x = start.slice();
     this.penalty = new Penalty(rows, goal, start);
     this.#vertex = new Vertex(rows);
     this.#search = new LineSearch(this.penalty);
-    this.#edgeSlopes = rows.arena.reals(rows.width);
-    this.#flatAt = rows.arena.list(rows.unknowns).fill(-1);
+    this.#pricing = new Pricing(this.penalty, this.#vertex);
     this.#adoptActiveRows();
   }
 
-  /** Exchanges rows until x moves. */
-  step(): StepOutcome {
+  /**
+   * Exchanges rows until x moves. False if it will not move again: at a minimum, or because the basis is numerically
+   * singular or the exchanges have run out.
+   */
+  step(): boolean {
     const { penalty } = this;
     const limit = exchangeLimit(penalty.rows);
-    while (penalty.value !== 0) {
-      if (this.#exchanges >= limit || !(penalty.value < Infinity)) return "stuck";
-      if (!this.#vertex.basis.solveTransposed(this.#edgeSlopes, penalty.gradient, penalty.gradientLow)) return "stuck";
-      const outcome = this.#followSteepestEdge();
-      if (outcome !== undefined) return outcome;
+    while (penalty.value > 0 && penalty.value < Infinity && this.#exchanges < limit && this.#pricing.update()) {
+      const descending = this.#findDescendingEdge();
+      if (descending === undefined) return false;
+      if (this.#exchange(...descending)) return true;
     }
-    return "minimal";
+    return false;
   }
 
   /** x without the rounding errors of the steps that led to it. */
@@ -63,21 +58,29 @@ export class Descent {
     return this.#vertex.locate(this.x);
   }
 
-  get hasPins(): boolean {
-    return this.#vertex.basis.members.includes(PINNED);
+  /** At a minimum, whether some column has been taken as dependent on the others, though it is so only to rounding. */
+  get hasDoubtfulRank(): boolean {
+    const { edgeSlopes } = this.#pricing;
+    const noise = UNIT_ROUNDOFF * ACCEPTED_IMBALANCE * this.penalty.totalWeight();
+    return this.members.some((row, slot) => row === PINNED && Math.abs(edgeSlopes[slot]) > noise);
+  }
+
+  /** The row in each slot of the basis. */
+  get members(): Int32Array {
+    return this.#vertex.basis.members;
   }
 
   /**
-   * At a minimum, a slope for each row, between those on its two sides, such that Σ multiplier·row = 0.
-   * The descent cannot go on after this.
+   * A slope for each row, between those on its two sides, such that Σ multiplier·row = 0: all zeros, unless a minimum
+   * has been reached. The descent cannot go on after this.
    */
   multipliers(): Float64Array {
     const { penalty } = this;
-    if (penalty.value === 0) return penalty.slopes.fill(0);
+    if (!this.#isBalanced) return penalty.slopes.fill(0);
     this.#vertex.basis.members.forEach((row, slot) => {
       if (row === PINNED) return;
       penalty.slopes[row] = Math.min(
-        Math.max(-this.#edgeSlopes[slot], penalty.slopeBelow(row)),
+        Math.max(-this.#pricing.edgeSlopes[slot], penalty.slopeBelow(row)),
         penalty.slopeAbove(row),
       );
     });
@@ -88,9 +91,12 @@ export class Descent {
   #adoptActiveRows(): void {
     const { arena, matrix, count, unknowns, width } = this.penalty.rows;
     const { list, rates, terms } = this.#search;
+    const { distances } = this.penalty;
     const vertex = this.#vertex;
-    let listed = arena.run.listUpTo(list.byteOffset, this.penalty.distances.byteOffset, 0, count);
-    if (list[listed - 1] === undefined || list[listed - 1] >= count) listed = Math.max(listed - 1, 0);
+    let listed = 0;
+    for (let row = 0; row < count; row++) {
+      if (distances[row] === 0) list[listed++] = row;
+    }
     for (let slot = 0; slot < unknowns && listed > 0 && vertex.findEdge(slot, 1); slot++) {
       const [matrixAt, edgeAt] = [matrix.byteOffset, vertex.edge.byteOffset];
       arena.run.multiplyListed(rates.byteOffset, terms.byteOffset, matrixAt, edgeAt, list.byteOffset, listed, width);
@@ -107,46 +113,28 @@ export class Descent {
     }
   }
 
-  /** Undefined after an exchange that leaves x where it is. */
-  #followSteepestEdge(): StepOutcome | undefined {
-    for (let candidate = this.#steepest(); candidate !== undefined; candidate = this.#steepest()) {
-      if (!this.#vertex.findEdge(candidate.slot, candidate.side)) return "stuck";
+  #findDescendingEdge(): [Candidate, Stop] | undefined {
+    const pricing = this.#pricing;
+    this.#imbalance = 0;
+    for (let candidate = pricing.steepest(); candidate !== undefined; candidate = pricing.steepest()) {
+      if (!this.#vertex.findEdge(candidate.slot, candidate.side)) return undefined;
       const stop = this.#findSoundStop(candidate);
-      if (stop !== undefined) return this.#exchange(candidate, stop) ? "moved" : undefined;
-      this.#flatAt[candidate.slot] = this.#exchanges;
+      if (stop !== undefined) return [candidate, stop];
+      pricing.markFlat(candidate);
+      this.#imbalance -= Math.min(candidate.slope, 0);
     }
-    return "minimal";
-  }
-
-  /** Edges that were once flat come last: with dependent columns they stay so, and each try costs a pass. */
-  #steepest(): Candidate | undefined {
-    const { basis, lengths } = this.#vertex;
-    const { penalty } = this;
-    let best: Candidate | undefined;
-    let bestRank = 0;
-    let bestSteepness = 0;
-    for (let slot = 0; slot < basis.members.length; slot++) {
-      if (this.#flatAt[slot] === this.#exchanges) continue;
-      const row = basis.members[slot];
-      const side = this.#edgeSlopes[slot] > 0 ? -1 : 1;
-      const ownSlope = row === PINNED ? 0 : side > 0 ? penalty.slopeAbove(row) : -penalty.slopeBelow(row);
-      const slope = ownSlope - Math.abs(this.#edgeSlopes[slot]);
-      if (!(slope < -FLAT_SLOPE * ownSlope)) continue;
-      const rank = this.#flatAt[slot] >= 0 ? 1 : row === PINNED ? 3 : 2;
-      const steepness = -slope / Math.sqrt(lengths.squares[slot]);
-      if (rank < bestRank || (rank === bestRank && steepness <= bestSteepness)) continue;
-      best = { slot, side, ownSlope, slope };
-      bestRank = rank;
-      bestSteepness = steepness;
-    }
-    return best;
+    // An edge that only seemed flat, because the basis is nearly singular, leaves Σ multiplier·row far from 0.
+    this.#isBalanced = this.#imbalance === 0 || this.#imbalance <= ACCEPTED_IMBALANCE * this.penalty.totalWeight();
+    return undefined;
   }
 
   #findSoundStop(candidate: Candidate): Stop | undefined {
     const search = this.#search;
     search.measure(this.#vertex.edge);
     for (let stop = search.findStop(candidate); stop !== undefined; stop = search.findStop(candidate)) {
-      if (this.#vertex.admits(stop.row, search.rates[stop.row], search.terms[stop.row])) return stop;
+      const isSound = this.#vertex.admits(stop.row, search.rates[stop.row], search.terms[stop.row]);
+      if (isSound) return stop;
+      if (isSound === undefined) this.#imbalance = Infinity;
       search.ignore(stop.row);
     }
     return undefined;
@@ -166,7 +154,7 @@ export class Descent {
     if (isInfinitesimal) penalty.advanceNudges(step, rates);
     else penalty.advance(step, rates, terms);
     this.#vertex.exchange(row);
-    this.#flatAt[slot] = -1;
+    this.#pricing.forget(slot);
     this.#exchanges++;
     return !isInfinitesimal && this.#move(step);
   }

@@ -1,4 +1,5 @@
 import { type Arena, evenAbove } from "./arena.js";
+import { lengthOf } from "./magnitudes.js";
 
 /**
  * Bᵀ = Q·R for a square matrix B whose rows are replaced one at a time, by Givens rotations in O(n²) each.
@@ -98,8 +99,7 @@ export class Factorisation {
     const upper = r[i * width + column];
     const lower = r[(i + 1) * width + column];
     if (lower === 0) return;
-    const scale = Math.abs(upper) + Math.abs(lower);
-    const length = scale * Math.sqrt((upper / scale) * (upper / scale) + (lower / scale) * (lower / scale));
+    const length = lengthOf(upper, lower);
     const rAt = r.byteOffset + 8 * width * i;
     const qAt = this.#q.byteOffset + 8 * width * i;
     this.#run.rotate(rAt, rAt + 8 * width, upper / length, lower / length, width);

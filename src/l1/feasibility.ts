@@ -76,14 +76,12 @@ type Verdict = "stopped" | "contradiction" | undefined;
 function lowerViolation(constraints: Rows, x: Float64Array, onStep: StepListener): Verdict {
   const descent = new Descent(constraints, "violation", x);
   const polish = (): Float64Array => withoutNoise(constraints, descent.polished());
-  let outcome = descent.step();
-  for (; outcome === "moved"; outcome = descent.step()) {
+  while (descent.step()) {
     if (!onStep(descent.x, polish)) return "stopped";
   }
   const [polished, reached] = [polish(), withoutNoise(constraints, descent.x)];
   const violation = violationAt(constraints, polished);
   x.set(violation <= NOTICED_VIOLATION || violation <= violationAt(constraints, reached) ? polished : reached);
-  if (outcome === "stuck") return undefined;
   const multipliers = descent.multipliers();
   const isProved = withResiduals(constraints, x, (residuals) =>
     provesContradiction(constraints, multipliers, residuals),

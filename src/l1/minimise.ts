@@ -1,7 +1,8 @@
-import { type Certificate, certify, isStronger } from "./certificate.js";
+import { type Certificate, certify, stronger } from "./certificate.js";
 import { Descent } from "./descent.js";
 import { meetConstraints, violationAt, withoutNoise } from "./feasibility.js";
 import type { StepListener } from "./progress.js";
+import { roundTogether } from "./rounding.js";
 import type { ScaledProblem } from "./scaling.js";
 import { takeShortcuts } from "./shortcuts.js";
 import { ACCEPTED_VIOLATION } from "./tolerances.js";
@@ -15,26 +16,28 @@ export interface Outcome {
   readonly x: Float64Array;
 }
 
+/** The strongest certificate among the doubles that stand for the minimum of a descent. */
+function bestRounding(problem: ScaledProblem, descent: Descent): Certificate {
+  const { rows } = problem;
+  const multipliers = descent.multipliers();
+  const vertex = certify(problem, withoutNoise(rows, descent.polished()), multipliers);
+  if (vertex.isFinal) return vertex;
+  // Where many rows nearly meet, the few in the basis may fix the point less well than the descent did.
+  const best = stronger(vertex, certify(problem, withoutNoise(rows, descent.x), multipliers));
+  // Cancellation in x beside a column that seems dependent means that there is no clear rank to be optimal for.
+  if (best.isOptimal || !vertex.isRoundingOnly || descent.hasDoubtfulRank) return best;
+  return stronger(best, certify(problem, roundTogether(rows, vertex.x, descent.members, multipliers), multipliers));
+}
+
 /** Descends from x, which is moved to where the descent ends, and judges that point. */
-function descend(problem: ScaledProblem, x: Float64Array, onStep: StepListener): Certificate | "stopped" | "stuck" {
+function descend(problem: ScaledProblem, x: Float64Array, onStep: StepListener): Certificate | "stopped" {
   const { rows } = problem;
   const descent = new Descent(rows, "norm", x);
   const polish = (): Float64Array => withoutNoise(rows, descent.polished());
-  let outcome = descent.step();
-  for (; outcome === "moved"; outcome = descent.step()) {
+  while (descent.step()) {
     if (!onStep(descent.x, polish)) return "stopped";
   }
-  if (outcome === "stuck") {
-    x.set(descent.x);
-    return outcome;
-  }
-  const multipliers = descent.multipliers();
-  let certificate = certify(problem, polish(), multipliers);
-  if (!certificate.isFinal) {
-    // Where many rows nearly meet, the few in the basis may fix the point less well than the descent did.
-    const reached = certify(problem, withoutNoise(rows, descent.x), multipliers);
-    if (isStronger(reached, certificate)) certificate = reached;
-  }
+  const certificate = bestRounding(problem, descent);
   x.set(certificate.x);
   return certificate;
 }
@@ -64,7 +67,7 @@ export function minimise(
     const before = x.slice();
     const result = rows.arena.scoped(() => descend(problem, x, onStep));
     if (result === "stopped") return stopped;
-    if (result !== "stuck" && (best === undefined || isStronger(result, best))) best = result;
+    best = stronger(best ?? result, result);
     if (x.every((value, j) => value === before[j])) break;
   }
   return { status: best?.isOptimal ? "optimal" : "illConditioned", x: best?.isFeasible ? best.x : x };

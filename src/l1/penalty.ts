@@ -32,6 +32,8 @@ export class Penalty {
   value = 0;
   /** The terms that have gone into each distance, which bound its rounding error. */
   readonly #histories: Float64Array;
+  readonly #gradientAt: number;
+  readonly #gradientLowAt: number;
   readonly #hasWalls: boolean;
   #draws: number;
 
@@ -48,6 +50,8 @@ export class Penalty {
     this.#histories = arena.reals(count);
     this.gradient = arena.reals(width);
     this.gradientLow = arena.reals(width);
+    this.#gradientAt = this.gradient.byteOffset;
+    this.#gradientLowAt = this.gradientLow.byteOffset;
     computeResiduals(rows, x, this.distances, this.#histories);
     this.distances.fill(0, count);
     this.#placeRows();
@@ -63,21 +67,36 @@ export class Penalty {
     return row < this.rows.equations ? this.rows.weights[row] : 0;
   }
 
+  /** Of the equations and the violated constraints. */
+  totalWeight(): number {
+    const { equations, count, weights } = this.rows;
+    let total = 0;
+    for (let i = 0; i < count; i++) total += i < equations ? weights[i] : -this.slopes[i];
+    return total;
+  }
+
   /** Puts a row on a side, or with 0 into the basis, and updates the gradient. */
   setSide(row: number, side: number): void {
     const slope = side === 0 ? 0 : side > 0 ? this.slopeAbove(row) : this.slopeBelow(row);
-    const change = slope - this.slopes[row];
+    this.#addToGradient(row, slope - this.slopes[row]);
     this.sides[row] = side;
     this.slopes[row] = slope;
-    if (change === 0) return;
-    const { rows, gradient, gradientLow } = this;
-    rows.arena.run.addExactMultiple(
-      gradient.byteOffset,
-      gradientLow.byteOffset,
-      rowAddress(rows, row),
-      change,
-      rows.width,
-    );
+  }
+
+  /** Prepares the gradient for use: no cancellation between its two parts, and no rounding left from heavy rows. */
+  settleGradient(): void {
+    const { rows, gradient, gradientLow, slopes } = this;
+    if (rows.isGraded) {
+      gradient.fill(0);
+      gradientLow.fill(0);
+      for (let row = 0; row < rows.count; row++) this.#addToGradient(row, slopes[row]);
+    }
+    for (let j = 0; j < rows.width; j++) {
+      const sum = gradient[j] + gradientLow[j];
+      const fromLow = sum - gradient[j];
+      gradientLow[j] = gradient[j] - (sum - fromLow) + (gradientLow[j] - fromLow);
+      gradient[j] = sum;
+    }
   }
 
   /** Moves a row to the side that the coming step takes it to. */
@@ -124,6 +143,12 @@ export class Penalty {
       step,
       rows.count,
     );
+  }
+
+  #addToGradient(row: number, factor: number): void {
+    if (factor === 0) return;
+    const { arena, width } = this.rows;
+    arena.run.addExactMultiple(this.#gradientAt, this.#gradientLowAt, rowAddress(this.rows, row), factor, width);
   }
 
   #placeRows(): void {

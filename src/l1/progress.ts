@@ -1,6 +1,6 @@
 import { withResiduals } from "./residuals.js";
 import type { Rows } from "./rows.js";
-import { ACCEPTED_VIOLATION } from "./tolerances.js";
+import { ACCEPTED_VIOLATION, FLAT_SLOPE } from "./tolerances.js";
 
 /** The penalty function at a point, from fresh residuals: violation first, and then the norm. */
 export interface Merit {
@@ -36,6 +36,11 @@ export function meritOf(rows: Rows, x: Float64Array): Merit {
 
 export function isBetter(merit: Merit, other: Merit): boolean {
   return merit.violation < other.violation || (merit.violation === other.violation && merit.excess < other.excess);
+}
+
+/** For a point that is no worse at the constraints, and has a norm that is lower by more than rounding. */
+export function isClearlyBetter(merit: Merit, other: Merit): boolean {
+  return merit.violation <= other.violation && merit.excess < other.excess - FLAT_SLOPE * Math.abs(other.excess);
 }
 
 /**

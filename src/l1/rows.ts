@@ -12,15 +12,30 @@ export interface Rows {
   readonly equations: number;
   readonly count: number;
   readonly matrix: Float64Array;
+  /** `matrix.byteOffset`, which is slow to read once a row. */
+  readonly matrixAt: number;
   readonly rhs: Float64Array;
   readonly weights: Float64Array;
+  /** Entries differ so much in size that a gradient in double-double may lose the small ones. */
+  readonly isGraded: boolean;
 }
 
 /** The matrix is left for the caller to fill. */
 export function newRows(arena: Arena, unknowns: number, equations: number, count: number): Rows {
   const width = evenAbove(unknowns);
   const matrix = arena.uninitialised(count * width);
-  return { arena, unknowns, width, equations, count, matrix, rhs: arena.reals(count), weights: arena.reals(count) };
+  return {
+    arena,
+    unknowns,
+    width,
+    equations,
+    count,
+    matrix,
+    matrixAt: matrix.byteOffset,
+    rhs: arena.reals(count),
+    weights: arena.reals(count),
+    isGraded: false,
+  };
 }
 
 /** A view of the constraints alone. */
@@ -31,13 +46,14 @@ export function constraintsOf(rows: Rows): Rows {
     equations: 0,
     count: count - equations,
     matrix: rows.matrix.subarray(equations * width),
+    matrixAt: rowAddress(rows, equations),
     rhs: rows.rhs.subarray(equations),
     weights: rows.weights.subarray(equations),
   };
 }
 
-export function rowAddress({ matrix, width }: Rows, row: number): number {
-  return matrix.byteOffset + 8 * width * row;
+export function rowAddress({ matrixAt, width }: Rows, row: number): number {
+  return matrixAt + 8 * width * row;
 }
 
 export function copyRow(source: Rows, from: number, target: Rows, to: number): void {

@@ -12,8 +12,16 @@ const DATA_EXPONENT = 300;
 const LEAST_WEIGHT_EXPONENT = -400;
 /** Points past 2^800 are out of range, since splitting a product needs headroom. */
 const RANGE_EXPONENT = 800;
+/** Room for a solution to outgrow its data through the condition of the problem. */
+const SPARE_EXPONENT = 100;
 /** A bound that is slack by more than 2^900 is moved there, which is still out of range. */
 const SLACK_EXPONENT = 900;
+/** Double-double carries 106 bits, so a range of 2^56 leaves the lightest row 50. */
+const GRADED_EXPONENT = 56;
+
+export function isInRange(x: Float64Array): boolean {
+  return largest(x) <= powerOfTwo(RANGE_EXPONENT);
+}
 
 function copyBlock({ matrix, width, unknowns }: Rows, first: number, block: RowBlock): void {
   const { values, offset, stride, count } = block;
@@ -46,8 +54,12 @@ export class ScaledProblem {
     const rowExponents = Array.from({ length: constraints.count }, (_, i) =>
       this.#scaleConstraint(equations.count + i),
     );
-    this.#dataExponent = dataExponent(equations, constraints, rowExponents);
+    const grading = gradingOf(this.rows, this.#columnExponents);
+    // An entry of 2^-k may call for an unknown of 2^k times the data, which must still be in range.
+    const target = Math.max(Math.min(DATA_EXPONENT, RANGE_EXPONENT - SPARE_EXPONENT - grading), -DATA_EXPONENT);
+    this.#dataExponent = exponentOfData(equations, constraints, rowExponents) - target;
     this.#scaleRightHandSides(equations, constraints, rowExponents);
+    this.rows = { ...this.rows, isGraded: grading > GRADED_EXPONENT };
   }
 
   /** The caller's point in scaled unknowns, or undefined if it is out of range. */
@@ -56,7 +68,7 @@ export class ScaledProblem {
     this.#columnExponents.forEach((exponent, j) => {
       x[j] = shifted(point[j], exponent - this.#dataExponent);
     });
-    return largest(x) <= powerOfTwo(RANGE_EXPONENT) ? x : undefined;
+    return isInRange(x) ? x : undefined;
   }
 
   unscalePoint(x: Float64Array): Float64Array {
@@ -132,13 +144,26 @@ export class ScaledProblem {
   }
 }
 
+/**
+ * By what power of two entries differ in ways that scaling has not removed. A heavy equation shows in the weights of the
+ * others, or, if it has zeros, in the scales of its columns. A constraint is as graded as its least entry.
+ */
+function gradingOf({ matrix, equations, count, width, weights }: Rows, columnExponents: number[]): number {
+  let lightest = 1;
+  for (let i = 0; i < equations; i++) lightest = Math.min(lightest, weights[i]);
+  let least = 1;
+  for (let at = equations * width; at < count * width; at++) least = Math.min(least, Math.abs(matrix[at]) || 1);
+  const columns = Math.max(...columnExponents) - Math.min(...columnExponents);
+  return Math.max(columns - exponentOf(lightest), -exponentOf(least));
+}
+
 /** Constraints that hold at the origin have no say: 1e308 often stands for "no bound". */
-function dataExponent(equations: RowBlock, constraints: RowBlock, rowExponents: number[]): number {
+function exponentOfData(equations: RowBlock, constraints: RowBlock, rowExponents: number[]): number {
   let size = 0;
   for (let i = 0; i < equations.count; i++) size = Math.max(size, Math.abs(equations.rhs[i]));
   let exponent = exponentOf(size);
   rowExponents.forEach((row, i) => {
     if (constraints.rhs[i] > 0 && row > -Infinity) exponent = Math.max(exponent, exponentOf(constraints.rhs[i]) - row);
   });
-  return exponent === -Infinity ? 0 : exponent - DATA_EXPONENT;
+  return exponent === -Infinity ? 0 : exponent;
 }

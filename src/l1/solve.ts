@@ -5,7 +5,7 @@ import { largest } from "./magnitudes.js";
 import { minimise, type Outcome } from "./minimise.js";
 import { StepCounter, type StepListener, UNWATCHED } from "./progress.js";
 import { describe, typicalData } from "./report.js";
-import { ScaledProblem } from "./scaling.js";
+import { isInRange, ScaledProblem } from "./scaling.js";
 import type { L1Fit, L1Problem } from "./types.js";
 
 /** Time grows as the cube of the unknowns: at these limits a dense fit takes minutes. */
@@ -39,8 +39,7 @@ function reconsider(problem: ScaledProblem, outcome: Outcome, anchor: Float64Arr
   const isOptimal = outcome.status === "optimal";
   if (isOptimal && size <= SUSPECT_SIZE * Math.max(typicalData(problem.rows), largest(anchor))) return outcome;
   const other = minimise(problem, anchor, anchor, UNWATCHED);
-  if (other.status !== "optimal" && isOptimal && 2 * largest(other.x) >= size) return outcome;
-  if (other.status === "optimal" && isOptimal && 2 * largest(other.x) >= size) return outcome;
+  if (isOptimal && 2 * largest(other.x) >= size) return outcome;
   return onStep(other.x) || other.status !== "optimal" ? other : { ...other, status: "stepLimit" };
 }
 
@@ -48,7 +47,9 @@ function search(problem: ScaledProblem, start: Float64Array, onStep: StepListene
   // Feasibility is decided near the origin, so that the verdict does not depend on the start.
   const anchor = new Float64Array(start.length);
   if (meetConstraints(problem.rows, anchor, UNWATCHED) === "contradiction") {
-    return { status: problem.truncated.length === 0 ? "infeasible" : "illConditioned", x: start };
+    // Out of range lie bounds that scaling has moved, so a proof that reaches there is void.
+    const isProved = problem.truncated.length === 0 && isInRange(anchor);
+    return { status: isProved ? "infeasible" : "illConditioned", x: start };
   }
   const outcome = minimise(problem, start, anchor, onStep);
   return outcome.status === "stepLimit" || largest(start) === 0

@@ -13,6 +13,9 @@ export const ZERO_RATE = 32 * UNIT_ROUNDOFF;
 /** An edge is flat if its slope is this small relative to Σ|rate|. Following it could gain at most twice this share. */
 export const FLAT_SLOPE = 1e-13;
 
+/** At a minimum, Σ multiplier·row is within this share of the sum of the weights. */
+export const ACCEPTED_IMBALANCE = 1e-10;
+
 /** A violation past this, relative to its terms, is more than rounding in the descent explains, and is repaired. */
 export const NOTICED_VIOLATION = 512 * UNIT_ROUNDOFF;
 

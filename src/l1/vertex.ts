@@ -40,9 +40,9 @@ export class Vertex {
 
   /**
    * Whether a row's rate along the edge is more than rounding of the data could give. Write the row as Σ α_k·row_k over
-   * the basis: an error in row k then reaches the rate multiplied by α_k.
+   * the basis: an error in row k then reaches the rate multiplied by α_k. Undefined if α cannot be found.
    */
-  admits(row: number, rate: number, terms: number): boolean {
+  admits(row: number, rate: number, terms: number): boolean | undefined {
     const { matrix, width, unknowns } = this.#rows;
     const { edge, basis } = this;
     const expansion = this.#expansion;
@@ -55,7 +55,7 @@ export class Vertex {
       basis.estimateTransposed(expansion);
       return true;
     }
-    if (!basis.solveTransposed(expansion, this.#rhs, this.#zeros)) return false;
+    if (!basis.solveTransposed(expansion, this.#rhs, this.#zeros)) return undefined;
     let reach = terms;
     for (let k = 0; k < unknowns; k++) reach += Math.abs(expansion[k]) * this.#termsOfSlot(k);
     // α_slot is the same rate, reached another way.

@@ -9,8 +9,8 @@ export function plainDot(a: usize, b: usize, width: i32): f64 {
 
 /** a·b - offset, as if computed in twice the precision and then rounded (Ogita, Rump and Oishi's Dot2). */
 export function compensatedDot(a: usize, b: usize, offset: f64, width: i32): f64 {
-  let high = f64x2(-offset, 0);
-  let low = f64x2.splat(0);
+  let high = f64x2.splat(0);
+  let low = high;
   for (let j = 0; j < width; j += 2) {
     const left = pairAt(a, j);
     const right = pairAt(b, j);
@@ -19,7 +19,14 @@ export function compensatedDot(a: usize, b: usize, offset: f64, width: i32): f64
     low = f64x2.add(low, f64x2.add(sumError(high, product, sum), productError(left, right, product)));
     high = sum;
   }
-  return total(high) + total(low);
+  const swapped = v128.shuffle<f64>(high, high, 1, 0);
+  const whole = f64x2.add(high, swapped);
+  const minusOffset = f64x2.splat(-offset);
+  const difference = f64x2.add(whole, minusOffset);
+  // The offset may be far below the terms, and must outlast their cancellation.
+  const rest = total(low) + f64x2.extract_lane(sumError(high, swapped, whole), 0);
+  const lostOffset = f64x2.extract_lane(sumError(whole, minusOffset, difference), 0);
+  return f64x2.extract_lane(difference, 0) + rest + lostOffset;
 }
 
 /** For two rows at once: row·vector into `values`, and Σ|row_j·vector_j| into `terms`, both at `index`. */
