@@ -4,7 +4,8 @@ import type { Solved } from "./problems.js";
 
 export const sumOfSizes = (values: number[]) => values.reduce((sum, value) => sum + Math.abs(value), 0);
 
-const termsOf = (row: number[], x: ArrayLike<number>, rhs: number) => sumOfSizes([rhs, ...row.map((v, j) => v * x[j])]);
+export const termsOf = (row: number[], x: ArrayLike<number>, rhs: number) =>
+  sumOfSizes([rhs, ...row.map((v, j) => v * x[j])]);
 
 export function fit({ a, b, c, d, start }: Problem, options: Partial<L1Options> = {}) {
   return fitL1({ a, b, constraints: { c, d }, start, ...options });
@@ -25,16 +26,21 @@ export function fitByRestarts(problem: Problem, maxCalls: number) {
 
 /** Which promise a result breaks, judged on exact residuals; undefined if none. */
 export function brokenPromise(problem: Solved, { status, x, norm }: L1Fit) {
-  const { a, b, c, d, optimum } = problem;
-  const expected = optimum === Infinity ? "infeasible" : "optimal";
-  if (status !== expected) return `status: ${status}, not ${expected}`;
+  const { a, b, c, d, optimum, uncertainty = 0, mayNeedMoreDigits } = problem;
   const trueNorm = exactNorm(problem, x);
-  if (!(norm === trueNorm || Math.abs(norm - trueNorm) <= 1e-12 * trueNorm)) return `report: ${norm}, not ${trueNorm}`;
-  if (status === "infeasible") return undefined;
+  const rounding = 2e-15 * sumOfSizes(a.map((row, i) => termsOf(row, x, b[i])));
+  if (!(norm === trueNorm || Math.abs(norm - trueNorm) <= 1e-12 * trueNorm + 1e-16 * rounding)) {
+    return `report: ${norm}, not ${trueNorm}`;
+  }
+  if (optimum === Infinity) return status === "infeasible" ? undefined : `status: ${status}, not infeasible`;
   const violated = c.findIndex((row, i) => !(exactResidual(row, x, d[i]) >= -1e-9 * termsOf(row, x, d[i])));
   if (violated >= 0) return `violation: constraint ${violated}`;
   // Where constraints keep x from 0 though b is 0, the rounding of x is all there is to measure by.
-  const rounding = d.some((bound) => bound > 0) ? 2e-15 * sumOfSizes(a.map((row) => termsOf(row, x, 0))) : 0;
-  const allowed = 1e-9 * optimum + 1e-12 * sumOfSizes(b) + rounding;
-  return Math.abs(trueNorm - optimum) <= allowed ? undefined : `norm: ${trueNorm}, not ${optimum}`;
+  const isForced = b.every((value) => value === 0) && d.some((bound) => bound > 0) && trueNorm <= rounding;
+  const allowed = 1e-9 * optimum + 1e-12 * sumOfSizes(b) + uncertainty;
+  const error = Math.abs(trueNorm - optimum);
+  if (status === "optimal") return error <= allowed || isForced ? undefined : `norm: ${trueNorm}, not ${optimum}`;
+  // A failure is excused only at a point that is optimal but for its rounding, which alone costs more than is allowed.
+  const isExcused = mayNeedMoreDigits && status === "illConditioned" && rounding > allowed && error <= rounding;
+  return isExcused ? undefined : `status: ${status}, not optimal`;
 }

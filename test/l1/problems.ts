@@ -4,10 +4,16 @@ import { exactOptimum, type Problem } from "./exact.js";
 
 export interface Solved extends Problem {
   optimum: number;
+  /** Of the optimum, where the data were rounded after it was found. */
+  uncertainty?: number;
+  /** It may be that no vector of doubles is near enough to the optimum. */
+  mayNeedMoreDigits?: boolean;
 }
 
 export const times = <Item>(length: number, make: (i: number) => Item) => Array.from({ length }, (_, i) => make(i));
 export const dot = (row: number[], x: ArrayLike<number>) => row.reduce((sum, entry, j) => sum + entry * x[j], 0);
+export const splitOffLast = (rows: number[][]) =>
+  [rows.map((row) => row.slice(0, -1)), rows.map((row) => row[row.length - 1])] as const;
 const solved = (problem: Problem): Solved => ({ ...problem, optimum: exactOptimum(problem) });
 
 /** Small integers, with zeros, repeated and dependent rows, ties, equalities, bounds, and at times no feasible point. */
@@ -58,6 +64,7 @@ function inOtherUnits(random: Random, reach: number): Solved {
     d: d.map((value, i) => value * data * rows[i]),
     start: random.chance(0.5) ? start : start.map((value, j) => (value * data) / columns[j]),
     optimum: optimum * data,
+    uncertainty: d.some((bound) => bound > 0) ? 1e-15 * data * Math.max(...d.map(Math.abs)) : 0,
   };
 }
 
@@ -82,6 +89,50 @@ function polynomial(random: Random): Solved {
   return solved({ a: points.map((t) => times(n, (j) => t ** j)), b, c, d: c.map(() => 0) });
 }
 
+/** One more column, a combination of the others. The optimum stays, but for rounding. */
+function withDependentColumn(random: Random): Solved {
+  const problem = solved(random.chance(0.5) ? integers(random) : reals(random));
+  const factors = problem.a[0].map(() => random.normal());
+  const widen = (row: number[]) => [...row.map((value) => 0.1 * value), dot(row, factors)];
+  return { ...problem, a: problem.a.map(widen), c: problem.c.map(widen), start: undefined };
+}
+
+function withDistantBounds(random: Random): Solved {
+  const { a, b, c, d, start = [], optimum } = solved(integers(random));
+  const bound = random.pick([1e6, 1e20, 1e100, Number.MAX_VALUE]);
+  const box = [1, -1].flatMap((sign) => start.map((_, i) => start.map((_, j) => (i === j ? sign : 0))));
+  return { a, b, c: [...c, ...box], d: [...d, ...box.map(() => -bound)], start, optimum };
+}
+
+function atTheEndOfTheRange(random: Random): Solved {
+  const { a, b, c, d, optimum } = solved(integers(random));
+  const [entries, data] = random
+    .pick([
+      [1000, 1000],
+      [-1000, -1000],
+      [-1060, -1000],
+      [0, 1000],
+      [0, -1000],
+      [500, -450],
+    ])
+    .map((e) => 2 ** e);
+  const scaled = (rows: number[][]) => rows.map((row) => row.map((value) => value * entries));
+  return {
+    a: scaled(a),
+    b: b.map((value) => value * data),
+    c: scaled(c),
+    d: d.map((value) => value * data),
+    optimum: optimum * data,
+  };
+}
+
+function withOneHugeEntry(random: Random): Solved {
+  const problem = integers(random);
+  const row = random.pick([...problem.a, problem.b]);
+  row[random.integer(0, row.length - 1)] = random.pick([1, -1]) * random.pick([1e9, 1e200]);
+  return { ...solved(problem), mayNeedMoreDigits: true };
+}
+
 const KINDS = {
   "small integers": (random: Random) => solved(integers(random)),
   "random reals": (random: Random) => solved(reals(random)),
@@ -89,7 +140,7 @@ const KINDS = {
   "units from 1e-6 to 1e6": (random: Random) => inOtherUnits(random, 1e6),
   "units from 1e-100 to 1e100": (random: Random) => inOtherUnits(random, 1e100),
   "equations weighted from 1e-6 to 1e6": (random: Random) => weighted(random, 20),
-  "equations weighted from 1e-30 to 1e30": (random: Random) => weighted(random, 100),
+  "equations weighted from 1e-30 to 1e30": (random: Random) => ({ ...weighted(random, 100), mayNeedMoreDigits: true }),
   "columns scaled in the equations alone": (random: Random) => {
     const reach = random.pick([1e3, 1e6, 1e30]);
     return solved(reals(random, () => random.logUniform(1 / reach, reach)));
@@ -104,6 +155,20 @@ const KINDS = {
     return solved({ ...problem, b: problem.b.map((value) => (random.chance(0.2) ? 1e15 * random.normal() : value)) });
   },
   "polynomial columns": polynomial,
+  "a column that is dependent but for rounding": withDependentColumn,
+  "bounds that stand for none": withDistantBounds,
+  "data near overflow or underflow": atTheEndOfTheRange,
+  "constraints far larger or smaller than the data": (random: Random) => {
+    const problem = integers(random);
+    const scale = 2 ** random.pick([-200, -50, -30, 20, 30, 50, 200]);
+    return { ...solved({ ...problem, d: problem.d.map((value) => value * scale) }), mayNeedMoreDigits: true };
+  },
+  "entries of any size from 1e-6 to 1e6": (random: Random) => {
+    const { a, b, c, d } = reals(random);
+    const spread = (row: number[]) => row.map((value) => value * random.logUniform(1e-6, 1e6));
+    return { ...solved({ a: a.map(spread), b: spread(b), c: c.map(spread), d: spread(d) }), mayNeedMoreDigits: true };
+  },
+  "one huge entry in the equations": withOneHugeEntry,
 };
 
 export type Kind = keyof typeof KINDS;
