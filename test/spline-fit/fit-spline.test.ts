@@ -16,16 +16,16 @@ describe("fitSpline", () => {
     });
   });
 
-  it("reproduces a cubic from shuffled data, whatever the weights", () => {
+  it("reproduces a cubic from shuffled data, with points just short of knots forced by any weight", () => {
     forSeeds(100, (random) => {
       const cubic = (t) => 1 + t * (-2 + t * (0.5 + 3 * t));
       const x = list(60, (i) => ((i * 37) % 60) / 59);
-      const weights = x.map(() => (random.chance(0.1) ? random.logUniform(1, 1e200) : random.uniform(0.5, 2)));
-      const knots = evenKnots(5).map(
-        (knot) => x.find((site) => site > knot && site < knot + 0.02) + random.logUniform(1e-16, 1e-2),
-      );
+      // One forced point to an interval: more could fix a coefficient through tiny entries, which is ill-conditioned.
+      const forced = evenKnots(5).map((knot) => x.find((site) => site > knot && site < knot + 0.02));
+      const weights = x.map((site) => (forced.includes(site) ? random.logUniform(1, 1e200) : random.uniform(0.5, 2)));
+      const knots = forced.map((site) => site + random.logUniform(1e-16, 1e-2));
       const { spline } = fitSpline({ x, y: x.map(cubic), weights, knots });
-      expectClose(spline.evaluate(x), x.map(cubic), { absolute: 1e-9 });
+      expectClose(spline.evaluate(x), x.map(cubic), { absolute: 1e-10 });
     });
   });
 
