@@ -1,3 +1,5 @@
+import { largest } from "./tolerance.js";
+
 /** A banded upper triangle with a right-hand side, built up by plane rotations. */
 export class Triangle {
   readonly order: number;
@@ -77,11 +79,13 @@ export class Triangle {
       values[k] /= row[0];
       for (let j = 1; j < Math.min(this.width, kept.length - k); j++) values[k + j] -= row[j] * values[k];
     }
-    upper.solve(values);
+    // (R·Rᵀ)⁻¹·z itself would overflow or underflow with extreme weights.
+    const scale = largest(this.#rows);
+    const scaled = upper.solve(values.map((value) => value * scale));
     const solution = new Float64Array(this.order);
     kept.forEach((i, k) => {
       const row = this.row(i);
-      for (let j = 0; j < Math.min(this.width, this.order - i); j++) solution[i + j] += row[j] * values[k];
+      for (let j = 0; j < Math.min(this.width, this.order - i); j++) solution[i + j] += (row[j] / scale) * scaled[k];
     });
     return solution;
   }

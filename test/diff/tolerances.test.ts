@@ -59,6 +59,13 @@ describe.each(RESULTS)("$key of $name", ({ shape, key }) => {
   });
 });
 
+it.each([1e200, 1e-200])("judges a shortest solution with weights of %d", (weight) => {
+  const data = times(6, (i) => [i, (i * i) % 7, (1 + i) / weight, weight] as const);
+  const call = describeCall("e02daf", surfaceFitProblem({ data, xKnots: [], yKnots: [], eps: 1e-14 }));
+  const biased = (error: number) => spoiled("c", () => 1 + error);
+  expect([1e-15, 1e-8].map((error) => judged(call, biased(error)).verdict.agrees)).toEqual([true, false]);
+});
+
 describe("a large call", () => {
   const draw = new Draw(1);
   const line = (count: number) => times(count, (i) => i + draw.real(0, 0.5));
