@@ -50,7 +50,8 @@ export function completeCall({ routine, values, absent, isTooLarge }: Request): 
   if (isTooLarge && !isRefused) throw pastLimit();
   if (!isRefused) checkLengths({ routine, values }, values);
 
-  const complete = { ...values };
+  // Adding keys to a copy made by spreading is several times slower.
+  const complete: Record<string, Value | undefined> = Object.assign({}, values);
   let outputBytes = 0;
   for (const leaf of shape.leaves) {
     if (leaf.extent === undefined || leaf.allocated === "always") continue;

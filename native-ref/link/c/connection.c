@@ -8,6 +8,8 @@ typedef struct {
   /* After a fork, or if the program closes descriptors that it did not open, it is no longer ours. */
   uint32_t process;
   ino_t identity;
+  /* How many reads go without polling after a miss, and how many of those remain. */
+  int rest, rest_left;
   size_t start, end;
   char received[4096];
 } Connection;
@@ -35,11 +37,21 @@ static int64_t nanoseconds(void) {
   return now.tv_sec * INT64_C(1000000000) + now.tv_nsec;
 }
 
-/* Waking a sleeping processor costs more than a small call does, so poll for a moment before blocking. */
+/*
+ * Waking a sleeping processor costs more than a small call does, so poll for a moment before blocking. When that does
+ * not pay (long calls, or a busy machine), it is left out for longer and longer. Yielding instead could cost a time slice.
+ */
 static size_t receive_some(Connection *connection, char *bytes, size_t room) {
-  enum { POLLING_NS = 100000 };
-  for (int64_t deadline = nanoseconds() + POLLING_NS;; sched_yield()) {
-    ssize_t length = recv(connection->descriptor, bytes, room, nanoseconds() < deadline ? MSG_DONTWAIT : 0);
+  enum { POLLING_NS = 100000, LONGEST_REST = 255 };
+  bool polls = connection->rest_left == 0;
+  if (!polls) connection->rest_left--;
+  for (int64_t deadline = nanoseconds() + POLLING_NS;;) {
+    if (polls && nanoseconds() > deadline) {
+      polls = false;
+      connection->rest_left = connection->rest = (int)wide_min(2 * connection->rest + 1, LONGEST_REST);
+    }
+    ssize_t length = recv(connection->descriptor, bytes, room, polls ? MSG_DONTWAIT : 0);
+    if (length > 0 && polls) connection->rest /= 2;
     if (length > 0) return (size_t)length;
     if (length == 0) lose_server("it has ended");
     if (errno != EAGAIN && errno != EINTR) lose_server(strerror(errno));
