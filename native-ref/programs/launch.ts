@@ -4,30 +4,10 @@ import { mkdtempSync, readFileSync, rmSync, symlinkSync } from "node:fs";
 import { constants, tmpdir } from "node:os";
 import { basename, join, resolve } from "node:path";
 import { isatty } from "node:tty";
-import { type LinkOptions, PRELOAD_NAME } from "../link/build.js";
+import { PRELOAD_NAME } from "../link/build.js";
 import { SOCKET_VARIABLE, TRACE_VARIABLE } from "../link/c-protocol.js";
 import { SetupError } from "../setup-error.js";
-
-export interface ProgramOptions extends LinkOptions {
-  readonly cwd?: string;
-  /** By default this process's. */
-  readonly env?: NodeJS.ProcessEnv;
-  /** File descriptors for standard input, output and error; by default this process's. */
-  readonly stdio?: readonly [number | "ignore", number | "ignore", number | "ignore"];
-  /** Whether signals sent to this process go to the program instead, for as long as it runs. */
-  readonly forwardSignals?: boolean;
-}
-
-export interface ProgramExit {
-  /** As a shell gives it: 128 plus the signal's number, if one ended the program. */
-  readonly status: number;
-  readonly signal: NodeJS.Signals | null;
-}
-
-export interface ProgramResult extends ProgramExit {
-  /** One line each, such as why no call may have reached nag-shim. */
-  readonly warnings: readonly string[];
-}
+import type { ProgramExit, ProgramOptions } from "./types.js";
 
 export const WHY_NOT_INTERCEPTED =
   "The program may be linked statically, be set-user-ID, be started by a script that resets LD_PRELOAD, or call no " +

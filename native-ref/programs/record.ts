@@ -20,25 +20,8 @@ import { layoutOf } from "../trace/decode.js";
 import { encodeEnd, encodeHeader, FormatError } from "../trace/format.js";
 import { eachCall, type RecordedCall } from "../trace/pairing.js";
 import { RecordReader } from "../trace/records.js";
-import {
-  inPrivateDirectory,
-  launch,
-  type ProgramExit,
-  type ProgramOptions,
-  type ProgramResult,
-  preloading,
-  WHY_NOT_INTERCEPTED,
-} from "./launch.js";
-
-export interface RecordOptions extends ProgramOptions {
-  /** The trace's path. A file that is there is replaced only when the program has ended, and has made a call. */
-  readonly out: string;
-}
-
-export interface Recording extends ProgramResult {
-  /** How many calls the trace holds. With none, it was not written. */
-  readonly calls: number;
-}
+import { inPrivateDirectory, launch, preloading, WHY_NOT_INTERCEPTED } from "./launch.js";
+import type { ProgramExit, Recording, RecordOptions } from "./types.js";
 
 /** The status with which the dynamic loader, or a shell, says that it could not start a program. */
 const NOT_STARTED = 127;
@@ -95,7 +78,7 @@ function whyEmpty({ status }: ProgramExit, out: string): string {
   return `no call was recorded, so ${out} was not written. ${reasons}`;
 }
 
-/** The link library changes the mode if it fails to write. Without the end record, a trace replays as one that was cut. */
+/** The link library changes the mode if it fails to write. With no end record, a trace replays as a cut one. */
 function finishDraft(draft: string, mode: number, exit: ProgramExit): Pick<Recording, "calls" | "warnings"> {
   const { size, mode: modeNow } = statSync(draft);
   chmodSync(draft, mode);
@@ -104,7 +87,10 @@ function finishDraft(draft: string, mode: number, exit: ProgramExit): Pick<Recor
     truncateSync(draft, length);
     return { calls, warnings: ["the trace is cut short, because a record could not be written in full"] };
   }
-  appendFileSync(draft, encodeEnd(calls, exit.status, exit.signal ? constants.signals[exit.signal] : 0));
+  appendFileSync(
+    draft,
+    encodeEnd(calls, exit.status, exit.signal ? constants.signals[exit.signal as NodeJS.Signals] : 0),
+  );
   if (unreturned === undefined) return { calls, warnings: [] };
   const { name } = layoutOf(unreturned.entry).routine;
   return { calls, warnings: [`the program stopped during call ${unreturned.number}, of ${name}`] };

@@ -8,14 +8,8 @@ import { SOCKET_VARIABLE } from "../link/c-protocol.js";
 import type { ServerData } from "../link/server.child.js";
 import { packagePath } from "../package-path.js";
 import { SetupError } from "../setup-error.js";
-import {
-  inPrivateDirectory,
-  launch,
-  type ProgramOptions,
-  type ProgramResult,
-  preloading,
-  WHY_NOT_INTERCEPTED,
-} from "./launch.js";
+import { inPrivateDirectory, launch, preloading, WHY_NOT_INTERCEPTED } from "./launch.js";
+import type { ProgramOptions, ProgramResult } from "./types.js";
 
 /** Keeps a server going for as long as `use` takes. If it dies, the program ends at its next call. */
 async function serving<Result>(workerData: ServerData, use: () => Promise<Result>): Promise<Result> {

@@ -90,6 +90,19 @@ describe("a trace of format 1", () => {
     }
   });
 
+  it.each([
+    [-1, /call 1, of e02baf, was not compared: .*x is a null pointer/],
+    [-2, /call 1, of e02baf, was not compared: .*at most 1073741824 bytes/],
+  ])("passes over a call whose array has the length %i, and says so", (length, warning) => {
+    const report = replay(
+      edited(([call]) => {
+        const marker = Buffer.from(BigInt64Array.of(BigInt(length)).buffer);
+        call.payload = Buffer.concat([call.payload.subarray(0, 48), marker, call.payload.subarray(56 + 41 * 8)]);
+      }),
+    );
+    expect([compared(report), report.warnings]).toEqual([23, [expect.stringMatching(warning)]]);
+  });
+
   it("holds only so many calls that never return", () => {
     const { payload } = split(TRACE)[2];
     const records = Array.from({ length: 5000 }, (_, serial) => ({

@@ -28,6 +28,10 @@ describeNative("run, for the calls of a linked program", () => {
       expect(run(c, "large").stdout).toBe("0 wrong\n");
     });
 
+    it("uses the threads that x06aac asks for (closed form), and still ends", () => {
+      expect(run(c, "shares")).toMatchObject({ status: 0, stdout: "0 wrong on 2 threads\n" });
+    });
+
     it("allocates members that NAG_FREE releases (a cubic, and a surface through its corners)", () => {
       expect(run(c, "allocates")).toMatchObject({ status: 0, stdout: "9 knots, 15.625; corner 27, end knot 1\n" });
     });

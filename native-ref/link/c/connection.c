@@ -39,7 +39,7 @@ static int64_t nanoseconds(void) {
 
 /*
  * Waking a sleeping processor costs more than a small call does, so poll for a moment before blocking. When that does
- * not pay (long calls, or a busy machine), it is left out for longer and longer. Yielding instead could cost a time slice.
+ * not pay (long calls, or a busy machine), it is left out for longer and longer. A yield could cost a time slice.
  */
 static size_t receive_some(Connection *connection, char *bytes, size_t room) {
   enum { POLLING_NS = 100000, LONGEST_REST = 255 };
