@@ -5,10 +5,10 @@ import { exponentOf } from "./magnitudes.js";
 import { type Goal, Penalty } from "./penalty.js";
 import { type Candidate, Pricing } from "./pricing.js";
 import type { Rows } from "./rows.js";
-import { ACCEPTED_IMBALANCE, NOTICED_VIOLATION, ZERO_RATE, ZERO_RESIDUAL } from "./tolerances.js";
+import { ACCEPTED_IMBALANCE, NOTICED_MOVE, ZERO_RATE, ZERO_RESIDUAL } from "./tolerances.js";
 import { Vertex } from "./vertex.js";
 
-/** Far more exchanges than any problem has been seen to need: about n·log2(rows), and one for each wall. */
+/** A fit needs about n·log2(rows) exchanges, and at worst about one more for each wall. This allows many times that. */
 function exchangeLimit({ unknowns, count, equations }: Rows): number {
   return 1000 + 40 * Math.min(unknowns, count) * (exponentOf(count + 1) + 1) + 10 * (count - equations);
 }
@@ -165,7 +165,7 @@ export class Descent {
     let hasMoved = false;
     for (let j = 0; j < x.length; j++) {
       const change = step * edge[j];
-      hasMoved ||= Math.abs(change) > NOTICED_VIOLATION * Math.abs(x[j]);
+      hasMoved ||= Math.abs(change) > NOTICED_MOVE * Math.abs(x[j]);
       x[j] = Math.abs(x[j] + change) <= ZERO_RESIDUAL * Math.abs(change) ? 0 : x[j] + change;
     }
     return hasMoved;

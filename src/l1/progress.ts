@@ -9,15 +9,16 @@ export interface Merit {
   readonly excess: number;
 }
 
-/** A residual below this share of its right-hand side's size is added as it is. */
+/** An equation is an outlier if its other terms are below this share of its right-hand side. */
 const OUTLIER = 1 / 1024;
 
 /** An outlier's residual would swamp the sum, so its share is taken from row·x alone. */
 export function meritOf(rows: Rows, x: Float64Array): Merit {
   const { equations, count, weights, rhs, matrix, width } = rows;
+  const isOrigin = x.every((value) => value === 0);
   return withResiduals(rows, x, ({ values, terms }) => {
     let excess = 0;
-    for (let i = 0; i < equations; i++) {
+    for (let i = 0; i < equations && !isOrigin; i++) {
       const size = Math.abs(rhs[i]);
       let share = Math.abs(values[i]) - size;
       if (terms[i] - size < OUTLIER * size) {

@@ -2,7 +2,7 @@
 import { exponentOf, largest, powerOfTwo, scatter } from "./magnitudes.js";
 import { withResiduals } from "./residuals.js";
 import { copyRow, newRows, type Rows, rowAddress } from "./rows.js";
-import { NOTICED_VIOLATION } from "./tolerances.js";
+import { ZERO_RESIDUAL } from "./tolerances.js";
 
 /** How many residuals are looked at to find the width of a band. */
 const PROBES = 500;
@@ -73,7 +73,7 @@ export function bandOf(rows: Rows, x: Float64Array, size: number, room: number):
   withResiduals(rows, x, ({ values, terms }) => {
     const limit = halfWidth(equations, values, size);
     for (let i = 0; i < equations; i++) {
-      const isNear = Math.abs(values[i]) <= limit + NOTICED_VIOLATION * terms[i];
+      const isNear = Math.abs(values[i]) <= limit + ZERO_RESIDUAL * terms[i];
       sides[i] = isNear ? 0 : 2 * Number(values[i] > 0) - 1;
       if (isNear) list[listed++] = i;
     }

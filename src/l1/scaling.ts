@@ -150,7 +150,9 @@ export class ScaledProblem {
  */
 function gradingOf({ matrix, equations, count, width, weights }: Rows, columnExponents: number[]): number {
   let lightest = 1;
-  for (let i = 0; i < equations; i++) lightest = Math.min(lightest, weights[i]);
+  for (let i = 0; i < equations; i++) {
+    if (weights[i] < lightest && largest(matrix.subarray(i * width, (i + 1) * width)) > 0) lightest = weights[i];
+  }
   let least = 1;
   for (let at = equations * width; at < count * width; at++) least = Math.min(least, Math.abs(matrix[at]) || 1);
   const columns = Math.max(...columnExponents) - Math.min(...columnExponents);

@@ -1,11 +1,12 @@
 import { ResourceError } from "../errors.js";
 import { Arena, evenAbove } from "./arena.js";
-import { meetConstraints } from "./feasibility.js";
+import { meetConstraints, violationAt } from "./feasibility.js";
 import { largest } from "./magnitudes.js";
 import { minimise, type Outcome } from "./minimise.js";
 import { StepCounter, type StepListener, UNWATCHED } from "./progress.js";
 import { describe, typicalData } from "./report.js";
 import { isInRange, ScaledProblem } from "./scaling.js";
+import { NOTICED_VIOLATION } from "./tolerances.js";
 import type { L1Fit, L1Problem } from "./types.js";
 
 /** Time grows as the cube of the unknowns: at these limits a dense fit takes minutes. */
@@ -17,17 +18,19 @@ const SUSPECT_SIZE = 1024;
 
 /** @throws ResourceError for a problem past the size limits */
 export function checkL1Size(rows: number, unknowns: number): void {
-  if (unknowns > MAX_UNKNOWNS)
+  if (unknowns > MAX_UNKNOWNS) {
     throw new ResourceError(`there are ${unknowns} unknowns, and the limit is ${MAX_UNKNOWNS}`);
+  }
   if (rows * unknowns * unknowns > MAX_WORK) {
     throw new ResourceError(`${rows} rows times the square of ${unknowns} unknowns is past the limit of ${MAX_WORK}`);
   }
 }
 
-/** In doubles: the rows, half as many again for shortcuts, a descent's vectors, and its three square matrices. */
-function capacity(rows: number, unknowns: number): number {
+/** In doubles: the rows, room for shortcuts or a copy of the constraints, a descent's vectors, and its three squares. */
+function capacity(rows: number, constraints: number, unknowns: number): number {
   const width = evenAbove(unknowns);
-  return Math.ceil(1.5 * (rows + 2) * width) + 18 * (rows + 8) + (3 * width + 48) * (width + 2);
+  const copied = Math.max(Math.ceil(rows / 2) + 3, constraints);
+  return (rows + copied) * width + 18 * (rows + 8) + (3 * width + 48) * (width + 2);
 }
 
 /**
@@ -43,14 +46,22 @@ function reconsider(problem: ScaledProblem, outcome: Outcome, anchor: Float64Arr
   return onStep(other.x) || other.status !== "optimal" ? other : { ...other, status: "stepLimit" };
 }
 
-function search(problem: ScaledProblem, start: Float64Array, onStep: StepListener): Outcome {
-  // Feasibility is decided near the origin, so that the verdict does not depend on the start.
-  const anchor = new Float64Array(start.length);
-  if (meetConstraints(problem.rows, anchor, UNWATCHED) === "contradiction") {
+/** Judges the constraints by themselves, in their own units and from the origin: the equations and the start have no say. */
+function areContradictory(arena: Arena, input: L1Problem): boolean {
+  return arena.scoped(() => {
+    const { rows, truncated } = new ScaledProblem(arena, { ...input, equations: { ...input.equations, count: 0 } });
+    const x = new Float64Array(rows.width);
     // Out of range lie bounds that scaling has moved, so a proof that reaches there is void.
-    const isProved = problem.truncated.length === 0 && isInRange(anchor);
-    return { status: isProved ? "infeasible" : "illConditioned", x: start };
-  }
+    return meetConstraints(rows, x, UNWATCHED) === "contradiction" && truncated.length === 0 && isInRange(x);
+  });
+}
+
+function search(input: L1Problem, problem: ScaledProblem, start: Float64Array, onStep: StepListener): Outcome {
+  const { rows, truncated } = problem;
+  const anchor = new Float64Array(start.length);
+  meetConstraints(rows, anchor, UNWATCHED);
+  const isFeasible = truncated.length === 0 && violationAt(rows, anchor) <= NOTICED_VIOLATION;
+  if (!isFeasible && areContradictory(rows.arena, input)) return { status: "infeasible", x: start };
   const outcome = minimise(problem, start, anchor, onStep);
   return outcome.status === "stepLimit" || largest(start) === 0
     ? outcome
@@ -65,7 +76,7 @@ export function solveL1(input: L1Problem): L1Fit {
   const { unknowns, equations, constraints, maxSteps, onStep } = input;
   const count = equations.count + constraints.count;
   checkL1Size(count, unknowns);
-  const arena = new Arena(capacity(count, unknowns));
+  const arena = new Arena(capacity(count, constraints.count, unknowns));
   try {
     const problem = new ScaledProblem(arena, input);
     const origin = new Float64Array(problem.rows.width);
@@ -74,7 +85,9 @@ export function solveL1(input: L1Problem): L1Fit {
     const counter: StepCounter = new StepCounter(problem.rows, start, maxSteps, () =>
       onStep?.(counter.steps, () => describe(problem, reportable(counter.last), counter.steps)),
     );
-    const outcome = search(problem, start, counter.listener);
+    // A point that the caller's units cannot hold is only passed through.
+    const listener: StepListener = (x, polish) => problem.representable(x) === undefined || counter.listener(x, polish);
+    const outcome = search(input, problem, start, listener);
     const x = outcome.status === "stepLimit" ? counter.last : outcome.x;
     const status = problem.representable(x) === undefined ? "illConditioned" : outcome.status;
     return { status, ...describe(problem, reportable(x), counter.steps) };

@@ -16,6 +16,9 @@ export const FLAT_SLOPE = 1e-13;
 /** At a minimum, Σ multiplier·row is within this share of the sum of the weights. */
 export const ACCEPTED_IMBALANCE = 1e-10;
 
+/** A change in x below this share of each element is rounding, and no step. */
+export const NOTICED_MOVE = 512 * UNIT_ROUNDOFF;
+
 /** A violation past this, relative to its terms, is more than rounding in the descent explains, and is repaired. */
 export const NOTICED_VIOLATION = 512 * UNIT_ROUNDOFF;
 

@@ -81,6 +81,11 @@ describe("at the ends of the range", () => {
     expect(plain({ a: [1, -2, 1e200, -1], b: [-1, -3], constraints })).toMatchObject({ status: "optimal", x: [2, 1] });
   });
 
+  test("columns of 1e200 and 1e-200 do not hide a contradiction", () => {
+    const constraints = { c: [1, 1, -1, -1], d: [1, 0] };
+    expect(fitL1({ a: [1e200, 1e-200], b: [1], constraints }).status).toBe("infeasible");
+  });
+
   test("a norm that overflows is Infinity, at the right x", () => {
     const b = [-1.5e308, 1, 1.5e308];
     expect(plain({ a: [1, 1, 1], b })).toMatchObject({ status: "optimal", x: [1], norm: Infinity });

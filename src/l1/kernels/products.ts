@@ -39,18 +39,32 @@ export function dotTwoRows(
   terms: usize,
   index: i32,
 ): void {
+  const end = (<usize>width) << 3;
   let firstSum = f64x2.splat(0);
   let secondSum = firstSum;
   let firstTerms = firstSum;
   let secondTerms = firstSum;
-  for (let j = 0; j < width; j += 2) {
-    const factor = pairAt(vector, j);
-    const firstProduct = f64x2.mul(pairAt(first, j), factor);
-    const secondProduct = f64x2.mul(pairAt(second, j), factor);
-    firstSum = f64x2.add(firstSum, firstProduct);
-    secondSum = f64x2.add(secondSum, secondProduct);
-    firstTerms = f64x2.add(firstTerms, f64x2.abs(firstProduct));
-    secondTerms = f64x2.add(secondTerms, f64x2.abs(secondProduct));
+  let at: usize = 0;
+  // Four columns a turn: the loop's own cost is otherwise as great as that of the arithmetic.
+  for (; at + 16 < end; at += 32) {
+    const left = v128.load(vector + at);
+    const right = v128.load(vector + at, 16);
+    const firstLeft = f64x2.mul(v128.load(first + at), left);
+    const firstRight = f64x2.mul(v128.load(first + at, 16), right);
+    const secondLeft = f64x2.mul(v128.load(second + at), left);
+    const secondRight = f64x2.mul(v128.load(second + at, 16), right);
+    firstSum = f64x2.add(firstSum, f64x2.add(firstLeft, firstRight));
+    secondSum = f64x2.add(secondSum, f64x2.add(secondLeft, secondRight));
+    firstTerms = f64x2.add(firstTerms, f64x2.add(f64x2.abs(firstLeft), f64x2.abs(firstRight)));
+    secondTerms = f64x2.add(secondTerms, f64x2.add(f64x2.abs(secondLeft), f64x2.abs(secondRight)));
+  }
+  if (at < end) {
+    const firstLast = f64x2.mul(v128.load(first + at), v128.load(vector + at));
+    const secondLast = f64x2.mul(v128.load(second + at), v128.load(vector + at));
+    firstSum = f64x2.add(firstSum, firstLast);
+    secondSum = f64x2.add(secondSum, secondLast);
+    firstTerms = f64x2.add(firstTerms, f64x2.abs(firstLast));
+    secondTerms = f64x2.add(secondTerms, f64x2.abs(secondLast));
   }
   setPair(values, index, totals(firstSum, secondSum));
   setPair(terms, index, totals(firstTerms, secondTerms));
