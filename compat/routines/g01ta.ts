@@ -32,19 +32,39 @@ interface Spelling<Tails> {
   readonly choices: string;
 }
 
-// Both lists are in the order of the core's `TAILS`.
-const TAIL_LETTERS = ["L", "U", "C", "S", "l", "u", "c", "s"];
-const TAIL_MEMBERS = [Nag_LowerTail, Nag_UpperTail, Nag_TwoTailConfid, Nag_TwoTailSignif];
+/**
+ * The position of `code` among four that are in the order of the core's `TAILS`, or -1. It has no branch, which the
+ * processor would mispredict where each element has its own tail.
+ */
+function position(code: number, lower: number, upper: number, confidence: number, significance: number): number {
+  return +(code === lower) + 2 * +(code === upper) + 3 * +(code === confidence) + 4 * +(code === significance) - 1;
+}
+
+/** The character codes of l, u, c and s, and the bit that their capitals lack. */
+const L = 0x6c;
+const U = 0x75;
+const C = 0x63;
+const S = 0x73;
+const LOWER_CASE = 0x20;
+
+function readLetter(tail: CharacterInput, i: number): number {
+  const code = typeof tail === "string" ? tail.charCodeAt(i) : tail[i].charCodeAt(0);
+  return position(code | LOWER_CASE, L, U, C, S);
+}
+
+function readMember(tail: IntegerInput, i: number): number {
+  return position(tail[i], Nag_LowerTail, Nag_UpperTail, Nag_TwoTailConfid, Nag_TwoTailSignif);
+}
 
 const LETTERS: Spelling<CharacterInput> = {
   need: needCharacters,
-  read: (tail: CharacterInput, i: number): number => TAIL_LETTERS.indexOf(tail[i].charAt(0)) % 4,
+  read: readLetter,
   choices: "L, U, C or S",
 };
 
 const MEMBERS: Spelling<IntegerInput> = {
   need: needIntegerInput,
-  read: (tail: IntegerInput, i: number): number => TAIL_MEMBERS.indexOf(tail[i]),
+  read: readMember,
   choices: "Nag_LowerTail, Nag_UpperTail, Nag_TwoTailConfid or Nag_TwoTailSignif",
 };
 

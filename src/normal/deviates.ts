@@ -5,10 +5,10 @@ import { resultCount } from "../recycling/operands.js";
 import {
   clearCodes,
   columnStart,
-  completePair,
   type Flaw,
   isUnchanged,
   loadColumn,
+  repeatColumn,
   storeColumn,
   WINDOW,
 } from "../recycling/window.js";
@@ -92,10 +92,13 @@ function loadTails<Tails>(
   count: number,
 ): void {
   if (isUnchanged(length, start)) return;
-  for (let i = 0; i < count; i++) {
-    memory[column + i] = i < length ? readTail(tails, (start + i) % length) : memory[column + i - length];
+  const period = Math.min(length, count);
+  let from = start % length;
+  for (let i = 0; i < period; i++) {
+    memory[column + i] = readTail(tails, from);
+    from = from + 1 === length ? 0 : from + 1;
   }
-  completePair(memory, column, count);
+  repeatColumn(memory, column, period, count);
 }
 
 /**

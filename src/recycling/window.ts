@@ -29,9 +29,16 @@ export function isUnchanged(length: number, start: number): boolean {
   return start > 0 && WINDOW % length === 0;
 }
 
-/** Fills the spare lane of an odd count with a copy of its neighbour. */
-export function completePair(memory: Float64Array, column: number, count: number): void {
-  if (count % 2 === 1) memory[column + count] = memory[column + count - 1];
+/** Repeats the first `period` elements of a column up to `count`, and into the spare lane of an odd count. */
+export function repeatColumn(memory: Float64Array, column: number, period: number, count: number): void {
+  const end = count + (count & 1);
+  if (end - period < FEW) {
+    for (let i = period; i < end; i++) memory[column + i] = memory[column + i - period];
+    return;
+  }
+  for (let filled = period; filled < end; filled *= 2) {
+    memory.copyWithin(column + filled, column, column + Math.min(filled, end - filled));
+  }
 }
 
 /** Copies the arguments of results `start` to `start + count - 1` from the first `length` elements of `values`. */
@@ -44,16 +51,17 @@ export function loadColumn(
   count: number,
 ): void {
   if (isUnchanged(length, start)) return;
+  const period = Math.min(length, count);
   let from = start < length ? start : start % length;
   if (count >= FEW && from + count <= length && values instanceof Float64Array) {
     memory.set(values.subarray(from, from + count), column);
   } else {
-    for (let i = 0; i < count; i++) {
+    for (let i = 0; i < period; i++) {
       memory[column + i] = values[from];
       from = from + 1 === length ? 0 : from + 1;
     }
   }
-  completePair(memory, column, count);
+  repeatColumn(memory, column, period, count);
 }
 
 export function storeColumn(memory: Float64Array, column: number, out: Writable, start: number, count: number): void {
