@@ -1,5 +1,5 @@
-import { checkChoice, checkOptions, resultArray } from "../arguments.js";
-import { operand, POSITIVE, type Recycled, resultCount } from "../recycling/operands.js";
+import { checkChoice, resultArray } from "../arguments.js";
+import { checkOptionNames, operand, POSITIVE, type Recycled, resultCount } from "../recycling/operands.js";
 import { gammaDensities } from "./densities.js";
 
 export interface GammaPdfOptions {
@@ -12,6 +12,8 @@ export interface GammaPdfOptions {
   /** Receives the results, and must have exactly their number of elements. It may be one of the arguments. */
   readonly out?: Float64Array;
 }
+
+const OPTION_NAMES = ["shape", "scale", "log", "out"];
 
 /**
  * The gamma density x^(shape - 1)·e^(-x/scale) / (scale^shape·Γ(shape)), within 8 ulp.
@@ -35,7 +37,7 @@ export function gammaPdf(
 ): Float64Array;
 export function gammaPdf(x: Recycled, options: GammaPdfOptions): number | Float64Array;
 export function gammaPdf(x: Recycled, options: GammaPdfOptions): number | Float64Array {
-  checkOptions("options", options);
+  checkOptionNames(options, OPTION_NAMES);
   const { shape, scale = 1, log = false, out } = options;
   const points = operand("x", x);
   const shapes = operand("shape", shape, POSITIVE);

@@ -1,5 +1,12 @@
-import { checkChoice, checkOptions, resultArray } from "../arguments.js";
-import { type Constraint, operand, POSITIVE, type Recycled, resultCount } from "../recycling/operands.js";
+import { checkChoice, resultArray } from "../arguments.js";
+import {
+  type Constraint,
+  checkOptionNames,
+  operand,
+  POSITIVE,
+  type Recycled,
+  resultCount,
+} from "../recycling/operands.js";
 import { normalDeviates } from "./deviates.js";
 import { TAILS, type Tail } from "./tails.js";
 
@@ -13,6 +20,8 @@ export interface NormalQuantileOptions {
   /** Receives the results, and must have exactly their number of elements. It may be one of the arguments. */
   readonly out?: Float64Array;
 }
+
+const OPTION_NAMES = ["mean", "sd", "tail", "out"];
 
 const PROBABILITY: Constraint = { requirement: "be from 0 to 1", least: 0, most: 1 };
 
@@ -40,7 +49,7 @@ export function normalQuantile(
 ): Float64Array;
 export function normalQuantile(p: Recycled, options?: NormalQuantileOptions): number | Float64Array;
 export function normalQuantile(p: Recycled, options: NormalQuantileOptions = {}): number | Float64Array {
-  checkOptions("options", options);
+  checkOptionNames(options, OPTION_NAMES);
   const { mean = 0, sd = 1, tail = "lower", out } = options;
   const ps = operand("p", p, PROBABILITY);
   const means = operand("mean", mean);

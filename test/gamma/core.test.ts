@@ -57,6 +57,7 @@ test.each([
   [[1, null], { shape: 1 }, "x[1] must be a number, but is null"],
   [1, { shape: 1, log: 1 }, "log must be one of false, true, but is 1"],
   [[1, 2], { shape: 1, out: new Float64Array(3) }, "out must be a Float64Array of length 2"],
+  [1, { shape: 1, rate: 2 }, 'option must be one of "shape", "scale", "log", "out", but is "rate"'],
   [1, undefined, "options must be an object, but is undefined"],
 ])("refuses %j with %j", (x, options, message) => {
   const call = () => gammaPdf(x as never, options as never);

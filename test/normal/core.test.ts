@@ -44,6 +44,7 @@ test.each([
   [0.5, { mean: "0" }, 'mean must be a number or an array of numbers, but is "0"'],
   [0.5, { tail: "both" }, 'tail must be one of "lower", "upper", "confidence", "significance", but is "both"'],
   [[0.5], { out: [0] }, "out must be a Float64Array of length 1"],
+  [0.1, { sigma: 2 }, 'option must be one of "mean", "sd", "tail", "out", but is "sigma"'],
   [0.5, null, "options must be an object, but is null"],
 ])("refuses %j with %j", (p, options, message) => {
   const call = () => normalQuantile(p as never, options as never);
