@@ -146,10 +146,9 @@ function whiten(call: Call, storage: number): Whitening | Fault {
     : { values: sig, rowStride: ldsig, columnStride: 1 };
   if (storage !== LOWER && storage !== UPPER) return checkDiagonal(call, ldsig + 1) ?? whitenFactor(lower, n);
   const whitening = whitenCovariance(lower, n);
-  if (typeof whitening !== "string") return whitening;
-  return whitening === "indefinite"
-    ? fault(G01LB.errors.indefinite, "The covariance in sig must be finite and positive semidefinite, but is not.")
-    : fault(G01LB.errors.noEigenvalues, "The eigenvalues of the covariance in sig did not converge.");
+  if (!("reason" in whitening)) return whitening;
+  const error = whitening.kind === "indefinite" ? G01LB.errors.indefinite : G01LB.errors.noEigenvalues;
+  return fault(error, `The covariance in sig must be finite and positive semidefinite, but ${whitening.reason}.`);
 }
 
 function densities(form: Form, call: Call): Fault | undefined {

@@ -22,7 +22,11 @@ const MAX_SINGULAR_DIMENSION = 5000;
 /** Past this a 2 by 2 minor is far from semidefinite, and the arithmetic might overflow. */
 const MAX_CORRELATION = 2;
 
-export type CovarianceFailure = "indefinite" | "unconverged";
+export interface CovarianceFailure {
+  readonly kind: "indefinite" | "unconverged";
+  /** A clause about the covariance, which counts coordinates from 1. */
+  readonly reason: string;
+}
 
 const kernel = /* @__PURE__ */ new Kernel<Exports>(WASM);
 
@@ -33,32 +37,48 @@ function workingMemory(length: number): MatrixSpace {
   return space;
 }
 
-/** Stores √Σ[i][i] from `at`. False if a variance is negative or not finite. */
-function storeDeviations(covariance: MatrixView, n: number, reals: Float64Array, at: number): boolean {
+function indefinite(reason: string): CovarianceFailure {
+  return { kind: "indefinite", reason };
+}
+
+/** Stores √Σ[i][i] from `at`. Fails if a variance is negative or not finite. */
+function storeDeviations(
+  covariance: MatrixView,
+  n: number,
+  reals: Float64Array,
+  at: number,
+): CovarianceFailure | undefined {
   const { values, rowStride, columnStride } = covariance;
   for (let i = 0; i < n; i++) {
     const variance = values[i * (rowStride + columnStride)];
-    if (!(variance >= 0 && variance < Infinity)) return false;
+    if (!(variance >= 0 && variance < Infinity)) return indefinite(`variance ${i + 1} of ${n} is ${variance}`);
     reals[at + i] = Math.sqrt(variance);
   }
-  return true;
+  return undefined;
 }
 
-/** Stores C in full at the start of `reals`, with zeros for a zero variance. False if Σ is plainly indefinite. */
-function storeCorrelations(covariance: MatrixView, n: number, reals: Float64Array, deviations: number): boolean {
+/** Stores C in full at the start of `reals`, with zeros for a zero variance. Fails if Σ is plainly indefinite. */
+function storeCorrelations(
+  covariance: MatrixView,
+  n: number,
+  reals: Float64Array,
+  deviations: number,
+): CovarianceFailure | undefined {
   const { values, rowStride, columnStride } = covariance;
   for (let i = 0; i < n; i++) {
     const deviation = reals[deviations + i];
     for (let j = 0; j < i; j++) {
       const value = values[i * rowStride + j * columnStride];
       const correlation = value === 0 ? 0 : value / deviation / reals[deviations + j];
-      if (!(Math.abs(correlation) <= MAX_CORRELATION)) return false;
+      if (!(Math.abs(correlation) <= MAX_CORRELATION)) {
+        return indefinite(`coordinates ${j + 1} and ${i + 1} of ${n} have a correlation of ${correlation}`);
+      }
       reals[i * n + j] = correlation;
       reals[j * n + i] = correlation;
     }
     reals[i * n + i] = deviation > 0 ? 1 : 0;
   }
-  return true;
+  return undefined;
 }
 
 /** Transposes the matrix, and exchanges its diagonal with the n numbers at `spare`. */
@@ -109,9 +129,15 @@ function whitenByEigenvalues(covariance: MatrixView, n: number): Whitening | Cov
   storeDeviations(covariance, n, space.reals, at);
   storeCorrelations(covariance, n, space.reals, at);
   const eigenvalues = decompose(space, n);
-  if (eigenvalues === undefined) return "unconverged";
+  if (eigenvalues === undefined) return { kind: "unconverged", reason: "its eigenvalues did not converge" };
   const threshold = RANK_REL_TOL * n * eigenvalues.reduce((largest, value) => Math.max(largest, value));
-  if (eigenvalues.some((value) => value < -threshold)) return "indefinite";
+  const least = eigenvalues.reduce((smallest, value) => Math.min(smallest, value));
+  if (least < -threshold) {
+    const [found, allowed] = [least.toExponential(2), threshold.toExponential(2)];
+    return indefinite(
+      `its correlation matrix has an eigenvalue of ${found}, and only ${allowed} is allowed for rounding`,
+    );
+  }
   return whitenSingular(space, space.reals.subarray(at, at + n), eigenvalues, threshold);
 }
 
@@ -124,8 +150,10 @@ export function whitenCovariance(covariance: MatrixView, n: number): Whitening |
   limitDimension(n, MAX_DENSE_DIMENSION, "a full covariance");
   const deviations = n * n;
   const space = workingMemory(deviations + 2 * n);
-  if (!storeDeviations(covariance, n, space.reals, deviations)) return "indefinite";
-  if (!storeCorrelations(covariance, n, space.reals, deviations)) return "indefinite";
+  const failure =
+    storeDeviations(covariance, n, space.reals, deviations) ??
+    storeCorrelations(covariance, n, space.reals, deviations);
+  if (failure !== undefined) return failure;
   const isFullRank = factorIfFullRank(space, n, deviations + n);
   return isFullRank ? whitenFullRank(space, n, deviations) : whitenByEigenvalues(covariance, n);
 }

@@ -51,8 +51,9 @@ export interface MultivariateNormal {
 /** The result's matrix is its own. */
 function factorCovariance(covariance: Rows, n: number): Whitening {
   const whitening = whitenCovariance(readCovariance(covariance, n), n);
-  if (whitening === "indefinite") throw new ArgumentError("covariance", covariance, "be positive semidefinite");
-  if (whitening === "unconverged") throw new ArgumentError("covariance", covariance, "have eigenvalues that converge");
+  if ("reason" in whitening) {
+    throw new ArgumentError("covariance", covariance, `be positive semidefinite (${whitening.reason})`);
+  }
   const values = newReals(whitening.rank * n);
   copyNumbers(whitening.matrix.values, 0, values.length, values, 0);
   return { ...whitening, matrix: { ...whitening.matrix, values } };

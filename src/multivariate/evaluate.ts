@@ -5,7 +5,7 @@ import type { Pool } from "../threads/pool.js";
 import { extremeHalfDistance } from "./extreme-points.js";
 import { pack, packedLength } from "./packing.js";
 import { copyNumbers, type Points, StridedPoints } from "./points.js";
-import { logPeak, type Whitening } from "./whitening.js";
+import { holdsNaN, logPeak, type Whitening } from "./whitening.js";
 import { MODEL_START, type Plan, PointWindow } from "./window.js";
 
 export interface Model {
@@ -30,6 +30,8 @@ class Evaluation {
   readonly #window: PointWindow;
   readonly #isLog: boolean;
   readonly #out: Writable;
+  /** Looked for at the first result that is not finite. */
+  #holdsNaN: boolean | undefined;
 
   constructor({ mean, whitening, packed }: Model, isLog: boolean, out: Writable) {
     const { shape, dimension, rank } = whitening;
@@ -81,6 +83,11 @@ class Evaluation {
 
   #settleExtremePoints(count: number): void {
     const { reals, points, results } = this.#window;
+    this.#holdsNaN ??= holdsNaN(this.#whitening);
+    if (this.#holdsNaN) {
+      reals.fill(NaN, results, results + count);
+      return;
+    }
     for (let p = 0; p < count; p++) {
       if (Number.isFinite(reals[results + p])) continue;
       const point = points + p * this.#plan.dimension;

@@ -36,6 +36,15 @@ export function element({ values, rowStride, columnStride }: MatrixView, i: numb
   return values[i * rowStride + j * columnStride];
 }
 
+/** Only a factor that the caller supplied can. */
+export function holdsNaN({ shape, matrix, dimension }: Whitening): boolean {
+  if (shape !== "triangular") return false;
+  for (let i = 0; i < dimension; i++) {
+    for (let j = 0; j < i; j++) if (Number.isNaN(element(matrix, i, j))) return true;
+  }
+  return false;
+}
+
 /** The log density at the mean. */
 export function logPeak({ rank, logDeterminant }: Whitening): number {
   return 0 - 0.5 * (rank * LOG_TWO_PI + logDeterminant);

@@ -93,6 +93,7 @@ test.each([
   [{ mean, covariance: [1, 0, 0, -1] }, "covariance[3] must not be negative"],
   [{ mean, covariance: [mean, [0, 9]] }, "covariance[0][1] must equal covariance[1][0], which is 0, but is 2"],
   [{ mean, covariance: [1, 2, 2, 1] }, "covariance must be positive semidefinite"],
+  [{ mean, covariance: [1, 1.5, 1.5, 1] }, "its correlation matrix has an eigenvalue of -5.00e-1"],
   [{ mean, cholesky: [1, 0, 1, 0] }, "cholesky[3] must be positive, but is 0"],
   [{ mean, cholesky: [mean, [0, 1]] }, "cholesky[0][1] must be 0, as the factor is lower triangular, but is 2"],
 ])("bad options %j are named", (options, message) => {

@@ -86,7 +86,10 @@ describe("overflow on the way leaves the closed form's value", () => {
 
 test("an infinite variance or diagonal has density 0, and NaN in a factor propagates", () => {
   for (const iuld of [3, 4]) expect(callFl(iuld, [[Infinity], [0, 1]], [0, 0], [[1, 1]]).pdf).toEqual([-Infinity]);
-  expect(callFl(4, [[1], [NaN, 1]], [0, 0], [[0, 0]])).toEqual({ pdf: [NaN], rank: 2, ifail: 0 });
+  const points = [0, 1e200, Infinity].map((first) => [first, 0]);
+  for (const iuld of [4, 5]) {
+    expect(callFl(iuld, [[1], [NaN, 1]], [0, 0], points)).toEqual({ pdf: [NaN, NaN, NaN], rank: 2, ifail: 0 });
+  }
 });
 
 test("finite data of any magnitude never give NaN or a log density of +Infinity", () => {
