@@ -9,6 +9,8 @@ const MAX_UNKNOWNS = 60;
 const FRACTION_BITS = 52;
 /** Rows far lighter than the heaviest would let x stray further than the reduction can follow in double precision. */
 const LEAST_COST = 1e-10;
+/** A constraint costs its multiplier, but must also stay within its tolerance: some thousands of units in the last place. */
+const LEAST_CONSTRAINT_WEIGHT = 1e-4;
 
 /**
  * With nearly dependent columns, or a very heavy row, rounding each unknown of a vertex by itself leaves residuals far
@@ -26,7 +28,9 @@ export function roundTogether(
   const [residuals, sizes] = withResiduals(rows, x, ({ values, terms }) =>
     [values, terms].map((all) => Float64Array.from(active, (row) => all[row])),
   );
-  const costs = sizes.map((size, i) => size * Math.max(weights[active[i]], Math.abs(multipliers[active[i]])));
+  const weightOf = (row: number): number =>
+    row < rows.equations ? weights[row] : Math.max(-multipliers[row], LEAST_CONSTRAINT_WEIGHT);
+  const costs = sizes.map((size, i) => size * weightOf(active[i]));
   const least = LEAST_COST * largest(costs);
   const importance = costs.map((cost, i) => Math.max(cost, least) / (sizes[i] || largest(sizes)));
   const imageOf = (valueAt: (i: number) => number): Float64Array => importance.map((weight, i) => weight * valueAt(i));
