@@ -1,12 +1,13 @@
 import { defineConfig } from "vitest/config";
 
-export default defineConfig({
+// `--mode install` runs the checks that download other runtimes and install the package, instead of the tests.
+export default defineConfig(({ mode }) => ({
   test: {
-    include: ["test/**/*.test.ts"],
+    include: [mode === "install" ? "test/install/*.check.ts" : "test/**/*.test.ts"],
     setupFiles: ["test/support/setup.ts"],
     // Only a guard against hangs: no test measures time.
-    testTimeout: 300_000,
-    hookTimeout: 600_000,
+    testTimeout: 600_000,
+    hookTimeout: 900_000,
     expect: { requireAssertions: true },
   },
-});
+}));

@@ -1,11 +1,12 @@
 /**
- * `npm run bench [-- WORD...]` prints Markdown tables. A word picks sections (speed, growth, threads, calls, import, soak)
+ * `npm run bench [-- WORD...]` prints Markdown tables. A word picks sections (speed, growth, threads, calls, import, bundles, soak)
  * or workloads, by part of their name; workloads alone mean the speed section.
  */
 import { mkdtempSync, rmSync } from "node:fs";
 import { cpus, tmpdir } from "node:os";
 import { join } from "node:path";
 import { missingCompilers } from "../native-ref/toolchain/index.js";
+import { bundleSizes } from "./bundle-size.js";
 import { Contest } from "./contest.js";
 import { measureLinkCall } from "./link-call.js";
 import { PEERS } from "./peers/index.js";
@@ -96,6 +97,12 @@ function imports(): void {
   for (const [entry, seconds] of importTimes()) row(entry, judged(milliseconds(seconds), seconds < 0.03), "30 ms");
 }
 
+function bundles(): void {
+  const kilobytes = (bytes: number): string => `${Math.round(bytes / 1e3)} kB`;
+  header("Imported", "Minified", "Gzipped");
+  for (const { imported, minified, gzipped } of bundleSizes()) row(imported, kilobytes(minified), kilobytes(gzipped));
+}
+
 function soak(): void {
   header("Mixed calls", "Resident memory", "Heap in use");
   for (const { calls, resident, heap } of memoryDuringMixedCalls())
@@ -108,6 +115,7 @@ const SECTIONS: Record<string, (workloads: readonly Workload[]) => void | Promis
   threads,
   calls,
   import: imports,
+  bundles,
   soak,
 };
 

@@ -1,0 +1,108 @@
+/** The golden cases, and some of the differential tester's, as calls that another runtime can repeat from JSON. */
+import * as compat from "../../compat/index.js";
+import { ROUTINES } from "../../compat/table/index.js";
+import { describeCall } from "../../native-ref/calls/describe.js";
+import { buildFrame, performCall, shapeOf } from "../../native-ref/calls/index.js";
+import { makeCase } from "../../native-ref/diff/cases.js";
+import { l1Problem } from "../../native-ref/diff/generators/l1.js";
+import { decodeRows } from "../l1/encoded-rows.js";
+import { golden } from "../support/golden.js";
+
+const GENERATED_PER_ROUTINE = 40;
+
+const columnsOf = (rows) => rows[0].map((_, j) => rows.map((row) => row[j]));
+const regionsOf = (name) => Object.values(golden(name).regions).map(columnsOf);
+const casesOf = (...names) => names.flatMap((name) => golden(name).cases);
+const withEnds = (knots) => [0, 0, 0, 0, ...knots, 0, 0, 0, 0];
+
+function* distributions() {
+  for (const [ilog, name] of ["gamma/density", "gamma/log-density"].entries()) {
+    for (const [x, a, b] of regionsOf(name))
+      yield ["g01kkf", { ilog, lx: x.length, x, la: a.length, a, lb: b.length, b }];
+  }
+  for (const [tail, p] of regionsOf("normal/quantile")) {
+    yield ["g01taf", { ltail: tail.length, tail, lp: p.length, p, lxmu: 1, xmu: [0], lxstd: 1, xstd: [1] }];
+  }
+  for (const { form, lower, mean: xmu, points } of casesOf("multivariate/full-rank", "multivariate/singular")) {
+    const n = xmu.length;
+    // The rows of the lower triangle are the columns of the upper.
+    const sig = lower.flatMap((row) => xmu.map((_, i) => row[i] ?? 0));
+    const layout = {
+      n,
+      k: points.length,
+      x: points.flat(),
+      ldx: n,
+      xmu,
+      sig,
+      ldsig: n,
+      iuld: form === "cholesky" ? 5 : 2,
+    };
+    for (const ilog of [0, 1]) yield ["g01lbf", { ilog, ...layout }];
+  }
+}
+
+function* splines() {
+  for (const { knots: lamda, coefficients: c, points } of casesOf("spline/curves")) {
+    for (const { x, side } of points)
+      yield ["e02bcf", { ncap7: lamda.length, lamda, c, x, left: Number(side === "left") }];
+  }
+  for (const { xKnots: lamda, yKnots: mu, coefficients: c, points } of casesOf("spline/surfaces")) {
+    for (const { x, y, orders } of points) {
+      yield [
+        "e02dhf",
+        { mx: 1, my: 1, px: lamda.length, py: mu.length, x: [x], y: [y], lamda, mu, c, nux: orders[0], nuy: orders[1] },
+      ];
+    }
+  }
+  const { cases, grids } = golden("spline/interpolants");
+  for (const { x, y } of cases) yield ["e01bac", { m: x.length, x, y }];
+  for (const { x, y, z } of grids) yield ["e01dac", { mx: x.length, my: y.length, x, y, f: z }];
+}
+
+function* fits() {
+  for (const { x, y, weights: w, knots } of casesOf("spline-fit/curves")) {
+    yield ["e02baf", { m: x.length, ncap7: knots.length + 8, x, y, w, lamda: withEnds(knots) }];
+  }
+  for (const { x, y, z: f, weights: w, xKnots, yKnots, eps } of casesOf("spline-fit/surfaces")) {
+    const data = {
+      m: x.length,
+      x,
+      y,
+      px: xKnots.length + 8,
+      py: yKnots.length + 8,
+      lamda: withEnds(xKnots),
+      mu: withEnds(yKnots),
+    };
+    const { point } = performCall(compat, describeCall("e02zac", data)).values;
+    yield ["e02dac", { ...data, f, w, point, eps }];
+  }
+  for (const { unknowns, equations, constraints } of casesOf("l1/large")) {
+    const problem = l1Problem({
+      equations: decodeRows(equations, unknowns),
+      constraints: decodeRows(constraints, unknowns),
+    });
+    yield ["e02gbf", problem];
+  }
+}
+
+/** JSON has no NaN, -0 or typed array, so numbers travel as their bytes. */
+function encode(value) {
+  if (typeof value === "function") return { callback: true };
+  if (typeof value === "number") return { number: Buffer.from(Float64Array.of(value).buffer).toString("base64") };
+  if (ArrayBuffer.isView(value))
+    return { [value.constructor.name]: Buffer.from(value.slice().buffer).toString("base64") };
+  if (typeof value !== "object" || value === null) return { plain: value };
+  return { members: Object.entries(value).map(([name, member]) => [name, encode(member)]) };
+}
+
+export function goldenCalls() {
+  const numerical = ROUTINES.filter(({ family }) => !family.startsWith("x"));
+  const generated = numerical.flatMap(({ name }) =>
+    Array.from({ length: GENERATED_PER_ROUTINE }, (_, i) => makeCase(shapeOf(name), i + 1).call),
+  );
+  const described = [...distributions(), ...splines(), ...fits()].map(([name, inputs]) => describeCall(name, inputs));
+  return [...described, ...generated].map((call) => ({
+    routine: call.routine,
+    args: buildFrame(call).args.map(encode),
+  }));
+}

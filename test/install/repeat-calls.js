@@ -1,0 +1,38 @@
+// Runs in every runtime: makes the calls of golden-calls.ts, and gives the bits of each call's arguments on exit.
+import * as compat from "nag-shim/compat";
+
+const ROUTINES = new Map(Object.entries(compat));
+
+const bytes = (base64) => Uint8Array.from(atob(base64), (letter) => letter.charCodeAt(0)).buffer;
+
+function decode(value) {
+  if ("callback" in value) return () => {};
+  if ("number" in value) return new Float64Array(bytes(value.number))[0];
+  if ("Float64Array" in value) return new Float64Array(bytes(value.Float64Array));
+  if ("Int32Array" in value) return new Int32Array(bytes(value.Int32Array));
+  return "plain" in value
+    ? value.plain
+    : Object.fromEntries(value.members.map(([name, member]) => [name, decode(member)]));
+}
+
+function numbersIn(value) {
+  if (typeof value === "number") return [value];
+  if (ArrayBuffer.isView(value)) return Array.from(value);
+  return typeof value === "object" && value !== null ? Object.values(value).flatMap(numbersIn) : [];
+}
+
+/** FNV-1a over 32-bit words, rotated so that high bits count. A NaN's payload is up to the engine, so all count as one. */
+function digest(numbers) {
+  const words = new Uint32Array(Float64Array.from(numbers).buffer);
+  for (const [i, number] of numbers.entries()) if (Number.isNaN(number)) words.fill(0xffffffff, 2 * i, 2 * i + 2);
+  return words.reduce((hash, word) => Math.imul(((hash << 5) | (hash >>> 27)) ^ word, 16777619), 0x811c9dc5);
+}
+
+export function repeatCalls(calls) {
+  return calls.map(({ routine, args }, i) => {
+    const decoded = args.map(decode);
+    ROUTINES.get(routine)(...decoded);
+    const status = decoded.at(-1);
+    return `${i} ${routine} code ${status.value ?? status.code} bits ${digest(decoded.flatMap(numbersIn))}`;
+  });
+}
