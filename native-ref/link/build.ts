@@ -77,3 +77,14 @@ export function preloadLibrary(options: LinkOptions): string {
   const flags = ["-DPRELOADED", "-shared", "-o", PRELOAD_NAME, "-ldl"];
   return join(buildLibrary("preload", widthOf(options), flags), PRELOAD_NAME);
 }
+
+/** The path of the program that c/supervisor.c makes. */
+export function supervisor(): string {
+  const directory = cachedBuild({
+    name: "supervisor",
+    purpose: "the supervisor of programs",
+    files: { "supervisor.c": shippedSources("native-ref", "link", "c")["supervisor.c"] },
+    commands: [["cc", "-std=gnu11", "-O1", "supervisor.c", "-o", "supervisor"]],
+  });
+  return join(directory, "supervisor");
+}

@@ -1,10 +1,12 @@
 /** Starts a program with the link library preloaded, and stands in for it towards the caller until it ends. */
 import { spawn } from "node:child_process";
+import { once } from "node:events";
 import { mkdtempSync, readFileSync, rmSync, symlinkSync } from "node:fs";
 import { constants, tmpdir } from "node:os";
 import { basename, join, resolve } from "node:path";
-import { isatty } from "node:tty";
-import { PRELOAD_NAME } from "../link/build.js";
+import type { Duplex } from "node:stream";
+import { getSystemErrorMap } from "node:util";
+import { PRELOAD_NAME, supervisor } from "../link/build.js";
 import { SOCKET_VARIABLE, TRACE_VARIABLE } from "../link/c-protocol.js";
 import { SetupError } from "../setup-error.js";
 import type { ProgramExit, ProgramOptions } from "./types.js";
@@ -15,6 +17,9 @@ export const WHY_NOT_INTERCEPTED =
 
 /** Listening for SIGUSR1 also keeps Node from opening its debugging port. */
 const FORWARDED = ["SIGHUP", "SIGINT", "SIGQUIT", "SIGTERM", "SIGUSR1", "SIGUSR2", "SIGALRM"] as const;
+
+/** A shell adds a signal's number to this. */
+export const SIGNALLED = 128;
 
 /** A socket's path holds 107 bytes, and LD_PRELOAD splits at spaces and colons. */
 const LONGEST_PARENT = 70;
@@ -34,49 +39,74 @@ export async function inPrivateDirectory<Result>(use: (directory: string) => Pro
 
 /** What `run` and `record` both add to the environment. What an enclosing one added is dropped. */
 export function preloading(library: string, directory: string, options: ProgramOptions): NodeJS.ProcessEnv {
-  const { [SOCKET_VARIABLE]: _socket, [TRACE_VARIABLE]: _trace, ...env } = options.env ?? process.env;
+  const { [SOCKET_VARIABLE]: _socket, [TRACE_VARIABLE]: _trace, LD_PRELOAD = "", ...env } = options.env ?? process.env;
   const path = SEPARATORS.test(library) ? join(directory, PRELOAD_NAME) : library;
   if (path !== library) symlinkSync(library, path);
-  const others = (env.LD_PRELOAD ?? "").split(SEPARATORS).filter((entry) => entry && basename(entry) !== PRELOAD_NAME);
+  const others = LD_PRELOAD.split(SEPARATORS).filter((entry) => entry && basename(entry) !== PRELOAD_NAME);
   // AddressSanitizer refuses to start behind another preloaded library unless told that it may.
   const ASAN_OPTIONS = ["verify_asan_link_order=0", env.ASAN_OPTIONS].filter(Boolean).join(":");
-  return { ...env, ASAN_OPTIONS, LD_PRELOAD: [path, ...others].join(":") };
+  return { ...env, ASAN_OPTIONS, NAG_SHIM_PRELOAD: [path, ...others].join(":") };
 }
 
-/** A terminal sends Ctrl-C and Ctrl-\ to its whole foreground group, so the program has had them already. */
-function cameFromTerminal(signal: NodeJS.Signals): boolean {
-  if ((signal !== "SIGINT" && signal !== "SIGQUIT") || ![0, 1, 2].some(isatty)) return false;
-  const status = readFileSync("/proc/self/stat", "latin1");
-  const [, , group, , , foregroundGroup] = status.slice(status.lastIndexOf(")") + 2).split(" ");
-  return group === foregroundGroup;
+/**
+ * Node stops ignoring SIGHUP as it starts, so only hints remain: the shell's note of the command that it ran, and a
+ * parent that ignores the signal, which is the lowest bit of its mask.
+ */
+function isUnderNohup(): boolean {
+  if (basename(process.env._ ?? "") === "nohup") return true;
+  try {
+    return /^SigIgn:.*[13579bdf]$/m.test(readFileSync(`/proc/${process.ppid}/status`, "latin1"));
+  } catch {
+    return false;
+  }
 }
 
-function cannotStart(program: string, { code, message }: NodeJS.ErrnoException): SetupError {
+function cannotStart(program: string, errno: number): SetupError {
+  const [code, message] = getSystemErrorMap().get(-errno) ?? ["", `error ${errno}`];
   const hint = program.includes("/") ? "" : ` on the PATH (write ./${program} for one in this directory)`;
   const reasons: Record<string, string> = { ENOENT: `no such program${hint}`, EACCES: "it is not an executable file" };
-  return new SetupError(`cannot start ${program}: ${reasons[code ?? ""] ?? message}`);
+  return new SetupError(`cannot start ${program}: ${reasons[code] ?? message}`);
 }
 
+/** Reads the supervisor's report. If it made none it was killed, and the program with it. */
+function exitOf(program: string, report: string): ProgramExit {
+  const [kind, text] = (report || `signal ${constants.signals.SIGKILL}`).split(/\s/);
+  const number = Number(text);
+  if (kind === "error") throw cannotStart(program, number);
+  if (kind === "status") return { status: number, signal: null };
+  const name = Object.entries(constants.signals).find(([, value]) => value === number)?.[0];
+  return { status: SIGNALLED + number, signal: name ?? `signal ${number}` };
+}
+
+/** Runs the command under link/c/supervisor.c. */
 export async function launch(
-  [program, ...args]: readonly string[],
+  command: readonly string[],
   env: NodeJS.ProcessEnv,
   { cwd, stdio, forwardSignals }: ProgramOptions,
 ): Promise<ProgramExit> {
-  if (!program) throw new SetupError("the program's name is missing");
-  let child: ReturnType<typeof spawn> | undefined;
-  const forward = (signal: NodeJS.Signals): boolean | undefined => cameFromTerminal(signal) || child?.kill(signal);
+  if (!command[0]) throw new SetupError("the program's name is missing");
+  const path = supervisor();
+  const args = [forwardSignals && isUnderNohup() ? "ignore-hangup" : "default", ...command];
+  let channel: Duplex | undefined;
+  let report = "";
+  const forward = (signal: NodeJS.Signals): unknown => channel?.write(Uint8Array.of(constants.signals[signal]));
   const signals = forwardSignals ? FORWARDED : [];
   for (const signal of signals) process.on(signal, forward);
   try {
-    return await new Promise<ProgramExit>((finish, fail) => {
-      child = spawn(program, args, { cwd, env, stdio: stdio ? [...stdio] : "inherit" });
-      child.on("error", fail).on("exit", (status, signal) => {
-        finish({ status: signal ? 128 + constants.signals[signal] : (status as number), signal });
-      });
+    // Its path has our name in it, and a signal to all processes of that name must not pass for one to the group.
+    const child = spawn(path, args, { argv0: "supervisor", cwd, env, stdio: [...(stdio ?? [0, 1, 2]), "pipe"] });
+    await once(child, "spawn");
+    channel = child.stdio[3] as Duplex;
+    channel.on("data", (chunk) => {
+      report += chunk;
     });
+    // A signal may come when the program has just ended.
+    channel.on("error", () => {});
+    await once(child, "close");
   } catch (thrown) {
-    throw cannotStart(program, thrown as NodeJS.ErrnoException);
+    throw new SetupError(`cannot start ${command[0]} in ${resolve(cwd ?? "")}: ${(thrown as Error).message}`);
   } finally {
     for (const signal of signals) process.off(signal, forward);
   }
+  return exitOf(command[0], report);
 }

@@ -3,7 +3,7 @@ import {
   accessSync,
   appendFileSync,
   chmodSync,
-  constants as fileConstants,
+  constants,
   realpathSync,
   renameSync,
   rmSync,
@@ -11,7 +11,6 @@ import {
   truncateSync,
   writeFileSync,
 } from "node:fs";
-import { constants } from "node:os";
 import { resolve } from "node:path";
 import { preloadLibrary } from "../link/build.js";
 import { TRACE_VARIABLE } from "../link/c-protocol.js";
@@ -20,7 +19,7 @@ import { layoutOf } from "../trace/decode.js";
 import { encodeEnd, encodeHeader, FormatError } from "../trace/format.js";
 import { eachCall, type RecordedCall } from "../trace/pairing.js";
 import { RecordReader } from "../trace/records.js";
-import { inPrivateDirectory, launch, preloading, WHY_NOT_INTERCEPTED } from "./launch.js";
+import { inPrivateDirectory, launch, preloading, SIGNALLED, WHY_NOT_INTERCEPTED } from "./launch.js";
 import type { ProgramExit, Recording, RecordOptions } from "./types.js";
 
 /** The status with which the dynamic loader, or a shell, says that it could not start a program. */
@@ -28,12 +27,13 @@ const NOT_STARTED = 127;
 const OWNER_MAY_USE = 0o600;
 
 function targetOf(out: string, program: string, cwd = "."): string {
+  if (out.endsWith("/")) throw new Error("it names a directory");
   const existing = statSync(out, { throwIfNoEntry: false });
   if (existing === undefined) return resolve(out);
   if (!existing.isFile()) throw new Error("it is not a regular file");
   const source = statSync(resolve(cwd, program), { throwIfNoEntry: false });
   if (source?.ino === existing.ino && source.dev === existing.dev) throw new Error("it is the program");
-  accessSync(out, fileConstants.W_OK);
+  accessSync(out, constants.W_OK);
   return realpathSync(out);
 }
 
@@ -87,10 +87,7 @@ function finishDraft(draft: string, mode: number, exit: ProgramExit): Pick<Recor
     truncateSync(draft, length);
     return { calls, warnings: ["the trace is cut short, because a record could not be written in full"] };
   }
-  appendFileSync(
-    draft,
-    encodeEnd(calls, exit.status, exit.signal ? constants.signals[exit.signal as NodeJS.Signals] : 0),
-  );
+  appendFileSync(draft, encodeEnd(calls, exit.status, exit.signal ? exit.status - SIGNALLED : 0));
   if (unreturned === undefined) return { calls, warnings: [] };
   const { name } = layoutOf(unreturned.entry).routine;
   return { calls, warnings: [`the program stopped during call ${unreturned.number}, of ${name}`] };

@@ -61,7 +61,7 @@ class Replay {
     const ours = performCall(compat, complete, { inPlace: true });
     if (exit === undefined) {
       const here = ours.status === 0 ? "succeeds" : `ends with code ${ours.status}`;
-      this.#passOver(number, request, `did not return: the program stopped during it. Here it ${here}`);
+      this.#passOver(number, request, `did not return before the program or the trace ended. Here it ${here}`);
     } else if (theirs === undefined) {
       this.#passOver(number, request, "was not compared: its outputs were too large to record");
     } else {

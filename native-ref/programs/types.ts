@@ -14,7 +14,7 @@ export interface ProgramOptions extends LinkOptions {
 export interface ProgramExit {
   /** As a shell gives it: 128 plus the signal's number, if one ended the program. */
   readonly status: number;
-  /** Its name, as in "SIGSEGV". */
+  /** Its name, as in "SIGSEGV", or "signal 34" for a real-time one. */
   readonly signal: string | null;
 }
 

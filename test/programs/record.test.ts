@@ -145,6 +145,7 @@ describeNative("record", () => {
       const started = scratchFile("started");
       const refusal = (out: string) => recordProgram([program, "agrees"], { out });
       await expect(refusal(FIXTURES)).rejects.toThrow(/not a regular file/);
+      await expect(refusal(`${started}/`)).rejects.toThrow(/names a directory/);
       await expect(refusal(program)).rejects.toThrow(/it is the program/);
       await expect(recordProgram(["touch", started], { out: join(started, "x") })).rejects.toThrow(/no such directory/);
       expect(existsSync(started)).toBe(false);

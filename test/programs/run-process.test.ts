@@ -56,13 +56,49 @@ describeNative("run, for a program as a process", () => {
 
   it("lets Ctrl-C on a terminal reach the program only once", async () => {
     const env = { ...process.env, SHELL: "/bin/sh", NODE: process.execPath, CLI, PROGRAM: program };
-    const terminal = spawn("script", ["-qec", 'exec "$NODE" "$CLI" run "$PROGRAM" counts', "/dev/null"], { env });
+    const line = 'NAG_SHIM_PID=$$ exec "$NODE" "$CLI" run "$PROGRAM" counts';
+    const terminal = spawn("script", ["-qec", line, "/dev/null"], { env });
     let shown = "";
     terminal.stdout.once("data", () => terminal.stdin.write("\x03"));
     terminal.stdout.on("data", (chunk) => {
       shown += chunk;
     });
     expect([(await once(terminal, "close"))[0], shown]).toEqual([0, expect.stringContaining("1 interrupts")]);
+  });
+
+  it("lets a signal to the whole process group reach the program only once", async () => {
+    const line = 'NAG_SHIM_PID=$$ exec "$0" "$1" run "$2" counts';
+    const child = spawn("sh", ["-c", line, process.execPath, CLI, program], { detached: true });
+    let shown = "";
+    child.stdout.once("data", () => process.kill(-child.pid, "SIGINT"));
+    child.stdout.on("data", (chunk) => {
+      shown += chunk;
+    });
+    expect([(await once(child, "close"))[0], shown]).toEqual([0, "ready\n1 interrupts\n"]);
+  });
+
+  it.each([
+    ["nohup", 'nohup "$@"', 0],
+    ["a script under nohup", `nohup sh -c '_=sh "$@"; exit $?' sh "$@"`, 0],
+    ["nohup, inside", '"$1" "$2" run -- nohup "$5" "$6" "$7"', 0],
+    ["nothing", '"$@"', 129],
+  ])("lets SIGHUP end the program or not, behind %s", (_, line, status) => {
+    const command = [process.execPath, CLI, "run", "--", "sh", "-c", "kill -HUP $$"];
+    expect(execute("bash", ["-c", `${line}; exit $?`, "bash", ...command]).status).toBe(status);
+  });
+
+  it("reports a real-time signal", () => {
+    const stderr = "nag-shim: sh was ended by signal 40\n";
+    expect(run("sh", "-c", "kill -40 $$")).toMatchObject({ status: 168, stderr });
+  });
+
+  it.each([
+    ["makes no call", "echo $$; exec sleep 100"],
+    ["ignores SIGTERM", "trap '' TERM; echo $$; exec sleep 100"],
+  ])("when it is killed, ends a program that %s", { timeout: 50_000 }, async (_, line) => {
+    const { child, ended } = await start(["run", "--", "sh", "-c", line], { ...process.env, TMPDIR: scratch });
+    child.kill("SIGKILL");
+    expect((await ended).stderr).toBe("nag-shim: ending sh, because nag-shim was killed\n");
   });
 
   it("ends by the signal that ended the program, and leaves no file behind", async () => {
@@ -78,8 +114,9 @@ describeNative("run, for a program as a process", () => {
     expect(run(program, "crashes")).toMatchObject({ status: 139, stderr: expect.stringContaining("by SIGSEGV") });
   });
 
-  it("has only Unix sockets, and when it is killed the program ends with a message", async () => {
-    const { child, ended, pid } = await start(["run", program, "spins"], { ...process.env, TMPDIR: scratch });
+  it("has only Unix sockets, and when it is killed a script's program ends at its next call", async () => {
+    const command = ["run", "--", "sh", "-c", '"$0" spins; exit', program];
+    const { child, ended, pid } = await start(command, { ...process.env, TMPDIR: scratch });
     const descriptors = [child.pid, pid].flatMap((id) =>
       readdirSync(`/proc/${id}/fd`).map((n) => `/proc/${id}/fd/${n}`),
     );
