@@ -45,6 +45,17 @@ describeNative("run, for a binary that was linked with another library", () => {
     });
   });
 
+  it.each([
+    ["returns a number", "return (void *)bytes"],
+    ["takes a pointer", "return *(void **)bytes"],
+    ["returns one buffer", "static double buffer[1 << 14]; return buffer"],
+    ["prints and exits", 'puts("stop"); exit(0)'],
+  ])("warns, and uses malloc, if the library's x04bjc %s", (_, body) => {
+    const program = existing("other-caller.c", otherLibrary(32, `-DX04BJC=${body}`), 32, "-DINTEGER=int32_t");
+    const stderr = expect.stringMatching(/^nag-shim: warning: the library's x04bjc is not an allocator.*\n$/);
+    expect(nagShim(["run", program, "frees"])).toMatchObject({ status: 0, stdout: "3\n", stderr });
+  });
+
   it("warns if the routines are built in, so that none of ours ran", () => {
     const stderr = expect.stringMatching(/^nag-shim: warning: nag-shim answered no call.*linked statically/);
     expect(nagShim(["run", staticCaller(), "agrees"])).toMatchObject({ status: 0, stdout: "0.75 6.125\n5\n", stderr });

@@ -82,8 +82,8 @@ export function existing(source: string, library: string, integer: 32 | 64 = 32,
 }
 
 /** A library with numbers and an allocator of its own, whose answers can be told from ours. */
-export function otherLibrary(integer: 32 | 64 = 32) {
-  const flags = ["-shared", "-fPIC", "-O2", `-DINTEGER=int${integer}_t`];
+export function otherLibrary(integer: 32 | 64 = 32, ...more: string[]) {
+  const flags = ["-shared", "-fPIC", "-O2", `-DINTEGER=int${integer}_t`, ...more];
   return compile("cc", [join(FIXTURES, "other-library.c"), ...flags], "other.so");
 }
 

@@ -1,4 +1,4 @@
-/* The NAG library that an existing binary was linked with: its routines, its numbers and its allocator. */
+/* The NAG library that an existing binary was linked with: its routines and its numbers. */
 
 typedef struct {
   uintptr_t address;
@@ -75,7 +75,6 @@ static struct {
   void (*error_unit)(const void *iflag, void *unit);
   int (*error_code)(const char *name);
   const char *(*error_name)(int code);
-  void *(*allocate)(size_t bytes);
   /* Its numbers for ENUM_MEMBERS. */
   int enum_values[COUNT(ENUM_MEMBERS)];
 } host;
@@ -99,7 +98,6 @@ static void meet_host(void) {
   host.error_unit = (void (*)(const void *, void *))host_function("x04aaf_");
   host.error_code = (int (*)(const char *))host_function("x04ncc");
   host.error_name = (const char *(*)(int))host_function("x04ndc");
-  host.allocate = (void *(*)(size_t))host_function("x04bjc");
   int (*enum_value)(const char *) = (int (*)(const char *))host_function("x04nac");
 
   in_library = true;
@@ -142,6 +140,3 @@ static void host_code_name(const NagError *fail, char name[NAME_BYTES]) {
   if (known) snprintf(name, NAME_BYTES, "%s", known);
   else leading_name(memcpy(start, fail->message, NAME_BYTES), name);
 }
-
-/* Memory that the program's NAG_FREE can release. */
-static void *host_allocate(size_t bytes) { return host.allocate ? host.allocate(bytes) : malloc(bytes); }
