@@ -13,6 +13,8 @@ import type { Request } from "../trace/decode.js";
 import { elementBytes, isWritten } from "../trace/format.js";
 import { asField, type Numbers, nativeBytes, type Reply, STEP } from "./reply.js";
 
+const MOST_BACKLOG_MIB = 256;
+
 interface Exchange {
   readonly request: Request;
   readonly integer: IntegerWidth;
@@ -22,10 +24,15 @@ interface Exchange {
 /**
  * A callback only watches: all its arguments are inputs. So the routine need not wait for it, and the server never
  * blocks. The program runs each one as it arrives, and a call made from it is answered when this one is done.
+ * To wait would deadlock on such a call, so a program that falls too far behind is ended instead.
  */
 function callbackSender({ request, integer, reply }: Exchange): (...args: Numbers[]) => void {
   const callback = request.layout.slots.find(({ type }) => type === "callback");
   return (...args) => {
+    if (reply.backlog > MOST_BACKLOG_MIB * 2 ** 20) {
+      const problem = `the calls of ${callback?.name} that wait for the program take over ${MOST_BACKLOG_MIB} MiB`;
+      throw new RangeError(`${request.routine}: ${problem}; ask for fewer of them`);
+    }
     const fields = (callback?.parameters ?? []).map((slot, i) => asField(nativeBytes(args[i], slot, integer)));
     reply.add(STEP.CALLBACK, Buffer.concat(fields));
     reply.flush();

@@ -57,12 +57,23 @@ export function asField(bytes: Uint8Array): Buffer {
   return field;
 }
 
+/** What a reply needs of a socket. */
+export interface Sink {
+  readonly writableLength: number;
+  write(bytes: Uint8Array): unknown;
+}
+
 export class Reply {
-  readonly #send: (bytes: Uint8Array) => void;
+  readonly #sink: Sink;
   #pieces: Uint8Array[] = [];
 
-  constructor(send: (bytes: Uint8Array) => void) {
-    this.#send = send;
+  constructor(sink: Sink) {
+    this.#sink = sink;
+  }
+
+  /** The bytes that were flushed, and wait for the program to read on. */
+  get backlog(): number {
+    return this.#sink.writableLength;
   }
 
   add(kind: number, bytes: Uint8Array = NOTHING, slot = 0, offset = 0): void {
@@ -76,12 +87,12 @@ export class Reply {
       this.#pieces.push(bytes);
     } else {
       this.flush();
-      this.#send(bytes);
+      this.#sink.write(bytes);
     }
   }
 
   flush(): void {
-    this.#send(Buffer.concat(this.#pieces));
+    this.#sink.write(Buffer.concat(this.#pieces));
     this.#pieces = [];
   }
 }

@@ -40,7 +40,7 @@ function* converse(reply: Reply): Generator<Buffer, never, void> {
 }
 
 function serve(socket: Socket): void {
-  const reply = new Reply((bytes) => socket.write(bytes));
+  const reply = new Reply(socket);
   const conversation = converse(reply);
   let wanted = conversation.next().value;
   let filled = 0;
