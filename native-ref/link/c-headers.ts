@@ -5,6 +5,7 @@ import { errorCode } from "../../compat/runtime/error-names.js";
 import { ROUTINES, type Routine } from "../../compat/table/index.js";
 import type { IntegerWidth } from "../loader/types.js";
 import { GENERATED, parameterList, returnType, symbol } from "./c-syntax.js";
+import { cppOverloads } from "./cpp-overloads.js";
 
 /** Sorted, because bundlers order a module's exports differently, and the text names the build. */
 export const CODE_NAMES = Object.keys(codes).sort();
@@ -31,11 +32,20 @@ function constants(integer: IntegerWidth): string[] {
   ];
 }
 
+function prototype(routine: Routine, parameters = parameterList(routine, false)): string[] {
+  return [`${returnType(routine)} ${symbol(routine, routine.name)}(${parameters});`];
+}
+
+function flPrototype(routine: Routine): string[] {
+  if (routine.arguments.length === 0) return prototype(routine);
+  return ["#if __cplusplus >= 201103L", ...cppOverloads(routine), "#else", ...prototype(routine), "#endif"];
+}
+
 /** Long names are macros, as a program built with these headers may be linked with any library. */
-function declarations(form: Routine["form"], parameters: (routine: Routine) => string): string[] {
+function declarations(form: Routine["form"], declare: (routine: Routine) => string[]): string[] {
   const lines = ROUTINES.filter((routine) => routine.form === form).flatMap((routine) => [
     `/* ${routine.purpose}: ${routine.name}(${routine.arguments.map(({ name }) => name).join(", ")}) */`,
-    `${returnType(routine)} ${symbol(routine, routine.name)}(${parameters(routine)});`,
+    ...declare(routine),
     ...routine.longNames.map((name) => `#define ${symbol(routine, name)} ${symbol(routine, routine.name)}`),
   ]);
   const inCpp = (line: string): string[] => ["#ifdef __cplusplus", line, "#endif"];
@@ -48,15 +58,12 @@ export function chapters(): string[] {
 
 /** Contents by file name. */
 export function generateHeaders(integer: IntegerWidth): Record<string, string> {
-  const prototype = (routine: Routine): string => parameterList(routine, false);
+  const nameAlone = (routine: Routine): string[] => prototype(routine, "");
   return Object.fromEntries([
     header("nag_shim_constants.h", constants(integer)),
     header("nag_shim_cl.h", declarations("cl", prototype)),
-    header("nag_shim_fl.h", declarations("fl", prototype)),
-    header(
-      "nag_shim_fl_names.h",
-      declarations("fl", () => ""),
-    ),
+    header("nag_shim_fl.h", declarations("fl", flPrototype)),
+    header("nag_shim_fl_names.h", declarations("fl", nameAlone)),
     header("nag_string.h", ["#include <string.h>"]),
     header("nag_math.h", ["#include <math.h>"]),
     ...chapters().map((chapter) => header(`nag${chapter}.h`, ['#include "nag.h"'])),

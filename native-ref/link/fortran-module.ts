@@ -1,6 +1,7 @@
 /**
  * The module `nag_library`. It holds only interfaces, so it has no object code and suits any library. Long names
  * are renamings: a generic interface would refuse an array element or a matrix where a vector is declared.
+ * The names `nag_precisions` and `nag_<chapter>_ib` are from recollection.
  */
 import { type Argument, ROUTINES, type Routine } from "../../compat/table/index.js";
 import type { IntegerWidth } from "../loader/types.js";

@@ -60,6 +60,11 @@ describeNative("link-flags", () => {
       expect(run(compile("gfortran", [...strict, ...flags, object])).stdout).toBe(`${integer / 8} T -52\n`);
     });
 
+    it("g++ takes FL scalars by reference or address, and a caller's own declarations (the spline 3x)", () => {
+      const program = compile("g++", [...strict, "-O2", join(FIXTURES, "references.cpp"), ...flags]);
+      expect(run(program)).toMatchObject({ status: 0, stdout: "0.75 1.5 3 1.5\n2 1 2 6\n3\n" });
+    });
+
     it("the module takes array elements, matrices and long names (a cubic fitted exactly)", () => {
       const { stdout } = run(linked("habits.f90", integer), "elements");
       expect(stdout).toBe(` 15.6250  1.9600 -1.9600 ${integer / 8} T\n`);
@@ -78,6 +83,15 @@ describeNative("link-flags", () => {
   it("allows a caller's own prototypes, a private routine with a NAG name, and a static link", () => {
     const program = compile("cc", [...linkFlags(), join(FIXTURES, "own-prototypes.c"), "-static"]);
     expect(run(program)).toMatchObject({ status: 0, stdout: "2 3 0.25\n" });
+  });
+
+  it.each(["char", "const char"])("takes a handler whose strings are %s *", (type) => {
+    const text = `#include <nag.h>
+static void NAG_CALL handler(${type} *message, int code, ${type} *name) { printf("%s %d %.3s", name, !code, message); }
+int main(void) { static NagError fail; fail.handler = handler; x06aac(0, &fail); return 0; }
+`;
+    const program = compile("cc", ["-std=c11", "-Wall", "-Wstrict-prototypes", source("h.c", text), ...linkFlags()]);
+    expect(run(program).stdout).toBe("x06aac 0 NE_");
   });
 
   it("needs only cc for a C program", () => {

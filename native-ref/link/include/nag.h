@@ -37,7 +37,7 @@
 #define SIGN(a, b) ((b) < 0 ? -ABS(a) : ABS(a))
 #endif
 
-/* In C the machine constants are macros without arguments. */
+/* As we recall NAG's header, the machine constants are macros without arguments. */
 #define X02AJC (x02ajf_())
 #define X02AKC (x02akf_())
 #define X02ALC (x02alf_())

@@ -1,6 +1,7 @@
 /* nag-shim's declarations of NAG's types and macros. Not NAG's header. */
 #ifndef NAG_TYPES_H
 #define NAG_TYPES_H
+#pragma GCC system_header
 
 #include <stddef.h>
 
@@ -18,7 +19,11 @@ typedef struct {
   int code;
   Nag_Boolean print;
   char message[NAG_ERROR_BUF_LEN];
+#if defined(__cplusplus) || __STDC_VERSION__ > 201710L
   void (*handler)(const char *message, int code, const char *name);
+#else
+  void (*handler)(); /* The same arguments, with or without `const`. */
+#endif
   Integer errnum;
   Integer iflag;
   Integer ival;
