@@ -5,8 +5,16 @@ import { newReals } from "./memory.js";
 /** An array that results can be written to. */
 export type Writable = { [index: number]: number; readonly length: number };
 
-export function checkOptions(name: string, value: unknown): void {
-  if (typeof value !== "object" || value === null) throw new ArgumentError(name, value, "be an object");
+export function checkObject(name: string, value: unknown): asserts value is object {
+  if (typeof value !== "object" || value === null || Array.isArray(value) || ArrayBuffer.isView(value)) {
+    throw new ArgumentError(name, value, "be an object");
+  }
+}
+
+/** Refuses other names: `rate` for `scale`, or `weight` for `weights`, would leave a default in force. */
+export function checkOptions(options: unknown, names: readonly string[]): void {
+  checkObject("options", options);
+  for (const name in options) checkChoice("the name of an option", name, names);
 }
 
 export function checkNumber(name: string, value: unknown): asserts value is number {

@@ -1,5 +1,5 @@
-import { checkChoice, resultArray } from "../arguments.js";
-import { checkOptionNames, operand, POSITIVE, type Recycled, resultCount } from "../recycling/operands.js";
+import { checkChoice, checkOptions, resultArray } from "../arguments.js";
+import { operand, POSITIVE, type Recycled, resultCount } from "../recycling/operands.js";
 import { gammaDensities } from "./densities.js";
 
 export interface GammaPdfOptions {
@@ -37,7 +37,7 @@ export function gammaPdf(
 ): Float64Array;
 export function gammaPdf(x: Recycled, options: GammaPdfOptions): number | Float64Array;
 export function gammaPdf(x: Recycled, options: GammaPdfOptions): number | Float64Array {
-  checkOptionNames(options, OPTION_NAMES);
+  checkOptions(options, OPTION_NAMES);
   const { shape, scale = 1, log = false, out } = options;
   const points = operand("x", x);
   const shapes = operand("shape", shape, POSITIVE);

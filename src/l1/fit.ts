@@ -1,4 +1,4 @@
-import { checkFinite, checkNumbers, checkOptions } from "../arguments.js";
+import { checkFinite, checkNumbers, checkObject, checkOptions } from "../arguments.js";
 import { ArgumentError } from "../errors.js";
 import { newReals } from "../memory.js";
 import { checkL1Size, solveL1 } from "./solve.js";
@@ -70,9 +70,9 @@ function rowBlock(name: string, matrix: L1Matrix, rhs: ArrayLike<number>, stride
  * @throws ResourceError past the size limits
  */
 export function fitL1(options: L1Options): L1Fit {
-  checkOptions("options", options);
+  checkOptions(options, ["a", "b", "constraints", "start", "maxSteps", "onIteration"]);
   const { a, b, constraints = { c: [], d: [] }, start, maxSteps = Infinity, onIteration } = options;
-  checkOptions("constraints", constraints);
+  checkObject("constraints", constraints);
   const { c, d } = constraints;
   checkVector("b", b);
   checkVector("constraints.d", d);

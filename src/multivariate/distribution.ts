@@ -69,8 +69,7 @@ function whiten(options: MultivariateNormalOptions, n: number): Whitening {
 }
 
 function atPoints(model: Model, rows: Rows, isLog: boolean, options: { readonly out?: Float64Array }): Float64Array {
-  checkOptions("options", options);
-  if (ArrayBuffer.isView(options)) throw new ArgumentError("options", options, "be an object such as { out }");
+  checkOptions(options, ["out"]);
   const points = readPoints(rows, model.whitening.dimension);
   const out = resultArray(options.out, points.count);
   evaluate(model, points, isLog, out);
@@ -94,7 +93,7 @@ function atPoint(model: Model, point: ArrayLike<number>, isLog: boolean): number
  * @throws ResourceError past 10,000 dimensions for a matrix, or 5,000 for a singular one
  */
 export function multivariateNormal(options: MultivariateNormalOptions): MultivariateNormal {
-  checkOptions("options", options);
+  checkOptions(options, ["mean", "covariance", "variances", "cholesky"]);
   const mean = copyOfFinite("mean", options.mean);
   if (mean.length === 0) throw new ArgumentError("mean", options.mean, "have at least one element");
   const whitening = whiten(options, mean.length);

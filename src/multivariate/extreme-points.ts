@@ -5,15 +5,16 @@
  * any other offset there. Otherwise something overflowed, perhaps only on the way: x - mean, |z|² before halving, or a
  * factor's element over its diagonal. So the distance is taken again with numbers that cannot overflow.
  */
+
+import { minus, narrow, over, times, type Wide, wide } from "../wide.js";
 import { element, type Whitening } from "./whitening.js";
-import { minus, narrow, over, times, type Wide, widen } from "./wide.js";
 
 type Vector = (j: number) => Wide;
 
 /** start - Σ matrix[i][j]·vector(j) over j < count. */
 function lessRow(start: Wide, { matrix }: Whitening, i: number, vector: Vector, count: number): Wide {
   let rest = start;
-  for (let j = 0; j < count; j++) rest = minus(rest, times(widen(element(matrix, i, j)), vector(j)));
+  for (let j = 0; j < count; j++) rest = minus(rest, times(wide(element(matrix, i, j)), vector(j)));
   return rest;
 }
 
@@ -21,16 +22,16 @@ function lessRow(start: Wide, { matrix }: Whitening, i: number, vector: Vector, 
 function* whiten(whitening: Whitening, offset: Vector): Generator<Wide> {
   const { shape, matrix, dimension, rank } = whitening;
   if (shape === "projected") {
-    for (let i = 0; i < rank; i++) yield lessRow(widen(0), whitening, i, offset, dimension);
+    for (let i = 0; i < rank; i++) yield lessRow(wide(0), whitening, i, offset, dimension);
   } else if (shape === "diagonal") {
     for (let i = 0; i < dimension; i++) {
-      if (!hasNoVariance(whitening, i)) yield over(offset(i), widen(Math.sqrt(element(matrix, i, i))));
+      if (!hasNoVariance(whitening, i)) yield over(offset(i), wide(Math.sqrt(element(matrix, i, i))));
     }
   } else {
     const z: Wide[] = [];
     for (let i = 0; i < dimension; i++) {
       const rest = lessRow(offset(i), whitening, i, (j) => z[j], i);
-      z.push(over(rest, widen(element(matrix, i, i))));
+      z.push(over(rest, wide(element(matrix, i, i))));
       yield z[i];
     }
   }
@@ -52,8 +53,7 @@ export function extremeHalfDistance(whitening: Whitening, reals: Float64Array, p
   }
   if (sum === Infinity) return sum;
 
-  const offset = (j: number): Wide =>
-    isFiniteAt(j) ? minus(widen(reals[point + j]), widen(reals[mean + j])) : widen(0);
+  const offset = (j: number): Wide => (isFiniteAt(j) ? minus(wide(reals[point + j]), wide(reals[mean + j])) : wide(0));
   for (const z of whiten(whitening, offset)) {
     sum += 0.5 * narrow(z) * narrow(z);
     if (!(sum < Infinity)) break;

@@ -1,12 +1,5 @@
-import { checkChoice, resultArray } from "../arguments.js";
-import {
-  type Constraint,
-  checkOptionNames,
-  operand,
-  POSITIVE,
-  type Recycled,
-  resultCount,
-} from "../recycling/operands.js";
+import { checkChoice, checkOptions, resultArray } from "../arguments.js";
+import { type Constraint, operand, POSITIVE, type Recycled, resultCount } from "../recycling/operands.js";
 import { normalDeviates } from "./deviates.js";
 import { TAILS, type Tail } from "./tails.js";
 
@@ -49,7 +42,7 @@ export function normalQuantile(
 ): Float64Array;
 export function normalQuantile(p: Recycled, options?: NormalQuantileOptions): number | Float64Array;
 export function normalQuantile(p: Recycled, options: NormalQuantileOptions = {}): number | Float64Array {
-  checkOptionNames(options, OPTION_NAMES);
+  checkOptions(options, OPTION_NAMES);
   const { mean = 0, sd = 1, tail = "lower", out } = options;
   const ps = operand("p", p, PROBABILITY);
   const means = operand("mean", mean);

@@ -1,5 +1,5 @@
 /** Arguments that may be one number or an array of them. */
-import { checkChoice, checkNumbers, checkOptions } from "../arguments.js";
+import { checkNumbers } from "../arguments.js";
 import { ArgumentError } from "../errors.js";
 
 /** One number for all results, or an array that is repeated if it is shorter than the longest argument. */
@@ -14,12 +14,6 @@ export interface Constraint {
 }
 
 export const POSITIVE: Constraint = { requirement: "be positive", least: Number.MIN_VALUE, most: Infinity };
-
-/** Refuses other names: `rate` or `sigma` would leave a default in force, and give a wrong number. */
-export function checkOptionNames(options: object, names: readonly string[]): void {
-  checkOptions("options", options);
-  for (const name in options) checkChoice("the name of an option", name, names);
-}
 
 /** The argument as an array. @throws ArgumentError */
 export function operand(name: string, value: Recycled, constraint?: Constraint): ArrayLike<number> {

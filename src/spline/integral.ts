@@ -2,10 +2,11 @@
  * Integrals of curves and surfaces between limits in their domains, as sums of coefficients times integrals of
  * B-splines. Those are sums of positive terms, and no antiderivatives are subtracted, so a narrow range loses no digits.
  */
+
+import { distance, narrow, plus, times, type Wide, wide } from "../wide.js";
 import { findInterval, findIntervalFromLeft, ORDER } from "./knots.js";
 import type { SurfaceParts } from "./patch.js";
 import { CLEAR_OF_UNDERFLOW } from "./piece.js";
-import { distance, narrow, plus, times, type Wide, wide } from "./wide.js";
 import { blossom } from "./wide-piece.js";
 
 /** With `from <= to`. */

@@ -1,4 +1,4 @@
-import { checkFinite, checkNumbers, checkOptions } from "../arguments.js";
+import { checkFinite, checkNumbers, checkObject } from "../arguments.js";
 import { ArgumentError } from "../errors.js";
 import { newIntegers, newReals } from "../memory.js";
 import { finiteCopy } from "./checks.js";
@@ -36,7 +36,7 @@ function checkValues(name: string, values: ArrayLike<number>, length: number): v
  * distinct, in any order. Two points give the line through them, and three the parabola.
  */
 export function interpolateSpline(data: { x: ArrayLike<number>; y: ArrayLike<number> }): Spline {
-  checkOptions("data", data);
+  checkObject("data", data);
   const { x, y } = data;
   const { sites, indices } = sortSites("x", x);
   checkValues("y", y, sites.length);
@@ -59,7 +59,7 @@ export function interpolateSurface(data: {
   y: ArrayLike<number>;
   z: ArrayLike<number>;
 }): Surface {
-  checkOptions("data", data);
+  checkObject("data", data);
   const x = sortSites("x", data.x);
   const y = sortSites("y", data.y);
   const { z } = data;

@@ -5,10 +5,11 @@
  * with B-splines of the remaining degree, along x first. The three steps are separate so that a grid can share them.
  * Where one could overflow or underflow, the point is computed in wide arithmetic.
  */
+
+import { narrow, type Wide } from "../wide.js";
 import { basisOfDegree } from "./basis.js";
 import { ORDER } from "./knots.js";
 import { CLEAR_OF_UNDERFLOW } from "./piece.js";
-import { narrow, type Wide } from "./wide.js";
 import { blossom, differentiate, narrowMean, widePiece } from "./wide-piece.js";
 
 /** The knot arrays have their exact lengths. The coefficients have y varying fastest. */

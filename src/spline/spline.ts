@@ -1,4 +1,4 @@
-import { checkChoice, checkOptions, resultArray } from "../arguments.js";
+import { checkChoice, checkObject, checkOptions, resultArray } from "../arguments.js";
 import {
   checkPoint,
   checkPoints,
@@ -44,7 +44,7 @@ export class Spline {
 
   /** Copies at least eight finite, nondecreasing knots, and four fewer finite coefficients. */
   constructor(definition: { knots: ArrayLike<number>; coefficients: ArrayLike<number> }) {
-    checkOptions("definition", definition);
+    checkObject("definition", definition);
     this.knots = knotsCopy("knots", definition.knots);
     this.coefficients = finiteCopy("coefficients", definition.coefficients, this.knots.length - ORDER);
   }
@@ -67,7 +67,7 @@ export class Spline {
     x: number | ArrayLike<number>,
     options: SplineEvaluationOptions & { out?: Float64Array } = {},
   ): number | Float64Array {
-    checkOptions("options", options);
+    checkOptions(options, ["derivative", "side", "out"]);
     const { derivative = 0, side = "right" } = options;
     if (derivative !== 0) checkChoice("derivative", derivative, DERIVATIVE_ORDERS);
     const fromLeft = isLeft(side);
@@ -83,7 +83,7 @@ export class Spline {
 
   /** The value and derivatives 1 to 3 at a point. `side` is as for `evaluate`. */
   derivatives(x: number, options: { side?: Side; out?: Float64Array } = {}): Float64Array {
-    checkOptions("options", options);
+    checkOptions(options, ["side", "out"]);
     const { side = "right" } = options;
     checkPoint("x", x, this.knots);
     const interval = intervalOf(this.knots, x, isLeft(side));
@@ -94,7 +94,7 @@ export class Spline {
 
   /** The integral between limits in the domain, which default to its ends. It changes sign if `from > to`. */
   integral(options: { from?: number; to?: number } = {}): number {
-    checkOptions("options", options);
+    checkOptions(options, ["from", "to"]);
     const { knots, coefficients } = this;
     const { limits, sign } = orderedLimits(["from", "to"], knots, options.from, options.to);
     const coversAllKnots = limits[0] === knots[0] && limits[1] === knots[knots.length - 1];

@@ -1,4 +1,4 @@
-import { checkChoice, checkOptions, resultArray } from "../arguments.js";
+import { checkChoice, checkObject, checkOptions, resultArray } from "../arguments.js";
 import {
   checkPoint,
   checkPoints,
@@ -46,7 +46,7 @@ export class Surface {
 
   /** Copies the knots of each axis, which are as for a `Spline`, and the finite coefficients. */
   constructor(definition: { xKnots: ArrayLike<number>; yKnots: ArrayLike<number>; coefficients: ArrayLike<number> }) {
-    checkOptions("definition", definition);
+    checkObject("definition", definition);
     this.xKnots = knotsCopy("xKnots", definition.xKnots);
     this.yKnots = knotsCopy("yKnots", definition.yKnots);
     const count = (this.xKnots.length - ORDER) * (this.yKnots.length - ORDER);
@@ -97,7 +97,7 @@ export class Surface {
 
   /** The integral over a rectangle in the domain. Each limit defaults to an edge, and a reversed pair changes the sign. */
   integral(options: { xFrom?: number; xTo?: number; yFrom?: number; yTo?: number } = {}): number {
-    checkOptions("options", options);
+    checkOptions(options, ["xFrom", "xTo", "yFrom", "yTo"]);
     const x = orderedLimits(["xFrom", "xTo"], this.xKnots, options.xFrom, options.xTo);
     const y = orderedLimits(["yFrom", "yTo"], this.yKnots, options.yFrom, options.yTo);
     return x.sign * y.sign * surfaceIntegral(this, x.limits, y.limits);
@@ -116,7 +116,7 @@ export class Surface {
 }
 
 function ordersOf(options: SurfaceEvaluationOptions): Orders {
-  checkOptions("options", options);
+  checkOptions(options, ["xDerivative", "yDerivative", "out"]);
   const { xDerivative = 0, yDerivative = 0 } = options;
   checkChoice("xDerivative", xDerivative, DERIVATIVE_ORDERS);
   checkChoice("yDerivative", yDerivative, DERIVATIVE_ORDERS);

@@ -2,8 +2,9 @@
  * One polynomial piece in wide arithmetic. A piece of degree d on interval i is given by its d + 1 B-spline
  * coefficients; coefficient j belongs to the B-spline on knots i-d+j to i+1+j.
  */
+
+import { distance, minus, narrow, over, plus, times, type Wide, wide } from "../wide.js";
 import { ORDER } from "./knots.js";
-import { distance, minus, narrow, over, plus, times, type Wide, wide } from "./wide.js";
 
 /** The four coefficients from `start` on. */
 export function widePiece(coefficients: Float64Array, start: number): Wide[] {

@@ -108,7 +108,7 @@ test("bad points and a bad `out` are named", () => {
   expect(() => distribution.pdf([mean, [1]])).toThrow("points[1] must have length 2");
   expect(() => distribution.pdfAt([1, 2, 3, 4])).toThrow("point must have length 2");
   expect(() => distribution.pdf(mean, { out: new Float64Array(2) })).toThrow("out must be a Float64Array of length 1");
-  expect(() => distribution.pdf(mean, new Float64Array(1))).toThrow("options must be an object such as { out }");
+  expect(() => distribution.pdf(mean, new Float64Array(1))).toThrow("options must be an object, but is a Float64Array");
 });
 
 test("a matrix past the size limit is refused before it is read", () => {

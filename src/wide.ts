@@ -1,6 +1,6 @@
 /**
  * Doubles with an exponent that cannot overflow or underflow. Each operation rounds exactly as a double would. They are
- * some fifty times slower, and serve where the scales of knots and coefficients defeat plain arithmetic.
+ * some fifty times slower, and serve where extreme scales defeat plain arithmetic.
  */
 
 /** `fraction · BASE^exponent`. A finite, nonzero fraction lies between LOW and HIGH in magnitude. */
