@@ -44,7 +44,7 @@ function buildLibrary(name: string, integer: IntegerWidth, flags: readonly strin
       "protocol.h": generateProtocol(integer),
       "routines.c": generateWrappers(),
     },
-    commands: [["cc", "-std=gnu11", "-O1", "-fPIC", "-pthread", "-Iinclude", "library.c", ...flags]],
+    commands: [["cc", "-std=gnu11", "-O1", "-fPIC", "-fexceptions", "-pthread", "-Iinclude", "library.c", ...flags]],
   });
 }
 

@@ -60,9 +60,9 @@ describeNative("link-flags", () => {
       expect(run(compile("gfortran", [...strict, ...flags, object])).stdout).toBe(`${integer / 8} T -52\n`);
     });
 
-    it("g++ takes FL scalars by reference or address, and a caller's own declarations (the spline 3x)", () => {
+    it("C++ may pass references, declare routines itself, and throw from monit (the spline 3x)", () => {
       const program = compile("g++", [...strict, "-O2", join(FIXTURES, "references.cpp"), ...flags]);
-      expect(run(program)).toMatchObject({ status: 0, stdout: "0.75 1.5 3 1.5\n2 1 2 6\n3\n" });
+      expect(run(program)).toMatchObject({ status: 0, stdout: "0.75 1.5 3 1.5\n2 1 2 6\n3\n20 caught, 0 leaked\n" });
     });
 
     it("the module takes array elements, matrices and long names (a cubic fitted exactly)", () => {
@@ -77,7 +77,8 @@ describeNative("link-flags", () => {
     const names = ROUTINES.flatMap(({ name, longNames, form }) =>
       [name, ...longNames].map((each) => (form === "fl" ? `${each}_` : each)),
     );
-    expect(listing.stdout.match(/\S+$/gm)?.sort()).toEqual(names.sort());
+    // The compiler's own names have dots, and so cannot clash with a program's.
+    expect(listing.stdout.match(/(?<= )\w+$/gm)?.sort()).toEqual(names.sort());
   });
 
   it("allows a caller's own prototypes, a private routine with a NAG name, and a static link", () => {

@@ -42,9 +42,11 @@ static void set_fail(Call *call, const char *payload) {
   snprintf(fail->message, sizeof fail->message, "%s", message);
 }
 
+static void free_text(char **text) { free(*text); }
+
 /* For the steps that are not written straight into the program's memory. */
 static void follow(Call *call, Connection *connection, Step step) {
-  char *payload = malloc((size_t)step.length + 1);
+  __attribute__((cleanup(free_text))) char *payload = malloc((size_t)step.length + 1);
   if (!payload) give_up("%s: no memory for the answer", call->routine->name);
   receive(connection, payload, step.length);
   payload[step.length] = '\0';
@@ -59,11 +61,11 @@ static void follow(Call *call, Connection *connection, Step step) {
   case STEP_REFUSE: give_up("%s", payload);
   default: give_up("%s: the answer is of an unknown kind; build the program again", call->routine->name);
   }
-  free(payload);
 }
 
 static void answer_from_server(Call *call) {
-  Connection *connection = take_connection(call->process);
+  /* A C++ callback may throw, and leave the rest of the reply unread. */
+  __attribute__((cleanup(drop))) Connection *connection = take_connection(call->process);
   Record record;
   encode(&record, call, RECORD_CALL);
   send_all(connection, record.bytes, record.size);
@@ -75,6 +77,7 @@ static void answer_from_server(Call *call) {
     else follow(call, connection, step);
   }
   give_back(connection);
+  connection = NULL;
 
   /* Last, because a handler need not return. */
   const NagError *fail = find_slot(call, FAIL);

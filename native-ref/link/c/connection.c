@@ -108,11 +108,16 @@ static Connection *take_connection(uint32_t process) {
   return open_connection(process);
 }
 
+static void drop(Connection **connection) {
+  if (!*connection) return;
+  close((*connection)->descriptor);
+  free(*connection);
+}
+
 static void give_back(Connection *connection) {
   for (size_t i = 0; i < COUNT(idle_connections); i++) {
     Connection *vacant = NULL;
     if (atomic_compare_exchange_strong(&idle_connections[i], &vacant, connection)) return;
   }
-  close(connection->descriptor);
-  free(connection);
+  drop(&connection);
 }
