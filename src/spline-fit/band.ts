@@ -1,4 +1,4 @@
-import { newReals } from "../memory.js";
+import { newIntegers, newReals } from "../memory.js";
 import type { Arena } from "./arena.js";
 import { hypotenuse } from "./scaling.js";
 
@@ -65,6 +65,12 @@ export class Band {
   rotateIn(first: number, length: number, log: number = this.#unusedLog): void {
     this.arena.run.rotateIn(8 * this.row(first), 8 * this.stride, 8 * this.incoming, length, 8 * log);
     this.addResidual(this.reals[this.incoming + VALUE]);
+  }
+
+  nonzeroRows(): Int32Array {
+    return newIntegers(this.size)
+      .map((_, i) => i)
+      .filter((i) => this.diagonal(i) !== 0);
   }
 
   columnNorms(): Float64Array {

@@ -18,6 +18,7 @@ const EXTRA_WAITING = 8;
 export class Front {
   readonly size: number;
   readonly #kept: Band;
+  readonly #damping: number;
   readonly #mostWaiting: number;
   /** Each column in the front has a slot: a column of the dense matrix. */
   readonly #slots: number;
@@ -30,11 +31,15 @@ export class Front {
   readonly #pivotColumns: Int32Array;
   #pivotCount = 0;
 
-  /** For the problem in the columns where `kept` has a diagonal. The other coefficients are zero. */
-  constructor(kept: Band) {
+  /**
+   * For the problem in the columns where `kept` has a diagonal. The other coefficients are zero.
+   * @param damping if it is not 0, every column is used instead, and gets a row of its own with this entry
+   */
+  constructor(kept: Band, damping: number) {
     const { size, width } = kept;
     this.size = size;
     this.#kept = kept;
+    this.#damping = damping;
     this.#mostWaiting = width + EXTRA_WAITING;
     this.#slots = width + this.#mostWaiting;
     this.#rows = new DenseRows(this.#slots);
@@ -49,7 +54,8 @@ export class Front {
     if (this.#rows.rowCount === 2 * this.#slots) this.#rows.compress();
     const row = this.#rows.add(value);
     for (let k = 0; k < entries.length; k++) {
-      if (entries[k] !== 0 && this.#kept.diagonal(first + k) !== 0) row[this.#slotFor(first + k)] = entries[k];
+      const isUsed = this.#damping !== 0 || this.#kept.diagonal(first + k) !== 0;
+      if (entries[k] !== 0 && isUsed) row[this.#slotFor(first + k)] = entries[k];
     }
   }
 
@@ -64,7 +70,10 @@ export class Front {
 
   /** Says that no later row meets `column`. */
   complete(column: number): void {
-    if (this.#slotOf[column] >= 0) this.#waiting.push(column);
+    if (this.#slotOf[column] >= 0) {
+      if (this.#damping !== 0) this.addRow(column, Float64Array.of(this.#damping), 0);
+      this.#waiting.push(column);
+    }
     this.#eliminateWaiting(this.#mostWaiting);
   }
 

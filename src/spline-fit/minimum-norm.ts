@@ -1,16 +1,15 @@
 /** The shortest solution of the nonzero rows K of a banded triangle, K c = z. */
 import { newIntegers, newReals } from "../memory.js";
-import { Band, bandLength } from "./band.js";
+import type { Arena } from "./arena.js";
+import { Band, bandLength, VALUE } from "./band.js";
 
-/** Takes z with one element for each row of the triangle, and may overwrite it. */
-export type Solver = (z: Float64Array) => Float64Array;
-
-/** What `solverFor` may take from the arena. */
-export function solverLength(size: number, width: number): number {
+/** What `TransposedFactors` takes from the arena. */
+export function factorsLength(size: number, width: number): number {
   return bandLength(size, width) + 2 * size * width;
 }
 
-function backSubstitute(triangle: Band, z: Float64Array): Float64Array {
+/** Solves R c = z in place. */
+export function backSubstitute(triangle: Band, z: Float64Array): Float64Array {
   const { reals } = triangle;
   for (let i = triangle.size - 1; i >= 0; i--) {
     const row = triangle.row(i);
@@ -36,7 +35,7 @@ function forwardSubstitute(triangle: Band, z: Float64Array): void {
  * Kᵀ = Q U by Givens rotations, so that c = Q U⁻ᵀ z. A column of K meets at most `width` consecutive rows, so U is
  * banded too, and Q is kept as its rotations: O(size·width²) time and O(size·width) memory.
  */
-class TransposedFactors {
+export class TransposedFactors {
   readonly #source: Band;
   readonly #upper: Band;
   /** The triangle's row for each row of K. */
@@ -45,17 +44,14 @@ class TransposedFactors {
   readonly #keptBefore: Int32Array;
   readonly #rotations: number;
 
-  constructor(source: Band, rank: number) {
+  constructor(source: Band) {
     const { arena, size, width } = source;
     this.#source = source;
-    this.#upper = new Band(arena, rank, width);
     this.#rotations = arena.take(2 * size * width);
-    this.#kept = newIntegers(rank);
+    this.#kept = source.nonzeroRows();
+    this.#upper = new Band(arena, this.#kept.length, width);
     this.#keptBefore = newIntegers(size + 1);
-    for (let i = 0, count = 0; i < size; i++) {
-      if (source.diagonal(i) !== 0) this.#kept[count++] = i;
-      this.#keptBefore[i + 1] = count;
-    }
+    for (let i = 0; i < size; i++) this.#keptBefore[i + 1] = this.#keptBefore[i] + Number(source.diagonal(i) !== 0);
     for (let j = 0; j < size; j++) this.#absorbColumn(j);
   }
 
@@ -95,18 +91,32 @@ class TransposedFactors {
     return element;
   }
 
+  /** Overwrites t. */
+  timesQ(t: Float64Array): Float64Array {
+    const c = newReals(this.#source.size);
+    for (let j = c.length - 1; j >= 0; j--) c[j] = this.#restoreColumn(j, t);
+    return c;
+  }
+
+  /** @param z has an element for each row of the triangle */
   solve(z: Float64Array): Float64Array {
     const t = newReals(this.#kept.length);
     for (let k = 0; k < t.length; k++) t[k] = z[this.#kept[k]];
     forwardSubstitute(this.#upper, t);
-    for (let j = z.length - 1; j >= 0; j--) z[j] = this.#restoreColumn(j, t);
-    return z;
+    return this.timesQ(t);
   }
-}
 
-/** @param rank the number of nonzero diagonals */
-export function solverFor(triangle: Band, rank: number): Solver {
-  if (rank === triangle.size) return (z) => backSubstitute(triangle, z);
-  const factors = new TransposedFactors(triangle, rank);
-  return (z) => factors.solve(z);
+  /** The triangle of the problem Uᵀt = z, with z as for `solve`. */
+  reduceTranspose(arena: Arena, z: Float64Array): Band {
+    const upper = this.#upper;
+    const triangle = new Band(arena, upper.size, upper.width);
+    const { reals, incoming } = triangle;
+    for (let j = 0; j < upper.size; j++) {
+      const first = Math.max(0, j + 1 - upper.width);
+      for (let i = first; i <= j; i++) reals[incoming + i - first] = upper.reals[upper.row(i) + j - i];
+      reals[incoming + VALUE] = z[this.#kept[j]];
+      triangle.rotateIn(first, j + 1 - first);
+    }
+    return triangle;
+  }
 }

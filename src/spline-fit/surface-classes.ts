@@ -1,6 +1,6 @@
 /** Feeds a stiff surface fit to a `Front`, as one whole triangle for each class of weights. */
 import { ResourceError } from "../errors.js";
-import { newIntegers, newReals } from "../memory.js";
+import { newReals } from "../memory.js";
 import type { Arena } from "./arena.js";
 import { type Band, VALUE } from "./band.js";
 import type { Front } from "./front.js";
@@ -34,11 +34,9 @@ class ClassRows {
   #next = 0;
 
   constructor(triangle: Band) {
-    const { reals, size, width } = triangle;
+    const { reals, width } = triangle;
     this.#width = width;
-    this.firsts = newIntegers(size)
-      .map((_, i) => i)
-      .filter((i) => triangle.diagonal(i) !== 0);
+    this.firsts = triangle.nonzeroRows();
     this.#rows = newReals(this.firsts.length * (width + 1));
     this.firsts.forEach((i, copy) => {
       this.#rows.set(reals.subarray(triangle.row(i) + VALUE, triangle.row(i) + width), copy * (width + 1));

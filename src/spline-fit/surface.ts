@@ -1,20 +1,25 @@
 /** The least squares bicubic spline for scattered data. */
 import { ResourceError } from "../errors.js";
 import { Arena } from "./arena.js";
+import { type Band, bandLength } from "./band.js";
 import { truncateAboveNoise } from "./noise.js";
-import { joinTies, type SurfaceData, sortByPanel } from "./panel-points.js";
+import { joinTies, type PanelPoints, type SurfaceData, sortByPanel } from "./panel-points.js";
 import type { Mesh } from "./panels.js";
 import { chooseScaling, type Observations, type Scaling, unscaledSumOfSquares } from "./scaling.js";
 import { arenaLength, type Solution, solve } from "./solve.js";
 import { feedClasses, needsPivoting } from "./surface-classes.js";
 import { reduceSurface, reductionLength, shapeOf } from "./surface-reduction.js";
-import type { Reduction } from "./weighting.js";
+import { type DropRule, type Truncation, truncate } from "./truncation.js";
+import { type Reduction, Weighting } from "./weighting.js";
 
 /** The most that coefficients·width² may be: about a minute of rotations. */
 const MAX_BAND_WORK = 5e10;
 
 /** 2^-26.5: the square root of the unit roundoff. */
 const DEFAULT_LEAST_DIAGONAL = 1.0536712127723509e-8;
+
+/** Weights times this give the same fit, but every product rounds differently. */
+const INEXACT_FACTOR = 0.7;
 
 export interface SurfaceSolution extends Solution {
   /** The square of each diagonal over the mean squared weight; 0 for one that was dropped as noise. */
@@ -41,6 +46,16 @@ function checkMeshSize(mesh: Mesh): void {
   );
 }
 
+/** The diagonals that `rule` meets, from a reduction with other rounding errors. @throws ResourceError */
+function diagonalsAgain(points: PanelPoints, mesh: Mesh, isUniform: boolean, rule: DropRule): Float64Array {
+  const { size, width } = shapeOf(mesh);
+  const arena = new Arena(reductionLength(mesh) + bandLength(size, width));
+  const triangle = reduceSurface(arena, points, mesh, new Weighting({ isUniform, factor: INEXACT_FACTOR }));
+  const { diagonals } = truncate(triangle, rule);
+  arena.release();
+  return diagonals.map((diagonal) => diagonal / INEXACT_FACTOR);
+}
+
 /**
  * Minimises Σ (w·(value - s(x, y)))², and then the norm of the coefficients if the data leave some of them free.
  * Weights are finite, and the domain of the mesh holds every point.
@@ -60,14 +75,22 @@ export function solveSurface(data: SurfaceData, mesh: Mesh, panels: Int32Array, 
   const isStiff = needsPivoting(size, width, scaling);
   const arena = new Arena(arenaLength(reductionLength(mesh), size, width, isStiff));
   const reduce: Reduction = (weighting) => reduceSurface(arena, points, mesh, weighting);
+  const isBelowThreshold = (diagonal: number): boolean => threshold !== undefined && pivotOf(diagonal) < threshold;
+
+  function findRank(triangle: Band, isUniform: boolean): Truncation {
+    const again = (rule: DropRule): Float64Array => diagonalsAgain(points, mesh, isUniform, rule);
+    if (isUniform) return truncateAboveNoise(triangle, (diagonal) => diagonal < leastDiagonal, again);
+    if (threshold !== undefined) return truncateAboveNoise(triangle, isBelowThreshold, again);
+    return truncateAboveNoise(triangle, (diagonal) => diagonal < leastDiagonal * scaling.lightest);
+  }
+
   const solution = solve({
     scaling,
     isStiff,
     reduce,
     feed: (front) => feedClasses(front, arena, reduce, scaling.lightest),
-    findRank: (triangle, isSmall, lightest) =>
-      truncateAboveNoise(triangle, (diagonal) => isSmall(diagonal) || diagonal < leastDiagonal * lightest, lightest),
-    isBelowThreshold: (diagonal) => threshold !== undefined && pivotOf(diagonal) < threshold,
+    findRank,
+    isBelowThreshold,
   });
   arena.release();
   const residualSumOfSquares = solution.residualSumOfSquares + unscaledSumOfSquares(spread, scaling);

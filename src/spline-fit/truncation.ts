@@ -1,29 +1,33 @@
 /** Finds the rank of a reduced problem R c = z, by the method of Hayes and Halliday (1974). */
 import { newReals } from "../memory.js";
 import { Band, bandLength, VALUE } from "./band.js";
-import { type Solver, solverFor, solverLength } from "./minimum-norm.js";
+import { backSubstitute, factorsLength, TransposedFactors } from "./minimum-norm.js";
 
-/** Whether the diagonal of column i, whose magnitude is given, should count as zero. The rows before it are final. */
-export type DropRule = (i: number, diagonal: number, kept: Band) => boolean;
+/** Whether the diagonal of column i, whose magnitude is given, should count as zero. */
+export type DropRule = (i: number, diagonal: number) => boolean;
 
 export interface Truncation {
   /** The triangle without the dropped rows. */
   readonly kept: Band;
   /** The magnitude of each diagonal when its turn came, dropped or not. */
   readonly diagonals: Float64Array;
+  readonly rowCount: number;
+  /** The number of kept rows, or fewer after `deflate`. */
   readonly rank: number;
-  /** For the shortest solution of the kept rows. The first call factors them, in the arena. */
-  readonly solve: Solver;
+  /** Of the kept rows. The first call makes them, in the arena. */
+  readonly factors: () => TransposedFactors;
+  /** The shortest solution of the kept rows. Takes z with one element for each row of the triangle, and may overwrite it. */
+  readonly solve: (z: Float64Array) => Float64Array;
 }
 
 /** What `truncate` and its solver may take from the arena. */
 export function truncationLength(size: number, width: number): number {
-  return bandLength(size, width) + solverLength(size, width);
+  return bandLength(size, width) + factorsLength(size, width);
 }
 
 function isDropped(triangle: Band, i: number, rule: DropRule): boolean {
   const diagonal = Math.abs(triangle.diagonal(i));
-  return diagonal === 0 || rule(i, diagonal, triangle);
+  return diagonal === 0 || rule(i, diagonal);
 }
 
 function copyToIncoming(source: Band, i: number, target: Band): void {
@@ -61,10 +65,11 @@ export function truncate(triangle: Band, rule: DropRule): Truncation {
     if (i < sound || !isDropped(kept, i, rule)) rank++;
     else dropRow(kept, i);
   }
-  let solver: Solver | undefined;
-  function solve(z: Float64Array): Float64Array {
-    solver ??= solverFor(kept, rank);
-    return solver(z);
+  let made: TransposedFactors | undefined;
+  function factors(): TransposedFactors {
+    made ??= new TransposedFactors(kept);
+    return made;
   }
-  return { kept, diagonals, rank, solve };
+  const solve = (z: Float64Array): Float64Array => (rank === size ? backSubstitute(kept, z) : factors().solve(z));
+  return { kept, diagonals, rowCount: rank, rank, factors, solve };
 }

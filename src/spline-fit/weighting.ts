@@ -15,18 +15,20 @@ export class Weighting {
   readonly #low: number;
   readonly #high: number;
   readonly #isUniform: boolean;
+  readonly #factor: number;
 
-  /** Takes the weights from `low` up to, but not including, `high`: as they are, or all as 1. */
-  constructor({ low = Number.MIN_VALUE, high = Infinity, isUniform = false } = {}) {
+  /** Takes the weights from `low` up to, but not including, `high`: as they are or all as 1, times `factor`. */
+  constructor({ low = Number.MIN_VALUE, high = Infinity, isUniform = false, factor = 1 } = {}) {
     this.#low = low;
     this.#high = high;
     this.#isUniform = isUniform;
+    this.#factor = factor;
   }
 
   /** 0 for a point that is left out. */
   apply(weight: number): number {
     if (weight < this.#low) return 0;
-    if (weight < this.#high) return this.#isUniform ? 1 : weight;
+    if (weight < this.#high) return (this.#isUniform ? 1 : weight) * this.#factor;
     if (weight < this.nextHeavier) this.nextHeavier = weight;
     return 0;
   }
