@@ -25,6 +25,13 @@ async function main([name, ...args]: string[]): Promise<number> {
   return invocation === "help" ? show(commandHelp(command)) : command.run(invocation);
 }
 
+// A reader that stops early, as `head` does, is no failure. Any other lost output is.
+process.stdout.on("error", ({ code, message }: NodeJS.ErrnoException) => {
+  if (code === "EPIPE") return;
+  console.error(`nag-shim: cannot write the output: ${message}`);
+  process.exit(CANNOT_RUN);
+});
+
 try {
   process.exitCode = await main(process.argv.slice(2));
 } catch (thrown) {

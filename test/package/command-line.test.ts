@@ -44,3 +44,10 @@ test.each([[["--"]], [[]]])("what follows a program's name is the program's, aft
     operands: program,
   });
 });
+
+test.runIf(process.platform === "linux")("a closed pipe is no failure, but a full disk is", () => {
+  const shell = (rest: string) =>
+    spawnSync("sh", ["-c", `"$0" dist/node/cli.js --help ${rest}`, process.execPath], { encoding: "utf8" });
+  expect(shell("| true").stderr).toBe("");
+  expect(shell("> /dev/full")).toMatchObject({ status: 2, stderr: expect.stringContaining("cannot write the output") });
+});
