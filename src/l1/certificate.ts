@@ -10,6 +10,8 @@ export interface Certificate {
   /** A bound on how far the norm is above the least possible. */
   readonly gap: number;
   readonly isFeasible: boolean;
+  /** The point is optimal, or b is 0 and it is so but for its rounding: good enough if no better one is found. */
+  readonly isAcceptable: boolean;
   /** The point keeps the promises on the norm and the constraints. */
   readonly isOptimal: boolean;
   /** The gap is no more than the rounding of x explains. */
@@ -49,34 +51,66 @@ function dualityGap({ equations, count, weights }: Rows, multipliers: Float64Arr
   return { dualGap: gap, noiseInNorm, noise: noiseInNorm + ZERO_RESIDUAL * termsOfConstraints };
 }
 
-/** With b = 0 a bound relative to b allows nothing, though constraints may keep x from the one point that doubles hit. */
-function isForcedFromZero({ equations, count, rhs }: Rows): boolean {
-  return rhs.subarray(equations, count).some((bound) => bound > 0);
+/**
+ * How far the constraints keep x from the origin. With b = 0 a bound relative to b allows nothing, and if this is
+ * positive x cannot go to the one point that doubles hit.
+ */
+function forcedSize({ equations, count, rhs }: Rows): number {
+  return rhs.subarray(equations, count).reduce((most, bound) => Math.max(most, bound), 0);
 }
+
+/** For b = 0, about the Σ|b| that the equations would get if a constraint such as Σx = 1 were eliminated. */
+function forcedData(rows: Rows): number {
+  return forcedSize(rows) * rows.weights.subarray(0, rows.equations).reduce((sum, weight) => sum + weight, 0);
+}
+
+const OUT_OF_RANGE = {
+  gap: Infinity,
+  isFeasible: false,
+  isAcceptable: false,
+  isOptimal: false,
+  isRoundingOnly: false,
+  isFinal: false,
+};
 
 export function certify(problem: ScaledProblem, point: Float64Array, multipliers: Float64Array): Certificate {
   const { rows, truncated } = problem;
   const x = problem.representable(point);
-  if (x === undefined)
-    return { x: point, gap: Infinity, isFeasible: false, isOptimal: false, isFinal: false, isRoundingOnly: false };
+  if (x === undefined) return { ...OUT_OF_RANGE, x: point };
   return withResiduals(rows, x, (residuals) => {
     const norm = weightedNorm(rows, residuals.values);
     const { dualGap, noiseInNorm, noise } = dualityGap(rows, multipliers, residuals);
     // Zero is a lower bound too.
     const gap = Math.min(dualGap, norm);
     const data = weightedNorm(rows, rows.rhs);
-    const isExactFit = data === 0 && norm <= noiseInNorm && isForcedFromZero(rows);
-    const allowed = isExactFit ? noiseInNorm : GAP_OF_NORM * norm + GAP_OF_DATA * data;
+    const isForced = data === 0 && forcedSize(rows) > 0;
+    const allowed = isForced && norm <= noiseInNorm ? noiseInNorm : GAP_OF_NORM * norm + GAP_OF_DATA * data;
     const violation = worstViolation(rows, residuals);
     const leastTerms = largest(x) * powerOfTwo(TRUNCATION_EXPONENT);
     const isFeasible = violation <= ACCEPTED_VIOLATION && truncated.every((row) => residuals.terms[row] >= leastTerms);
     const isOptimal = isFeasible && gap <= allowed;
+    const isAcceptable =
+      isOptimal || (isFeasible && isForced && gap <= Math.min(noiseInNorm, GAP_OF_DATA * forcedData(rows)));
     const isFinal = isOptimal && gap <= noise && violation <= NOTICED_VIOLATION;
-    return { x, gap, isFeasible, isOptimal, isFinal, isRoundingOnly: gap <= noise };
+    return { x, gap, isFeasible, isAcceptable, isOptimal, isRoundingOnly: gap <= noise, isFinal };
   });
 }
 
+/** Whether x meets every row but for rounding, however light the row, and so needs no multipliers to be optimal. */
+export function fitsExactly(problem: ScaledProblem, x: Float64Array): boolean {
+  const { rows } = problem;
+  const holds = withResiduals(rows, x, ({ values, terms }) =>
+    values
+      .subarray(0, rows.count)
+      .every((value, i) => (i < rows.equations ? Math.abs(value) : -value) <= NOTICED_VIOLATION * terms[i]),
+  );
+  if (!holds) return false;
+  const { isFeasible, gap } = rows.arena.scoped(() => certify(problem, x, rows.arena.reals(rows.count)));
+  return isFeasible && gap <= GAP_OF_DATA * weightedNorm(rows, rows.rhs);
+}
+
 export function stronger(first: Certificate, second: Certificate): Certificate {
-  const rank = ({ isFinal, isOptimal, isFeasible }: Certificate): number => +isFinal + +isOptimal + +isFeasible;
+  const rank = ({ isFinal, isOptimal, isAcceptable, isFeasible }: Certificate): number =>
+    +isFinal + +isOptimal + +isAcceptable + +isFeasible;
   return rank(second) > rank(first) || (rank(second) === rank(first) && second.gap < first.gap) ? second : first;
 }

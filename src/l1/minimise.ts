@@ -70,5 +70,5 @@ export function minimise(
     best = stronger(best ?? result, result);
     if (x.every((value, j) => value === before[j])) break;
   }
-  return { status: best?.isOptimal ? "optimal" : "illConditioned", x: best?.isFeasible ? best.x : x };
+  return { status: best?.isAcceptable ? "optimal" : "illConditioned", x: best?.isFeasible ? best.x : x };
 }

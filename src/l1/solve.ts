@@ -1,5 +1,6 @@
 import { ResourceError } from "../errors.js";
 import { Arena, evenAbove } from "./arena.js";
+import { fitsExactly } from "./certificate.js";
 import { meetConstraints, violationAt } from "./feasibility.js";
 import { largest } from "./magnitudes.js";
 import { minimise, type Outcome } from "./minimise.js";
@@ -68,6 +69,11 @@ function search(input: L1Problem, problem: ScaledProblem, start: Float64Array, o
     : reconsider(problem, outcome, anchor, onStep);
 }
 
+/** From an exact fit the descent may still take steps, which only trade one rounding error for another. */
+function stoppedAt(problem: ScaledProblem, x: Float64Array): Outcome {
+  return { status: fitsExactly(problem, x) ? "optimal" : "stepLimit", x };
+}
+
 /**
  * Solves a problem whose arguments have been checked. The caller's arrays are read before the first step, never after.
  * @throws ResourceError
@@ -88,9 +94,11 @@ export function solveL1(input: L1Problem): L1Fit {
     // A point that the caller's units cannot hold is only passed through.
     const listener: StepListener = (x, polish) => problem.representable(x) === undefined || counter.listener(x, polish);
     const outcome = search(input, problem, start, listener);
-    const x = outcome.status === "stepLimit" ? counter.last : outcome.x;
-    const status = problem.representable(x) === undefined ? "illConditioned" : outcome.status;
-    return { status, ...describe(problem, reportable(x), counter.steps) };
+    const { status, x } = outcome.status === "stepLimit" ? stoppedAt(problem, counter.last) : outcome;
+    return {
+      status: problem.representable(x) === undefined ? "illConditioned" : status,
+      ...describe(problem, reportable(x), counter.steps),
+    };
   } finally {
     arena.close();
   }

@@ -33,13 +33,18 @@ export function brokenPromise(problem: Solved, { status, x, norm }: L1Fit) {
     return `report: ${norm}, not ${trueNorm}`;
   }
   if (optimum === Infinity) return status === "infeasible" ? undefined : `status: ${status}, not infeasible`;
-  const violated = c.findIndex((row, i) => !(exactResidual(row, x, d[i]) >= -1e-9 * termsOf(row, x, d[i])));
+  const violatedBy = (share: number) =>
+    c.findIndex((row, i) => !(exactResidual(row, x, d[i]) >= -share * termsOf(row, x, d[i])));
+  const violated = violatedBy(1e-9);
   if (violated >= 0) return `violation: constraint ${violated}`;
   // Where constraints keep x from 0 though b is 0, the rounding of x is all there is to measure by.
   const isForced = b.every((value) => value === 0) && d.some((bound) => bound > 0) && trueNorm <= rounding;
   const allowed = 1e-9 * optimum + 1e-12 * sumOfSizes(b) + uncertainty;
   const error = Math.abs(trueNorm - optimum);
-  if (status === "optimal") return error <= allowed || isForced ? undefined : `norm: ${trueNorm}, not ${optimum}`;
+  // Constraints whose terms drown b cannot be told from slightly looser ones, whose optimum is lower.
+  const isBought = mayNeedMoreDigits && trueNorm < optimum && violatedBy(0) >= 0 && violatedBy(2e-15) < 0;
+  if (status === "optimal")
+    return error <= allowed || isForced || isBought ? undefined : `norm: ${trueNorm}, not ${optimum}`;
   // A failure is excused only at a point that is optimal but for its rounding, which alone costs more than is allowed.
   const isExcused = mayNeedMoreDigits && status === "illConditioned" && rounding > allowed && error <= rounding;
   return isExcused ? undefined : `status: ${status}, not optimal`;

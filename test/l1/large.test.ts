@@ -4,17 +4,10 @@ import { Random } from "../../native-ref/random.js";
 import type { L1Fit } from "../../src/l1/index.js";
 import { expectClose } from "../support/compare.js";
 import { golden } from "../support/golden.js";
+import { decodeRows } from "./encoded-rows.js";
 import type { Problem } from "./exact.js";
 import { fit, fitByRestarts, sumOfSizes, termsOf } from "./judge.js";
 import { dot, splitOffLast, times } from "./problems.js";
-
-function decode(text: string, unknowns: number) {
-  const entries = Array.from(text, (letter) => letter.charCodeAt(0) - "P".charCodeAt(0));
-  const rows = times(entries.length / (unknowns + 1), (i) =>
-    entries.slice(i * (unknowns + 1), (i + 1) * (unknowns + 1)),
-  );
-  return splitOffLast(rows);
-}
 
 const normAt = ({ a, b }: Problem, x: Float64Array) => sumOfSizes(a.map((row, i) => dot(row, x) - b[i]));
 
@@ -28,7 +21,7 @@ function expectOptimum(problem: Problem, { status, x, norm }: L1Fit, optimum: nu
 }
 
 describe.each(golden("l1/large").cases)("$name matches HiGHS", ({ unknowns, equations, constraints, optimum }) => {
-  const [[a, b], [c, d]] = [decode(equations, unknowns), decode(constraints, unknowns)];
+  const [[a, b], [c, d]] = [equations, constraints].map((text) => splitOffLast(decodeRows(text, unknowns)));
   const problem = { a, b, c, d };
   const random = new Random(unknowns);
 

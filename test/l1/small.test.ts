@@ -30,6 +30,11 @@ describe("agrees with the exact dual optimum, in one call and one step a call", 
     ["a step leads out of range", "units from 1e-100 to 1e100", [100332]],
     ["the units of the equations hide a contradiction", "one huge entry in the equations", [102348]],
     ["a heavy row needs a residual of exactly 0", "equations weighted from 1e-30 to 1e30", [14120, 1615324089]],
+    [
+      "a violation of one rounding lowers the norm",
+      "constraints far larger or smaller than the data",
+      [500287, 501086],
+    ],
     ["b is 0 and the equalities are blurred", "units from 0.1 to 10", [1828055460]],
     [
       "b is lost among terms that cancel",
