@@ -1,19 +1,27 @@
 import { Kernel, type Workspace } from "../simd/kernel.js";
 import { type Exports, WASM } from "./band.generated.js";
 
-const kernel = /* @__PURE__ */ new Kernel<Exports>(WASM);
+const mainKernel = /* @__PURE__ */ new Kernel<Exports>(WASM);
+
+/** A kernel keeps one workspace between calls, and a new one takes longer to make than a small fit. */
+const sideKernel = /* @__PURE__ */ new Kernel<Exports>(WASM);
 
 /** The kernel's memory for one fit, handed out in pieces. Positions are indices into `reals`. */
 export class Arena {
   readonly run: Exports;
   readonly reals: Float64Array;
+  readonly #kernel: Kernel<Exports>;
   readonly #workspace: Workspace<Exports>;
   /** Setting this back to an earlier value frees what was taken since. */
   used = 0;
 
-  /** @throws ResourceError */
-  constructor(length: number) {
-    this.#workspace = kernel.borrow(8 * length);
+  /**
+   * @param purpose "side" for work that a fit needs only at times, while its main arena is in use
+   * @throws ResourceError
+   */
+  constructor(length: number, purpose: "main" | "side" = "main") {
+    this.#kernel = purpose === "main" ? mainKernel : sideKernel;
+    this.#workspace = this.#kernel.borrow(8 * length);
     this.run = this.#workspace.run;
     this.reals = this.#workspace.reals;
   }
@@ -27,6 +35,6 @@ export class Arena {
   }
 
   release(): void {
-    kernel.giveBack(this.#workspace);
+    this.#kernel.giveBack(this.#workspace);
   }
 }

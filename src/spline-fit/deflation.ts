@@ -23,7 +23,7 @@ function isClearOf({ kept, solve }: Truncation, floor: number): boolean {
 }
 
 function solveAbove({ kept, rank, factors }: Truncation, z: Float64Array, floor: number, steps: number): Deflated {
-  const arena = new Arena(bandLength(rank, kept.width) + truncationLength(rank, kept.width));
+  const arena = new Arena(bandLength(rank, kept.width) + truncationLength(rank, kept.width), "side");
   const next = truncate(factors().reduceTranspose(arena, z), (_, diagonal) => diagonal <= floor);
   const y = next.kept.rightHandSide();
   const inner =

@@ -23,6 +23,9 @@ export function withoutNoise(triangle: Band): Band {
 /** Two roundings of a noisy number may agree by chance, but seldom to one part in this many. */
 const CHANCE = 64;
 
+/** The singular values that errors create are no larger than the errors, but the diagonals that stand for them may be. */
+const MARGIN = 2;
+
 /** Whether the kept rows are independent by more than these errors in their columns. */
 function areIndependent({ solve }: Truncation, errors: Float64Array): boolean {
   return solve(probe(errors.length)).reduce((norm, c, i) => hypotenuse(norm, c * errors[i]), 0) <= MAX_ERROR;
@@ -55,5 +58,5 @@ export function truncateAboveNoise(
   if (diagonalsAgain === undefined) return deflate(truncation, largestOf(rounding) + largestOf(dropped) / MAX_ERROR);
   const again = diagonalsAgain(isFree);
   const errors = mostErrors.map((most, i) => Math.min(most, rounding[i] + CHANCE * Math.abs(dropped[i] - again[i])));
-  return areIndependent(truncation, errors) ? truncation : deflate(truncation, 2 * largestOf(errors));
+  return areIndependent(truncation, errors) ? truncation : deflate(truncation, MARGIN * largestOf(errors));
 }

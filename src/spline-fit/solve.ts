@@ -57,6 +57,12 @@ function isDeflated(truncation: Truncation): boolean {
   return truncation.rank < truncation.rowCount;
 }
 
+/** Whether only exact zeros were dropped. */
+function isLossless(truncation: Truncation): boolean {
+  const { kept, diagonals } = truncation;
+  return !isDeflated(truncation) && diagonals.every((diagonal, i) => diagonal === 0 || kept.diagonal(i) !== 0);
+}
+
 function solveKeptRows(triangle: Band, truncation: Truncation): Outcome {
   const { kept, rank } = truncation;
   const coefficients = truncation.solve(kept.rightHandSide());
@@ -75,7 +81,7 @@ function areWeightsHarmless(weighted: Truncation, uniform: Truncation, heaviest:
 
 /** The shortest solution is any solution, projected on the row space. Returns nothing if that cancels too much. */
 function solvePivoted({ scaling, feed }: Problem, triangle: Band, uniform: Truncation): Fit | undefined {
-  const { kept, rank, diagonals } = uniform;
+  const { kept, rank } = uniform;
   const damping = isDeflated(uniform) ? DAMPING * scaling.lightest : 0;
   const front = new Front(kept, damping);
   feed(front);
@@ -84,8 +90,7 @@ function solvePivoted({ scaling, feed }: Problem, triangle: Band, uniform: Trunc
   const size = largestOf(coefficients);
   const shortening = largestOf(basic.coefficients) / size;
   if (!(shortening <= Math.min(MAX_CANCELLATION, scaling.heaviest / scaling.lightest))) return undefined;
-  const isExact = damping === 0 && diagonals.every((diagonal, i) => diagonal === 0 || kept.diagonal(i) !== 0);
-  if (isExact) return { coefficients, residual: basic.residual };
+  if (isLossless(uniform)) return { coefficients, residual: basic.residual };
   // The projection moves the fit by the dropped diagonals, which a heavy point may not bear.
   const residual = triangle.residualOf(coefficients);
   const isSpoiled = damping === 0 && residual > 2 * basic.residual + NOISE_LEVEL * scaling.heaviest * size;
@@ -99,10 +104,15 @@ function solvePivoted({ scaling, feed }: Problem, triangle: Band, uniform: Trunc
  */
 function solveStiff(problem: Problem, triangle: Band): Outcome | undefined {
   const { scaling, reduce, findRank, isBelowThreshold } = problem;
-  const uniform = findRank(reduce(new Weighting({ isUniform: true })), true);
+  const unweighted = reduce(new Weighting({ isUniform: true }));
+  const uniform = findRank(unweighted, true);
   const isFree = (i: number): boolean => uniform.kept.diagonal(i) === 0;
   const truncation = truncate(triangle, isFree);
   if (truncation.diagonals.some((diagonal, i) => isBelowThreshold(diagonal) && !isFree(i))) return undefined;
+  if (unweighted.residual === 0 && isLossless(uniform)) {
+    // The data are interpolated, so the weights do not matter.
+    return { coefficients: uniform.solve(uniform.kept.rightHandSide()), residual: 0, truncation, rank: uniform.rank };
+  }
   const isModerate = scaling.heaviest <= MAX_CANCELLATION * scaling.lightest;
   if (isModerate && isDeflated(uniform)) return undefined;
   const fit = areWeightsHarmless(truncation, uniform, scaling.heaviest)

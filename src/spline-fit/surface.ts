@@ -49,7 +49,7 @@ function checkMeshSize(mesh: Mesh): void {
 /** The diagonals that `rule` meets, from a reduction with other rounding errors. @throws ResourceError */
 function diagonalsAgain(points: PanelPoints, mesh: Mesh, isUniform: boolean, rule: DropRule): Float64Array {
   const { size, width } = shapeOf(mesh);
-  const arena = new Arena(reductionLength(mesh) + bandLength(size, width));
+  const arena = new Arena(reductionLength(mesh) + bandLength(size, width), "side");
   const triangle = reduceSurface(arena, points, mesh, new Weighting({ isUniform, factor: INEXACT_FACTOR }));
   const { diagonals } = truncate(triangle, rule);
   arena.release();
