@@ -1,6 +1,6 @@
+import { hypotenuse } from "../hypotenuse.js";
 import { newIntegers, newReals } from "../memory.js";
 import type { Arena } from "./arena.js";
-import { hypotenuse } from "./scaling.js";
 
 /** Where a row's right-hand side lies, counted from its first entry. */
 export const VALUE = -1;

@@ -2,6 +2,7 @@
 import { ORDER } from "../spline/knots.js";
 import { Arena } from "./arena.js";
 import { type CurveData, feedIntervals, reduceCurve, reductionLength } from "./curve-reduction.js";
+import { isStiff } from "./problem.js";
 import { chooseScaling } from "./scaling.js";
 import { arenaLength, type Solution, solve } from "./solve.js";
 import { truncate } from "./truncation.js";
@@ -16,11 +17,10 @@ import { CLASS_RATIO } from "./weighting.js";
 export function solveCurve(data: CurveData, knots: Float64Array): Solution {
   const size = knots.length - ORDER;
   const scaling = chooseScaling(data);
-  const isStiff = scaling.heaviest > CLASS_RATIO * scaling.lightest;
-  const arena = new Arena(arenaLength(reductionLength(size), size, ORDER, isStiff));
+  const arena = new Arena(arenaLength(reductionLength(size), size, ORDER, isStiff(scaling, CLASS_RATIO)));
   const solution = solve({
     scaling,
-    isStiff,
+    tolerableRatio: CLASS_RATIO,
     reduce: (weighting) => reduceCurve(arena, data, knots, scaling, weighting),
     feed: (front) => feedIntervals(front, arena, data, knots, scaling),
     // Rows of distinct points come in a staircase, so a column that depends on earlier ones leaves an exact zero.

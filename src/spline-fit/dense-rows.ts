@@ -5,8 +5,8 @@
  * size of the largest term that went into it, and becomes zero if it cancels to the rounding error of that term.
  */
 import { SMALLEST_NORMAL } from "../constants.js";
+import { hypotenuse } from "../hypotenuse.js";
 import { newReals } from "../memory.js";
-import { hypotenuse } from "./scaling.js";
 
 /** 2^-45 of an entry's largest term. */
 const CANCELLED = 2.842170943040401e-14;

@@ -1,4 +1,4 @@
-import { checkObject } from "../arguments.js";
+import { checkOptions } from "../arguments.js";
 import { newIntegers, newReals } from "../memory.js";
 import { firstAtOrAbove } from "../spline/knots.js";
 import { Spline } from "../spline/spline.js";
@@ -55,7 +55,7 @@ function sortedData({ count, x, values, weights }: CurveData): CurveData {
  * @throws ArgumentError, ResourceError
  */
 export function fitSpline(options: FitSplineOptions): SplineFit {
-  checkObject("options", options);
+  checkOptions(options, ["x", "y", "weights", "knots"]);
   const { x, y, weights, knots: interior = [] } = options;
   checkData("x", x);
   checkData("y", y, x.length);

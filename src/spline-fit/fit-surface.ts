@@ -1,4 +1,4 @@
-import { checkObject } from "../arguments.js";
+import { checkOptions } from "../arguments.js";
 import { ArgumentError } from "../errors.js";
 import { Surface } from "../spline/surface.js";
 import { checkData, checkRepresentable, checkWeights, knotsOver } from "./checks.js";
@@ -42,7 +42,7 @@ export interface SurfaceFit {
  * @throws ArgumentError, ResourceError
  */
 export function fitSurface(options: FitSurfaceOptions): SurfaceFit {
-  checkObject("options", options);
+  checkOptions(options, ["x", "y", "z", "weights", "xKnots", "yKnots", "rankThreshold"]);
   const { x, y, z, weights, xKnots = [], yKnots = [], rankThreshold } = options;
   checkData("x", x);
   checkData("y", y, x.length);

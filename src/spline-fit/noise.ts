@@ -1,9 +1,10 @@
 /** Tells rounding noise from data. Dividing by noise would give coefficients that mean nothing. */
 import { SMALLEST_NORMAL } from "../constants.js";
+import { hypotenuse } from "../hypotenuse.js";
 import type { Band } from "./band.js";
 import { deflate } from "./deflation.js";
 import { probe } from "./probe.js";
-import { hypotenuse, largestOf } from "./scaling.js";
+import { largestOf } from "./scaling.js";
 import { type DropRule, type Truncation, truncate } from "./truncation.js";
 
 /** 2^-47: the rounding errors of a reduction stay below this share of a column's norm. */

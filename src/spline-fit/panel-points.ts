@@ -1,7 +1,9 @@
 /** The points of a surface fit, scaled and in panel order. */
+
+import { hypotenuse } from "../hypotenuse.js";
 import { newIntegers, newReals } from "../memory.js";
 import { type Mesh, panelCount, type Sites } from "./panels.js";
-import { hypotenuse, type Observations, type Scaling } from "./scaling.js";
+import type { Observations, Scaling } from "./scaling.js";
 import { Tie } from "./ties.js";
 
 export interface SurfaceData extends Sites, Observations {}

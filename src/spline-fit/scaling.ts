@@ -21,15 +21,6 @@ export interface Scaling {
   readonly heaviest: number;
 }
 
-/** √(a² + b²), without overflow or underflow. */
-export function hypotenuse(a: number, b: number): number {
-  const squares = a * a + b * b;
-  if (squares > 1 / CEILING && squares < CEILING) return Math.sqrt(squares);
-  const larger = Math.max(Math.abs(a), Math.abs(b));
-  if (larger === 0) return 0;
-  return larger * Math.sqrt((a / larger) * (a / larger) + (b / larger) * (b / larger));
-}
-
 /** The largest magnitude, or NaN if there is one. */
 export function largestOf(values: Float64Array): number {
   let largest = 0;

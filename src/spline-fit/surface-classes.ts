@@ -5,7 +5,6 @@ import type { Arena } from "./arena.js";
 import { type Band, VALUE } from "./band.js";
 import type { Front } from "./front.js";
 import { withoutNoise } from "./noise.js";
-import type { Scaling } from "./scaling.js";
 import { CLASS_RATIO, forEachClass, type Reduction } from "./weighting.js";
 
 /** Of `pivotingWork`: about a minute. */
@@ -15,8 +14,8 @@ const MAX_PIVOTING_WORK = 4e9;
 const LARGE_BAND = 1e7;
 const LARGE_BAND_RATIO = 8_388_608;
 
-export function needsPivoting(size: number, width: number, { lightest, heaviest }: Scaling): boolean {
-  return heaviest > (size * width * width <= LARGE_BAND ? CLASS_RATIO : LARGE_BAND_RATIO) * lightest;
+export function tolerableRatioFor(size: number, width: number): number {
+  return size * width * width <= LARGE_BAND ? CLASS_RATIO : LARGE_BAND_RATIO;
 }
 
 /** Each row beyond one a column stays in the front until that is compressed, at about four widths of them. */

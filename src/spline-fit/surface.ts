@@ -5,9 +5,10 @@ import { type Band, bandLength } from "./band.js";
 import { truncateAboveNoise } from "./noise.js";
 import { joinTies, type PanelPoints, type SurfaceData, sortByPanel } from "./panel-points.js";
 import type { Mesh } from "./panels.js";
+import { isStiff } from "./problem.js";
 import { chooseScaling, type Observations, type Scaling, unscaledSumOfSquares } from "./scaling.js";
 import { arenaLength, type Solution, solve } from "./solve.js";
-import { feedClasses, needsPivoting } from "./surface-classes.js";
+import { feedClasses, tolerableRatioFor } from "./surface-classes.js";
 import { reduceSurface, reductionLength, shapeOf } from "./surface-reduction.js";
 import { type DropRule, type Truncation, truncate } from "./truncation.js";
 import { type Reduction, Weighting } from "./weighting.js";
@@ -72,8 +73,8 @@ export function solveSurface(data: SurfaceData, mesh: Mesh, panels: Int32Array, 
   const leastDiagonal = threshold === undefined ? DEFAULT_LEAST_DIAGONAL : 0;
   const points = sortByPanel(data, mesh, panels, scaling);
   const spread = joinTies(points);
-  const isStiff = needsPivoting(size, width, scaling);
-  const arena = new Arena(arenaLength(reductionLength(mesh), size, width, isStiff));
+  const tolerableRatio = tolerableRatioFor(size, width);
+  const arena = new Arena(arenaLength(reductionLength(mesh), size, width, isStiff(scaling, tolerableRatio)));
   const reduce: Reduction = (weighting) => reduceSurface(arena, points, mesh, weighting);
   const isBelowThreshold = (diagonal: number): boolean => threshold !== undefined && pivotOf(diagonal) < threshold;
 
@@ -86,7 +87,7 @@ export function solveSurface(data: SurfaceData, mesh: Mesh, panels: Int32Array, 
 
   const solution = solve({
     scaling,
-    isStiff,
+    tolerableRatio,
     reduce,
     feed: (front) => feedClasses(front, arena, reduce, scaling.lightest),
     findRank,

@@ -2,7 +2,7 @@
  * Points at one site are joined into one point, at their weighted mean, by rotations of their values alone. Their rows
  * would cancel only to rounding, and that noise can pass for data.
  */
-import { hypotenuse } from "./scaling.js";
+import { hypotenuse } from "../hypotenuse.js";
 
 export class Tie {
   weight = 0;

@@ -8,6 +8,8 @@ const normal = core.multivariateNormal({ mean: [0], variances: [1] });
 
 test.each([
   ["constraint", () => core.fitL1({ a: x, b: x, constraint: { c: [1], d: [2] } })],
+  ["weight", () => core.fitSpline({ x, y: x, weight: x })],
+  ["eps", () => core.fitSurface({ x, y: x, z: x, eps: 1e-6 })],
   ["cov", () => core.multivariateNormal({ mean: [0], cov: [1] })],
   ["log", () => normal.pdf([0], { log: true })],
   ["order", () => spline.evaluate(1, { order: 1 })],

@@ -20,10 +20,13 @@ function expectSolution(problem, coefficients, sumOfSquares) {
   expectClose(sumOfSquares, problem.sumOfSquares, { absolute, relative }, "sum of squares");
 }
 
+const curveOf = ({ x, y, weights, knots }) => ({ x, y, weights, knots });
+const surfaceOf = ({ x, y, z, weights, xKnots, yKnots }) => ({ x, y, z, weights, xKnots, yKnots });
+
 describe.each(golden("spline-fit/curves").cases)("curve: $name", (problem) => {
   it("fitSpline matches mpmath, with the data in order and reversed", () => {
     const [x, y, weights] = [problem.x, problem.y, problem.weights].map((values) => values.toReversed());
-    for (const fit of [fitSpline(problem), fitSpline({ ...problem, x, y, weights })]) {
+    for (const fit of [fitSpline(curveOf(problem)), fitSpline({ x, y, weights, knots: problem.knots })]) {
       expect(fit.rank).toBe(problem.rank);
       expectSolution(problem, fit.spline.coefficients, fit.residualSumOfSquares);
     }
@@ -37,7 +40,7 @@ describe.each(golden("spline-fit/curves").cases)("curve: $name", (problem) => {
 
   it("matches mpmath when mirrored, so that the rows come in the opposite order", () => {
     const mirror = (values) => values.map((value) => -value).reverse();
-    const fit = fitSpline({ ...problem, x: problem.x.map((site) => -site), knots: mirror(problem.knots) });
+    const fit = fitSpline({ ...curveOf(problem), x: problem.x.map((site) => -site), knots: mirror(problem.knots) });
     // A point on a fourfold knot changes sides.
     const isSymmetric = !problem.knots.some((knot, i) => knot === problem.knots[i + 3]);
     expect(fit.rank).toBe(problem.rank);
@@ -49,7 +52,7 @@ describe.each(golden("spline-fit/surfaces").cases)("surface: $name", (problem) =
   it("fitSurface matches the dense mpmath reduction, with the data in either order", () => {
     const reversed = Object.fromEntries(["x", "y", "z", "weights"].map((name) => [name, problem[name].toReversed()]));
     for (const data of [problem, { ...problem, ...reversed }]) {
-      const fit = fitSurface({ ...data, rankThreshold: problem.eps });
+      const fit = fitSurface({ ...surfaceOf(data), rankThreshold: problem.eps });
       expect(fit.rank).toBe(problem.rank);
       expectSolution(problem, fit.surface.coefficients, fit.residualSumOfSquares);
     }

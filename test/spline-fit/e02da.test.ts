@@ -91,7 +91,8 @@ describe("e02da", () => {
       const shuffled = panelLists(problem, (members) => members.toSorted(() => random.uniform(-1, 1)));
       const weights = problem.weights.map((weight) => random.pick([weight, -weight]));
       expect({ ...callE02da("CL", { ...problem, weights, point: shuffled }), message: "" }).toEqual(fl);
-      expect(Array.from(fitSurface({ ...problem, rankThreshold: 1e-9 }).surface.coefficients)).toEqual(fl.c);
+      const { eps, ...data } = problem;
+      expect(Array.from(fitSurface({ ...data, rankThreshold: eps }).surface.coefficients)).toEqual(fl.c);
     });
   });
 

@@ -50,6 +50,13 @@ describe("fitSpline", () => {
     });
   });
 
+  it("interpolates whatever the weights are", () => {
+    const random = new Random(1);
+    const x = list(20_000, (i) => i + random.uniform(0, 0.9));
+    const [y, weights] = [x.map(() => random.normal()), x.map(() => random.logUniform(1, 1e12))];
+    expectClose(fitSpline({ x, y, weights, knots: x.slice(2, -2) }).spline.evaluate(x), y, { absolute: 1e-13 });
+  });
+
   it("gives the zero spline when no point has weight", () => {
     const fit = fitSpline({ x: [0, 1], y: [3, 4], weights: [0, 0] });
     expect([fit.rank, fit.residualSumOfSquares, largest(fit.spline.coefficients)]).toEqual([0, 0, 0]);

@@ -108,7 +108,7 @@ describe("fitSurface", () => {
   });
 
   it("stays banded when most of 6,000 coefficients have no data", () => {
-    const x = list(3000, (i) => i / 2999);
+    const x = list(3000, (i) => i / 1999);
     const { surface, rank } = fitSurface({
       x,
       y: x,
@@ -142,12 +142,20 @@ describe("fitSurface", () => {
     expect(() => fitSurface({ ...good, xKnots: evenKnots(nx), yKnots: evenKnots(ny) })).toThrow(ResourceError);
   });
 
-  it("refuses to pivot two classes of weights that each fill 100 by 100 knots", () => {
+  describe("with two classes of weights on 100 by 100 knots", () => {
     const [x, y] = [list(40_000, (i) => (i % 200) / 199), list(40_000, (i) => Math.floor(i / 200) / 199)];
-    const weights = x.map((_, i) => ((i + Math.floor(i / 200)) % 2 === 0 ? 1 : 1e-9));
-    expect(() => fitSurface({ x, y, z: x, weights, xKnots: evenKnots(100), yKnots: evenKnots(100) })).toThrow(
-      ResourceError,
-    );
+    const problem = { x, y, z: x, xKnots: evenKnots(100), yKnots: evenKnots(100) };
+    const isEven = (i) => (i + Math.floor(i / 200)) % 2 === 0;
+
+    it("reproduces a plane if the heavy points fix it", () => {
+      const { surface } = fitSurface({ ...problem, weights: x.map((_, i) => (isEven(i) ? 1 : 1e-9)) });
+      expectClose(surface.evaluate(x, y), x, { absolute: 1e-12 });
+    });
+
+    it("refuses to pivot if they leave a part to the light ones", () => {
+      const weights = x.map((u, i) => (isEven(i) && u < 0.95 ? 1 : 1e-9));
+      expect(() => fitSurface({ ...problem, weights })).toThrow(ResourceError);
+    });
   });
 
   it.each([

@@ -59,6 +59,20 @@ describe("a deficient surface", () => {
     },
   );
 
+  it("on a grid with gaps and weights over six decades is the dense shortest interpolant", () => {
+    forSeeds(200, (random) => {
+      const sites = list(36, (i) => [(i % 6) / 5, Math.floor(i / 6) / 5]).filter(
+        (_, i) => i % 35 === 0 || random.chance(0.8),
+      );
+      const [x, y] = [0, 1].map((axis) => sites.map((site) => site[axis]));
+      const [z, weights] = [x.map(() => random.normal()), x.map(() => random.logUniform(1e-3, 1e3))];
+      const [xKnots, yKnots] = [[0.2, 0.4, 0.6, 0.8].map(Math.fround), [0.4, 0.6].map(Math.fround)];
+      const { c } = callE02da("FL", { x, y, z, weights, xKnots, yKnots, eps: 0 });
+      const rows = x.map((u, i) => [...tensorRow(whole(xKnots), whole(yKnots), u, y[i]), z[i]]);
+      expectClose(c, shortestSolution(rows), { absolute: 1e-8 * largest(c) });
+    });
+  });
+
   it.each([0, undefined])("with a threshold of %s takes sites one ulp apart for one site", (rankThreshold) => {
     forSeeds(100, (random) => {
       const { x, y, z, xKnots, yKnots } = randomSurface(random, random.integer(4, 9));
