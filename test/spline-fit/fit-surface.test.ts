@@ -142,20 +142,22 @@ describe("fitSurface", () => {
     expect(() => fitSurface({ ...good, xKnots: evenKnots(nx), yKnots: evenKnots(ny) })).toThrow(ResourceError);
   });
 
-  describe("with two classes of weights on 100 by 100 knots", () => {
-    const [x, y] = [list(40_000, (i) => (i % 200) / 199), list(40_000, (i) => Math.floor(i / 200) / 199)];
-    const problem = { x, y, z: x, xKnots: evenKnots(100), yKnots: evenKnots(100) };
-    const isEven = (i) => (i + Math.floor(i / 200)) % 2 === 0;
+  /** Two classes of weights like the squares of a chessboard, on 100 by 100 knots. */
+  function chequered(side: number) {
+    const [x, y] = [(i) => i % side, (i) => Math.floor(i / side)].map((index) =>
+      list(side * side, (i) => index(i) / (side - 1)),
+    );
+    const weights = x.map((_, i) => ((i + Math.floor(i / side)) % 2 === 0 ? 1 : 1e-9));
+    return { x, y, z: x, weights, xKnots: evenKnots(100), yKnots: evenKnots(100) };
+  }
 
-    it("reproduces a plane if the heavy points fix it", () => {
-      const { surface } = fitSurface({ ...problem, weights: x.map((_, i) => (isEven(i) ? 1 : 1e-9)) });
-      expectClose(surface.evaluate(x, y), x, { absolute: 1e-12 });
-    });
+  it("refuses to pivot two classes of weights that each fill 100 by 100 knots", () => {
+    expect(() => fitSurface(chequered(200))).toThrow(ResourceError);
+  });
 
-    it("refuses to pivot if they leave a part to the light ones", () => {
-      const weights = x.map((u, i) => (isEven(i) && u < 0.95 ? 1 : 1e-9));
-      expect(() => fitSurface({ ...problem, weights })).toThrow(ResourceError);
-    });
+  it("reproduces a plane from two such classes if the heavy points are enough to fix it", () => {
+    const problem = chequered(300);
+    expectClose(fitSurface(problem).surface.evaluate(problem.x, problem.y), problem.z, { absolute: 1e-12 });
   });
 
   it.each([
