@@ -1,4 +1,5 @@
 /** Judges two outcomes of one call, from the call's data alone: mishaps first, then codes, then values. */
+import { isPadding } from "../calls/padding.js";
 import { extentOf, type Shape, scalarErrors, shapeOf } from "../calls/shape.js";
 import type { Call, Outcome, Value, Values } from "../calls/types.js";
 import { Findings } from "./findings.js";
@@ -32,14 +33,15 @@ function areIdentical(shape: Shape, inputs: Values, ours: Outcome, theirs: Outco
 }
 
 /** The keys of the real inputs in which the routine would read NaN or an infinity. */
-function nonFiniteInputs(shape: Shape, inputs: Values, rules: Rules): string[] {
+function nonFiniteInputs(shape: Shape, inputs: Values): string[] {
+  const scalar = (key: string): number => Number(inputs[key]);
   const spoiled = shape.leaves.filter((leaf) => {
     const value = inputs[leaf.key];
     if (leaf.type !== "real" || leaf.intent === "out" || leaf.intent === "work") return false;
     if (typeof value !== "object") return !Number.isFinite(value);
     const extent = extentOf(shape, inputs, leaf);
     for (let i = 0; i < extent; i++) {
-      if (!Number.isFinite(value[i]) && !rules.isPadding?.(inputs as never, leaf.key, i)) return true;
+      if (!Number.isFinite(value[i]) && !isPadding(shape.family, leaf.key, i, scalar)) return true;
     }
     return false;
   });
@@ -49,7 +51,7 @@ function nonFiniteInputs(shape: Shape, inputs: Values, rules: Rules): string[] {
 /** The questions that cover the whole call, and its status and mishaps alone. */
 function blankets(shape: Shape, inputs: Values, rules: Rules): { whole?: QuestionId; status?: QuestionId } {
   if (scalarErrors(shape, inputs).length > 0) return {};
-  const spoiled = nonFiniteInputs(shape, inputs, rules);
+  const spoiled = nonFiniteInputs(shape, inputs);
   if (spoiled.some((key) => !rules.elementwise?.includes(key))) return { whole: "non-finite", status: "non-finite" };
   const whole = rules.unspecified?.(inputs as never);
   return { whole, status: whole ?? (spoiled.length > 0 ? "non-finite" : undefined) };

@@ -18,10 +18,6 @@ export function interior(knots: Float64Array, count: number): Float64Array {
   return knots.subarray(4, Math.max(4, count - 4));
 }
 
-export function isEndKnot(count: number, index: number): boolean {
-  return index < 4 || index >= count - 4;
-}
-
 /** How many interior knots are at most `x`, or with `strictly`, below it. Coefficients from that index act at `x`. */
 export function knotsBefore(knots: ArrayLike<number>, count: number, x: number, strictly = false): number {
   let [low, high] = [4, count - 4];

@@ -15,10 +15,10 @@ import {
   wrongType,
 } from "../../compat/runtime/misuse.js";
 import type { IntegerCell } from "../../compat/runtime/types.js";
-import type { Argument } from "../../compat/table/index.js";
+import { type Argument, leafArguments } from "../../compat/table/index.js";
+import { isPadding } from "../calls/padding.js";
 import { Block, UNWRITTEN } from "./block.js";
 import type { Frame, Passed } from "./frame.js";
-import { isUnread } from "./unread.js";
 
 /** In a call that the library will refuse, the sizes may be absurd. An array then gets between these many elements. */
 const REFUSED_LENGTHS = { least: 64, most: 1 << 20 };
@@ -122,6 +122,11 @@ function measure(frame: Frame, argument: Argument, given: unknown): Pick<Content
 function letterCode(text: unknown): number {
   const code = typeof text === "string" ? text.charCodeAt(0) : Number.NaN;
   return code < 0x80 ? code : NOT_A_LETTER;
+}
+
+function isUnread(frame: Frame, argument: Argument, index: number): boolean {
+  const nameOf = (key: string): string => leafArguments(frame.routine).find((leaf) => leaf.key === key)?.name ?? key;
+  return isPadding(frame.routine.family, argument.key, index, (key) => frame.scalar(nameOf(key)));
 }
 
 function nativeElement(frame: Frame, argument: Argument, index: number, given: unknown): number | undefined {

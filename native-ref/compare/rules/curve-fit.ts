@@ -1,5 +1,5 @@
 import { judgeFit } from "../fitted.js";
-import { basisAt, interior, isEndKnot, isUnordered, piecesAt } from "../knots.js";
+import { basisAt, interior, isUnordered, piecesAt } from "../knots.js";
 import { Equations } from "../least-squares.js";
 import type { Reals, Rules } from "./types.js";
 
@@ -22,8 +22,6 @@ function hasKnotInDoubt(x: Reals, knots: Reals): boolean {
 }
 
 export const e02ba: Rules<Inputs> = {
-  isPadding: ({ ncap7 }, key, index) => key === "lamda" && isEndKnot(ncap7, index),
-
   violations({ m, ncap7, x: allX, w, lamda }) {
     const [x, knots] = [allX.subarray(0, Math.max(m, 0)), interior(lamda, ncap7)];
     return {

@@ -114,8 +114,6 @@ function judgeMonitor({ n, iprint }: Inputs, findings: Findings, tolerance: numb
 export const e02gb: Rules<Inputs> = {
   documentedConditions: ["fewEquations", "smallMpl", "infeasible"],
 
-  isPadding: ({ n, lde }, key, index) => key === "e" && index % lde >= n,
-
   violations: (inputs) => ({ zeroRow: hasZeroRow(inputs) }),
 
   excuseStatus(inputs, ours, theirs) {

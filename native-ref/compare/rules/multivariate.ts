@@ -1,4 +1,4 @@
-import * as compat from "../../../compat/index.js";
+import { STORAGE } from "../../calls/padding.js";
 import { analyseCovariance, analyseFactor, type Covariance, type Lower } from "../covariance.js";
 import { elementOf, type Findings, isWithin } from "../findings.js";
 import type { QuestionId } from "../questions.js";
@@ -6,24 +6,6 @@ import { ALLOWED_ERROR, UNDERFLOW } from "../tolerance.js";
 import type { Reals, Rules } from "./types.js";
 
 type Inputs = Record<"ilog" | "k" | "n" | "ldx" | "iuld" | "ldsig", number> & Record<"x" | "xmu" | "sig", Reals>;
-
-interface Storage {
-  readonly part: "lower" | "upper" | "first row";
-  readonly factored?: true;
-}
-
-const STORAGE: Readonly<Record<number, Storage>> = {
-  1: { part: "lower" },
-  2: { part: "upper" },
-  3: { part: "first row" },
-  4: { part: "lower", factored: true },
-  5: { part: "upper", factored: true },
-  [compat.Nag_LowerMatrix]: { part: "lower" },
-  [compat.Nag_UpperMatrix]: { part: "upper" },
-  [compat.Nag_DiagonalMatrix]: { part: "first row" },
-  [compat.Nag_LowerFactored]: { part: "lower", factored: true },
-  [compat.Nag_UpperFactored]: { part: "upper", factored: true },
-};
 
 function lowerTriangle({ iuld, sig, ldsig }: Inputs): Lower {
   const { part } = STORAGE[iuld];
@@ -63,13 +45,6 @@ function isRankOpen({ ilog, k, n }: Inputs, findings: Findings, covariance: Cova
 
 export const g01lb: Rules<Inputs> = {
   elementwise: ["x"],
-
-  isPadding({ n, ldx, iuld, ldsig }, key, index) {
-    if (key !== "sig") return key === "x" && index % ldx >= n;
-    const [row, column] = [index % ldsig, Math.floor(index / ldsig)];
-    const { part } = STORAGE[iuld];
-    return part === "first row" ? row > 0 : row >= n || (part === "lower" ? row < column : row > column);
-  },
 
   excuseStatus(inputs, ours, theirs) {
     const { n, k, iuld } = inputs;

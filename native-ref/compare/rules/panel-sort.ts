@@ -1,12 +1,10 @@
 import { elementOf } from "../findings.js";
-import { isEndKnot, isUnordered } from "../knots.js";
+import { isUnordered } from "../knots.js";
 import type { Reals, Rules } from "./types.js";
 
 type Inputs = Record<"m" | "px" | "py", number> & Record<"lamda" | "mu", Reals>;
 
 export const e02za: Rules<Inputs> = {
-  isPadding: ({ px, py }, key, index) => (key === "lamda" || key === "mu") && isEndKnot(key === "mu" ? py : px, index),
-
   violations: ({ px, py, lamda, mu }) => ({
     unorderedKnots: isUnordered(lamda, 4, px - 4) || isUnordered(mu, 4, py - 4),
   }),

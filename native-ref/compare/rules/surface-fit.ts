@@ -3,7 +3,6 @@ import { judgeFit } from "../fitted.js";
 import { basisAt, interior, isUnordered, knotsBefore, piecesAt, someOutside } from "../knots.js";
 import { Equations, type Sensitivity } from "../least-squares.js";
 import type { QuestionId } from "../questions.js";
-import { e02za } from "./panel-sort.js";
 import type { Reals, Rules } from "./types.js";
 
 type Inputs = Record<"m" | "px" | "py" | "eps", number> &
@@ -73,8 +72,6 @@ function judgeDiagonal(inputs: Inputs, findings: Findings, sensitivity: Sensitiv
 }
 
 export const e02da: Rules<Inputs> = {
-  isPadding: e02za.isPadding,
-
   unspecified: (inputs) => (listsAre(inputs) === "broken" ? "broken-lists" : undefined),
 
   violations(inputs) {

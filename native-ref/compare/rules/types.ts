@@ -16,8 +16,6 @@ export interface Rules<Inputs = never> {
   excuseStatus?(inputs: Inputs, ours: Status, theirs: Status): QuestionId | undefined;
   /** Compares what is documented about the outputs after an error that both sides report. */
   judgeError?(inputs: Inputs, findings: Findings): void;
-  /** Whether an element inside an array's extent is padding, which may hold anything. */
-  isPadding?(inputs: Inputs, key: string, index: number): boolean;
   /** Arrays whose non-finite elements spoil only their own results, which `judge` sees to. */
   readonly elementwise?: readonly string[];
   /** Errors whose code is inferred in every form although the condition is documented. */
