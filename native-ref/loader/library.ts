@@ -25,10 +25,11 @@ export function loadLibrary(path: string, { integer: stated }: LoadOptions = {})
   if (stated !== undefined) checkWidth(stated);
   const located = locate(path);
   koffi();
-  const { title = basename(path), licensed, width } = survey(located);
+  const { title = basename(path), licensed, namesAreSafe, width } = survey(located);
   if (licensed === false) {
     throw new SetupError(`${path} finds no valid licence; set NAG_KUSARI_FILE to your licence file or server`);
   }
+  if (!namesAreSafe) throw new SetupError(`${path} stops, crashes or hangs when x04nac or x04ncc is asked for a name`);
   const handle = open(located);
   const names = ROUTINES.map(({ name }) => name);
   const present = ROUTINES.filter((routine) => findSymbol(handle, routine)).map(({ name }) => name);

@@ -13,6 +13,8 @@ import type { IntegerWidth } from "./types.js";
 export interface Findings {
   title?: string;
   licensed?: boolean;
+  /** x04nac and x04ncc return, or are absent. The loader calls them on opening. */
+  namesAreSafe?: true;
   width?: { readonly integer: IntegerWidth; readonly evidence: string };
 }
 
@@ -70,6 +72,12 @@ function askFlDetails(handle: LibraryHandle): Findings {
 function askLicence(handle: LibraryHandle, routine: Named): Findings {
   const answer = call(handle, routine, "int", []);
   return answer ? { licensed: answer.value !== 0 } : {};
+}
+
+function askNames(handle: LibraryHandle): Findings {
+  call(handle, { name: "x04nac", form: "cl" }, "int", [Buffer.from("Nag_LowerTail\0")]);
+  call(handle, { name: "x04ncc", form: "cl" }, "int", [Buffer.from("NE_BAD_PARAM\0")]);
+  return { namesAreSafe: true };
 }
 
 function askUnit(handle: LibraryHandle, name: string): Findings {
@@ -157,6 +165,7 @@ export function listProbes(): Probe[] {
       .filter((routine) => routine.form === form)
       .map((routine) => probe(["width", "licensed"], (handle) => provoke(handle, routine)));
   return [
+    probe(["namesAreSafe"], askNames),
     probe(["licensed"], (handle) => askLicence(handle, { name: "a00acc", form: "cl" })),
     probe(["licensed"], (handle) => askLicence(handle, { name: "a00acf", form: "fl" })),
     probe(["title"], askClDetails),

@@ -66,6 +66,13 @@ describeNative("opening a library", () => {
     });
   });
 
+  it("refuses a library that dies when asked for a name, and lives on", () => {
+    const path = join(temporaryDirectory(), "names.so");
+    const input = "void exit(int); int x04ncc(const char *name) { exit(0); }";
+    spawnSync("cc", ["-shared", "-fPIC", "-xc", "-", "-o", path], { input });
+    expectRefusal(() => loadLibrary(path, { integer: 32 }), /stops, crashes or hangs when x04nac or x04ncc/);
+  });
+
   it.each(["E02BDF", "e02bdf", "e02bdf__", "nagf_fit_dim1_spline_integ_"])("finds the symbol %s", (symbol) => {
     const { routines, present, absent, title } = loadLibrary(mock([`ONE_FL=${symbol}`]));
     const dint = ref();
