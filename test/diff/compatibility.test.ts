@@ -40,7 +40,7 @@ describe("the compatibility page", () => {
         .map(({ status }) => `${shape.name} ${status}`),
     );
     expect(unprobed).toEqual(["g01lbc NE_MAT_NOT_POS_DEF", "e02gbf 3", "e01dac NE_DATA_ILL_CONDITIONED"]);
-    expect(row("Codes that no known input reaches")).toMatch(/NE_MAT_NOT_POS_DEF.*number 3/);
+    expect(row("Codes that no input is sure to reach")).toMatch(/NE_MAT_NOT_POS_DEF.*number 3/);
     const singular = ASKINGS.filter(({ question }) => question === "singular-grid");
     expect(singular.map(({ call }) => performCall(compat, call).status)).toContain("NE_DATA_ILL_CONDITIONED");
   });
