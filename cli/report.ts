@@ -60,7 +60,8 @@ export function preparePublishing({ options }: Invocation, inputs: readonly stri
   }
 
   return (report) => {
-    if (report.result !== "nothing compared") console.log(renderText(report).trimEnd());
+    const madeCalls = report.routines.some(({ calls }) => calls > 0);
+    if (madeCalls) console.log(renderText(report).trimEnd());
     for (const { flag, path, render } of files) {
       try {
         writeFileSync(path, render(report));
@@ -70,7 +71,8 @@ export function preparePublishing({ options }: Invocation, inputs: readonly stri
     }
     if (report.result !== "nothing compared") return report.result === "agree" ? 0 : 1;
     const absent = report.absent.length > 0 ? [`it lacks ${report.absent.join(", ")}`] : [];
-    const reasons = [`nothing was compared with ${report.library.name}`, ...absent, ...report.warnings];
+    const open = madeCalls ? ["every call fell on an open point"] : [];
+    const reasons = [`nothing was compared with ${report.library.name}`, ...open, ...absent, ...report.warnings];
     throw new SetupError(printable(reasons.join("; ")));
   };
 }

@@ -82,10 +82,11 @@ export function compareOutcomes({ routine, values: inputs }: Call, ours: Outcome
   findings.blanket = blanket.status;
   judgeMishaps(findings, rules);
   if (ours.status === undefined || theirs.status === undefined) return findings.verdict();
-  if (ours.status !== theirs.status) judgeStatus(findings, rules);
+  const isRenamed = ours.status !== theirs.status && judgeStatus(findings, rules);
 
   findings.blanket = blanket.whole;
-  if (isUsable(shape, ours.status) && isUsable(shape, theirs.status)) rules.judge(inputs as never, findings);
+  const hasOutputs = isUsable(shape, ours.status) && (isRenamed || isUsable(shape, theirs.status));
+  if (hasOutputs) rules.judge(inputs as never, findings);
   else if (ours.status === theirs.status) rules.judgeError?.(inputs as never, findings);
   return findings.verdict();
 }

@@ -1,7 +1,7 @@
 /** How well a covariance determines its density: rank, conditioning and support, for the cost of one factorisation. */
 
 /** A variance left by elimination may be rounding error, or under a library's threshold, below this share. */
-const CLEAR_SHARE = 1e-10;
+export const CLEAR_SHARE = 1e-10;
 /** Below this share of the original variance, what is left counts as zero here. */
 const NEGLIGIBLE_SHARE = 1e-13;
 

@@ -1,4 +1,5 @@
 /** Collects what the comparison of one call finds. */
+import { UNSET_INTEGER, UNSET_REAL } from "../calls/perform.js";
 import { extentOf, nameOf, type Shape } from "../calls/shape.js";
 import type { Outcome, Values } from "../calls/types.js";
 import { type QuestionId, question } from "./questions.js";
@@ -27,6 +28,10 @@ export function elementOf({ values }: Outcome, key: string, index = 0): number {
 /** Written so that NaN fails, and an infinity unless both have it. */
 export function isWithin(ours: number, theirs: number, tolerance: number): boolean {
   return ours === theirs || (Number.isFinite(ours - theirs) && Math.abs(ours - theirs) <= tolerance);
+}
+
+function isUnset(value: number): boolean {
+  return value === UNSET_REAL || value === UNSET_INTEGER;
 }
 
 export class Findings {
@@ -67,8 +72,8 @@ export class Findings {
 
   pair(pair: Pair, open?: QuestionId): void {
     const { ours, theirs, tolerance } = pair;
-    const hasNaN = Number.isNaN(ours) || Number.isNaN(theirs);
-    const under = this.blanket ?? (open !== undefined && (!hasNaN || question(open).anyValue) ? open : undefined);
+    const isNoAnswer = Number.isNaN(ours) || Number.isNaN(theirs) || isUnset(theirs);
+    const under = this.blanket ?? (open !== undefined && (!isNoAnswer || question(open).anyValue) ? open : undefined);
     const within = isWithin(ours, theirs, tolerance);
     if (under === undefined) this.#measure(pair, within);
     if (within || (under !== undefined && Object.is(ours, theirs))) return;
@@ -108,7 +113,8 @@ export class Findings {
   #difference({ key, index, ours, theirs, tolerance, describe }: Pair): Difference {
     const argument = nameOf(this.shape, key);
     const place = index === undefined ? argument : `${argument}[${index}]`;
-    const values = describe?.(theirs, ours) ?? `${place} is ${theirs} in the library and ${ours} here`;
+    const values =
+      describe?.(theirs, ours) ?? `${place} is ${isUnset(theirs) ? "unset" : theirs} in the library and ${ours} here`;
     const limit = tolerance > 0 && Number.isFinite(ours - theirs) ? ` (tolerance ${tolerance.toPrecision(2)})` : "";
     return { kind: "value", argument, index, text: values + limit };
   }

@@ -15,7 +15,10 @@ export function judgeFit(findings: Findings, { equations, sensitivity, sumKey }:
   for (const [j, tolerance] of coefficientTolerance.entries()) findings.close("c", j, tolerance, open);
   // However ill determined the coefficients are, the values that they give at the data are not.
   const apart = equations.norm((j) => elementOf(findings.theirs, "c", j) - elementOf(findings.ours, "c", j));
-  const describe = (norm: number): string => `the weighted fitted values are ${norm} apart`;
+  const describe = (norm: number): string =>
+    Number.isFinite(norm)
+      ? `the weighted fitted values differ by ${norm} in norm`
+      : "the fitted values cannot be compared, as a coefficient is not finite or is huge";
   findings.pair({ key: "c", ours: 0, theirs: apart, tolerance: fitTolerance, describe }, open);
   const residual = Math.sqrt(elementOf(findings.ours, sumKey));
   findings.close(sumKey, undefined, residualTolerance * (2 * residual + residualTolerance), open);

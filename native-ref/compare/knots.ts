@@ -35,15 +35,16 @@ export function piecesAt(knots: ArrayLike<number>, count: number, x: number): [l
   return [x === knots[3] ? right : left, x === knots[count - 4] ? left : right];
 }
 
-/** The four cubic B-splines from number `first` on, at `x`. */
-export function basisAt(knots: ArrayLike<number>, first: number, x: number): number[] {
+/** The four cubic B-splines from number `first` on, or a derivative of them, at `x`. */
+export function basisAt(knots: ArrayLike<number>, first: number, x: number, order = 0): number[] {
   const values = [1, 0, 0, 0];
   for (let degree = 1; degree <= 3; degree++) {
     let carried = 0;
     for (let j = 0; j < degree; j++) {
       const [low, high, value] = [knots[first + 4 + j - degree], knots[first + 4 + j], values[j]];
-      values[j] = carried + value * ((high - x) / (high - low));
-      carried = value * ((x - low) / (high - low));
+      const differentiates = degree > 3 - order;
+      values[j] = carried + value * ((differentiates ? -degree : high - x) / (high - low));
+      carried = value * ((differentiates ? degree : x - low) / (high - low));
     }
     values[degree] = carried;
   }

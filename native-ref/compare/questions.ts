@@ -6,7 +6,7 @@
 export interface Question {
   readonly basis: "inferred" | "decided";
   readonly title: string;
-  /** The value is wholly unspecified, so that even NaN is no disagreement. */
+  /** The value is wholly unspecified, so that even NaN, or none at all, is no disagreement. */
   readonly anyValue?: true;
 }
 
@@ -43,7 +43,7 @@ export const QUESTIONS = {
   "covariance-rank": { basis: "decided", title: "Rank of a nearly singular covariance" },
   "off-support": { basis: "decided", title: "Points off the support of a singular covariance" },
   "zero-variance": { basis: "decided", title: "Variances that are not positive" },
-  "rank-without-points": { basis: "decided", title: "`rank` when there are no points" },
+  "rank-without-points": { basis: "decided", title: "`rank` when there are no points", anyValue: true },
   "l1-step-limit": { basis: "decided", title: "What `mxs` counts" },
   "l1-active-rows": { basis: "decided", title: "`k` and `indx` at a degenerate solution" },
   "l1-conditioning": { basis: "decided", title: "Badly scaled or barely feasible L1 fits" },

@@ -6,6 +6,9 @@ import type { Findings } from "./findings.js";
 import type { QuestionId } from "./questions.js";
 import type { Rules } from "./rules/types.js";
 
+/** These mean the same in every routine, so none is another spelling of a code that we inferred. */
+const SYSTEM_FAILURES: readonly Status[] = [-99, -399, -999, "NE_INTERNAL_ERROR", "NE_NO_LICENCE", "NE_ALLOC_FAIL"];
+
 export function describeStatus({ form }: Shape, status: Status): string {
   if (form === "fl") return `ifail ${status}`;
   if (status === 0) return "NE_NOERROR";
@@ -48,7 +51,8 @@ function excuse(findings: Findings, rules: Rules, ourError: RoutineError | undef
   const onScalars = scalarErrors(shape, inputs).length > 0;
   const specific = onScalars ? undefined : rules.excuseStatus?.(inputs as never, ours, theirs);
   if (specific !== undefined || ourError === undefined) return specific;
-  if (theirs === 0) return isConditionDocumented(shape, rules, ourError) ? undefined : "codes";
+  if (theirs === 0 || SYSTEM_FAILURES.includes(theirs))
+    return isConditionDocumented(shape, rules, ourError) ? undefined : "codes";
   const deserved = [...deservedErrors(shape, inputs, rules), ...(onScalars ? hiddenErrors(shape, inputs, rules) : [])];
   if (deserved.some(({ status }) => status === theirs)) return "precedence";
   if (shape.form === "cl" && typeof theirs === "number") return "code-numbers";
@@ -70,13 +74,18 @@ export function isOwnCondition(shape: Shape, rules: Rules, error: RoutineError |
   return error !== undefined && !isConditionDocumented(shape, rules, error);
 }
 
-/** For two statuses that differ. */
-export function judgeStatus(findings: Findings, rules: Rules): void {
+/**
+ * For two statuses that differ.
+ * @returns whether the library's is taken to be ours under another name or number
+ */
+export function judgeStatus(findings: Findings, rules: Rules): boolean {
   const { shape } = findings;
   const [ours, theirs] = [findings.ours.status, findings.theirs.status] as Status[];
   const ourError = ourErrorIn(findings, rules);
   const reason = ourError === undefined ? "" : ` (${ourError.when.replaceAll("`", "")})`;
   const text = `the library gives ${describeStatus(shape, theirs)} and we give ${describeStatus(shape, ours)}${reason}`;
   const argument = shape.form === "fl" ? "ifail" : "fail";
-  findings.differ({ kind: "status", argument, text }, findings.blanket ?? excuse(findings, rules, ourError));
+  const open = findings.blanket ?? excuse(findings, rules, ourError);
+  findings.differ({ kind: "status", argument, text }, open);
+  return open === "codes" || open === "code-numbers";
 }

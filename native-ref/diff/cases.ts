@@ -59,12 +59,11 @@ function spoil(shape: Shape, values: Values, error: RoutineError, draw: Draw): V
 /** Absent if no input is known to reach the error. */
 export function errorCall(shape: Shape, error: RoutineError, draw: Draw): Call | undefined {
   const { kinds, errors } = generatorFor(shape.family);
-  if (error.violated === undefined) {
-    const recipe = errors?.[error.key];
-    return recipe && callFor(shape, recipe(draw));
-  }
+  const recipe = errors?.[error.key];
+  if (recipe !== undefined) return callFor(shape, recipe(draw));
+  if (error.violated === undefined) return undefined;
   const [ordinary] = Object.values(kinds);
-  for (let tries = 0; tries < MOST_TRIES; tries++) {
+  for (let tries = 0; tries < MOST_TRIES; tries++, draw.nextTurn()) {
     const values = spoil(shape, callFor(shape, ordinary(draw)).values, error, draw);
     if (values !== undefined) return { routine: shape.name, values };
   }
@@ -88,14 +87,16 @@ export function caseCount({ family }: Shape, wanted: number): number {
 
 export function makeCase(shape: Shape, seed: number, reduction?: Reduction): Case {
   // Twins get different cases from one seed.
-  const draw = new Draw(2 * seed + Number(shape.form === "cl"), reduction);
+  const drawAt = (turn: number): Draw => new Draw(2 * seed + Number(shape.form === "cl"), reduction, turn);
   const errors = errorsToTry(shape);
   const rounds = errors.length > 0 ? Math.floor(seed / ERROR_PERIOD) : 0;
   if (errors.length > 0 && seed % ERROR_PERIOD === 0) {
-    const error = errors[rounds % errors.length];
+    const [error, draw] = [errors[rounds % errors.length], drawAt(Math.floor(rounds / errors.length))];
     return { kind: error.when.replaceAll("`", ""), call: errorCall(shape, error, draw) as Call, lists: draw.lists };
   }
   const kinds = Object.entries(generatorFor(shape.family).kinds);
-  const [kind, recipe] = kinds[(seed - rounds - 1 + kinds.length) % kinds.length];
+  const count = seed - rounds - 1 + kinds.length;
+  const [place, lap] = [count % kinds.length, Math.floor(count / kinds.length)];
+  const [[kind, recipe], draw] = [kinds[place], drawAt(place + lap)];
   return { kind, call: callFor(shape, recipe(draw)), lists: draw.lists };
 }

@@ -18,8 +18,11 @@ export class Draw {
   readonly lists: number[][] = [];
   readonly #random: Random;
   readonly #reduction: Reduction;
+  #turn: number;
 
-  constructor(seed: number, reduction = WHOLE) {
+  /** @param turn counts up from one case of a kind to the next, and from one kind to the next */
+  constructor(seed: number, reduction = WHOLE, turn = seed) {
+    this.#turn = turn;
     this.#random = new Random(seed);
     this.#reduction = reduction;
   }
@@ -49,6 +52,15 @@ export class Draw {
     return this.#random.pick(items);
   }
 
+  /** For a choice that selects a path through a routine, so that even a short run takes every path. */
+  inTurn<Item>(items: readonly Item[]): Item {
+    return items[this.#turn % items.length];
+  }
+
+  nextTurn(): void {
+    this.#turn++;
+  }
+
   /**
    * From `fewest` to `most` items. Each has randomness of its own, so shrinking can drop any of them, down to `floor`.
    */
@@ -75,6 +87,11 @@ export class Draw {
 
 export function times<Item>(count: number, make: (index: number) => Item): Item[] {
   return Array.from({ length: count }, (_, index) => make(index));
+}
+
+/** The items together, and then each alone. */
+export function allThenEach<Item>(items: readonly Item[]): (readonly Item[])[] {
+  return [items, ...items.map((item) => [item])];
 }
 
 export function ascending(values: readonly number[]): number[] {

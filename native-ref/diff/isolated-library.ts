@@ -16,6 +16,9 @@ export interface Observation {
   readonly stderr: string;
 }
 
+/** The seconds after which a call counts as a hang, given those of the slowest call that has returned. */
+type Wait = (slowest: number) => number;
+
 async function start(request: Request): Promise<{ host: Host; identity: Identity }> {
   const host = new Host();
   const reply = await host.ask(request, OPENING_SECONDS);
@@ -37,31 +40,33 @@ function outcomeOf(reply: Reply | Death, { printed }: Host): Outcome {
 
 export class IsolatedLibrary {
   readonly identity: Identity;
-  readonly #seconds: number;
+  readonly #wait: Wait;
+  #slowest = 0;
   #host: Host | undefined;
 
-  private constructor(host: Host, identity: Identity, seconds: number) {
+  private constructor(host: Host, identity: Identity, wait: Wait) {
     this.#host = host;
     this.identity = identity;
-    this.#seconds = seconds;
+    this.#wait = wait;
   }
 
-  /** @param seconds after which a call counts as a hang */
-  static async open(path: string, integer: IntegerWidth | undefined, seconds: number): Promise<IsolatedLibrary> {
+  static async open(path: string, integer: IntegerWidth | undefined, wait: Wait): Promise<IsolatedLibrary> {
     const { host, identity } = await start({ kind: "open", path, integer });
-    return new IsolatedLibrary(host, identity, seconds);
+    return new IsolatedLibrary(host, identity, wait);
   }
 
   async perform(call: Call): Promise<Outcome> {
     const host = this.#host ?? (await this.#restart());
-    const reply = await host.ask({ kind: "call", call }, this.#seconds);
+    const started = performance.now();
+    const reply = await host.ask({ kind: "call", call }, this.#wait(this.#slowest));
+    if (!isDeath(reply)) this.#slowest = Math.max(this.#slowest, (performance.now() - started) / 1000);
     this.#host = isDeath(reply) ? undefined : host;
     return outcomeOf(reply, host);
   }
 
   async observe(call: Call, manner: Manner): Promise<Observation> {
     const host = await this.#restart();
-    const reply = await host.ask({ kind: "call", call, manner }, this.#seconds);
+    const reply = await host.ask({ kind: "call", call, manner }, this.#wait(this.#slowest));
     await host.close();
     return { outcome: outcomeOf(reply, host), handled: reply.kind === "outcome" ? reply.handled : 0, ...host.printed };
   }

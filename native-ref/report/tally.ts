@@ -69,9 +69,9 @@ export class Tally {
     this.#absent.push(routine);
   }
 
-  giveUp(routine: string, cases: number): void {
+  skip(routine: string, cases: number, reason: string): void {
     this.#routine(routine).notRun += cases;
-    this.warn("a routine that kept stopping, crashing or hanging was given up; the table counts its cases not run");
+    this.warn(reason);
   }
 
   warn(text: string): void {
@@ -80,7 +80,9 @@ export class Tally {
 
   report(): Report {
     const routines = [...this.#routines.values()];
-    const compared = routines.some(({ calls }) => calls > 0) ? "agree" : "nothing compared";
+    // An open call is evidence only if it had numbers that no question covered.
+    const isEvidence = ({ agreed, shares }: RoutineSummary): boolean => agreed > 0 || Object.keys(shares).length > 0;
+    const compared = routines.some(isEvidence) ? "agree" : "nothing compared";
     return structuredClone({
       format: 1,
       ...this.#heading,

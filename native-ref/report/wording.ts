@@ -33,6 +33,7 @@ export function conclusion(report: Report): string {
   const [calls, disagreed] = [total(report, "calls"), total(report, "disagreed")];
   const all = counted(calls, unitOf(report));
   if (calls === 0) return "Nothing was compared";
+  if (report.result === "nothing compared") return `Only open points were met, in ${all}`;
   if (disagreed === 0) return `No disagreement in ${all} of ${counted(report.routines.length, "routine")}`;
   const culprits = report.routines.filter((summary) => summary.disagreed > 0).map(({ routine }) => routine);
   const where = culprits.length > 6 ? counted(culprits.length, "routine") : culprits.join(", ");

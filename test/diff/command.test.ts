@@ -73,6 +73,16 @@ describeNative("nag-shim diff", () => {
     );
   });
 
+  it("exits 2 when every case falls on an open point", () => {
+    const { status, stdout, stderr } = runDiff(
+      ["--lib", plantedLibrary(), "--routine", "e02gbf", "--seed", "4", "--cases", "1"],
+      { FAULT: "allowed" },
+    );
+    expect(status).toBe(2);
+    expect(stdout).toContain("the library gives ifail 7 and we give ifail 4");
+    expect(stderr).toMatch(/^nag-shim: nothing was compared .* every call fell on an open point\n$/);
+  });
+
   it("leaves no child in a hang when it is killed", async () => {
     const env = { ...process.env, FAULT: "always hangs", PID_FILE: join(folder, "pid") };
     const tester = spawn(process.execPath, [CLI, "diff", "--lib", plantedLibrary(), "--timeout", "600"], { env });

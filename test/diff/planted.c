@@ -104,6 +104,7 @@ static void count_otherwise(int *n, double *x, int *niter, int *k, double *el1n)
 
 void e02gbf_(int *m, int *n, int *mpl, double *e, int *lde, double *f, double *x, int *mxs, Monitor *monit,
              int *iprint, int *k, double *el1n, int *indx, double *w, int *iw, int *ifail) {
+  if (planted("no size check") && *lde < *n) raise(SIGSEGV);
   /* Solving without the last equation, or without the constraints, gives an answer that is consistent in itself. */
   int suboptimal = planted("suboptimal") && *m == *mpl && *m > *n;
   int rows = suboptimal ? *m - 1 : planted("infeasible") && *mpl > *m ? *m : *mpl;

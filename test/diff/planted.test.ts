@@ -48,7 +48,7 @@ describeNative("a library with a planted fault", () => {
     const answers = (id: string) =>
       report.open.find(({ question }) => question === id)?.probes.map(({ library }) => library);
     expect(answers("gamma-at-zero")?.[0]).toContain("pdf = [1e+300, 0.25, 0]");
-    expect(answers("non-finite")?.[0]).toBe("the library crashed with SIGABRT");
+    expect(answers("non-finite")?.[0]).toBe("crashed with SIGABRT");
     expect(answers("codes")).toContain("ifail 7");
     expect(report.open.find(({ question }) => question === "invalid-elements")?.calls).toBeGreaterThan(0);
   });
@@ -82,6 +82,12 @@ describeNative("a library with a planted fault", () => {
       expect(() => process.kill(Number(pid), 0)).toThrow("ESRCH");
     }
     rmSync(folder, { recursive: true });
+  });
+
+  it("a crash on an open point costs only the cases of that kind", async () => {
+    const { result, routines, warnings } = await against("no size check", ["e02gbf"], { cases: 100 });
+    expect({ result, ...routines[0] }).toMatchObject({ result: "agree", calls: 98, notRun: 2 });
+    expect(warnings).toEqual([expect.stringContaining("where lde < n")]);
   });
 
   it("what the library prints does not reach the protocol", async () => {

@@ -1,6 +1,7 @@
 /** What the comparison makes of particular answers from a pretended library. */
 import { describe, expect, it } from "vitest";
 import * as compat from "../../compat/index.js";
+import { UNSET_REAL } from "../../native-ref/calls/perform.js";
 import { compareOutcomes } from "../../native-ref/compare/index.js";
 import { times } from "../../native-ref/diff/draw.js";
 import { curveFitProblem } from "../../native-ref/diff/generators/curve-fit.js";
@@ -12,7 +13,7 @@ import { densityProblem } from "../../native-ref/diff/generators/multivariate.js
 import { type Datum, panelLists, surfaceFitProblem } from "../../native-ref/diff/generators/surface-fit.js";
 import { surfaceProblem } from "../../native-ref/diff/generators/surface-values.js";
 import { compareCall } from "../../native-ref/index.js";
-import { type Change, ruling } from "./support.js";
+import { type Change, ruling, scaled } from "./support.js";
 
 const gives =
   (status: number | string): Change =>
@@ -42,6 +43,7 @@ describe("codes", () => {
     ["neither of two errors", "e02baf", fit({ w: X, knots: [9] }), gives(3), "status ifail"],
     ["another name for an inferred code", "e02bac", ZERO_WEIGHT, gives("NE_OTHER"), "codes"],
     ["success where only the name is inferred", "e02bac", ZERO_WEIGHT, gives(0), "status fail"],
+    ["an internal error for an inferred code", "e02bac", ZERO_WEIGHT, gives("NE_INTERNAL_ERROR"), "status fail"],
     ["a crash on a documented error", "e02baf", ZERO_WEIGHT, crashes, "crash undefined"],
     ["a crash on NaN", "e02baf", fit({ y: X.with(2, Number.NaN) }), crashes, "non-finite"],
     [
@@ -93,6 +95,22 @@ describe("elements", () => {
     expect(ruling(routine, inputs, change)).toBe(expected);
   });
 
+  it.each([
+    ["g01tac", 4321, "code-numbers"],
+    ["g01taf", 6, "codes"],
+  ])("of %s are compared although the warning has the number %d", (routine, status, open) => {
+    const tail = routine === "g01tac" ? [compat.Nag_LowerTail] : "L";
+    const inputs = { ...deviateProblem("L", [0.5, 2], [0], [1]), tail };
+    const warns =
+      (change: Change): Change =>
+      (values, ours) =>
+        change(values, ours) ?? { status };
+    const rulings = [{}, { ivalid: [0, 1] }, { x: [1] }].map((outputs) =>
+      ruling(routine, inputs, warns(sets(outputs))),
+    );
+    expect(rulings).toEqual([open, "value ivalid", "value x"]);
+  });
+
   it("fails NaN from finite data even when both sides give it", () => {
     const call = { routine: "e02bdf", values: { ncap7: 8, lamda: Float64Array.from(CUBIC), c: new Float64Array(4) } };
     const outcome = { status: 0, values: { dint: Number.NaN } };
@@ -106,6 +124,9 @@ describe("covariances", () => {
   it.each([
     ["full rank from a pivot of rounding error", density(2), sets({ rank: 2, pdf: [15.5] }), "covariance-rank"],
     ["full rank with the singular density", density(2), sets({ rank: 2 }), "value rank"],
+    ["full rank with no density", density(2), sets({ rank: 2, pdf: [-Infinity] }), "value rank"],
+    ["full rank with n in the formula", density(2), sets({ rank: 2, pdf: [-2.53] }), "value rank"],
+    ["another argument's code, near the threshold", density(2 + 1e-15), gives(11), "status ifail"],
     ["a lower rank near the threshold", density(2 - 1e-12), sets({ rank: 1, pdf: [-1.6] }), "covariance-rank"],
     ["a lower rank far from it", density(1), sets({ rank: 1, pdf: [-1.6] }), "value rank"],
     ["indefinite, near the threshold", density(2 + 1e-15), gives(81), "covariance-rank"],
@@ -126,6 +147,9 @@ describe("L1 fits", () => {
     [0, 1, 0],
   ];
   const flat = l1Problem({ equations, constraints: [[1, 0, 0.25]] });
+  const monitors =
+    (x: number[]): Change =>
+    () => ({ callbacks: [{ n: 2, x: Float64Array.from(x), el1n: 1 }] });
   const answer = (x: number[], el1n = 1, k = 1) => sets({ x, el1n, k, indx: [3, 1, 2, 4] });
   it.each([
     ["another minimiser", flat, answer([0.5, 0]), "l1-active-rows"],
@@ -138,8 +162,26 @@ describe("L1 fits", () => {
     ["infeasible, when it is not", flat, gives(1), "status ifail"],
     ["the step limit, with none set", flat, gives(2), "status ifail"],
     ["the step limit, with one set", { ...flat, mxs: 50 }, gives(2), "l1-step-limit"],
+    ["the step limit, with an ample one", { ...flat, mxs: 1e6 }, gives(2), "status ifail"],
+    ["monit's last x at the start", { ...flat, iprint: 0 }, monitors([9, 9]), "value monit"],
+    ["monit's last x at a solution", { ...flat, iprint: 0 }, monitors([0.5, 0]), "agrees"],
   ])("%s", (_, inputs, change, expected) => {
     expect(ruling("e02gbf", inputs, change)).toBe(expected);
+  });
+
+  // The line through (0, 1) and (4, 6) leaves residuals of 1.75, 1.5 and 3.25, and no other line does better.
+  const line = l1Problem({ equations: [1, 4, 2, 8, 6].map((y, t) => [1, t, y]), start: [50, -30], mxs: 1 });
+  const solves: Change = (values) =>
+    sets({ x: [1, 1.25], el1n: 6.5, k: 2, indx: [1, 5, 2, 3, 4] })(values, { values }) ?? { status: 0 };
+  it.each([
+    ["the same last point", sets({}), "agrees"],
+    ["NaN as the last point", sets({ x: [Number.NaN] }), "value x"],
+    ["a changed matrix", sets({ e: [2] }), "changed input e"],
+    ["a norm that is not the last point's", sets({ el1n: 0 }), "outputs-after-error"],
+    ["success at the last point", gives(0), "value el1n"],
+    ["success at the solution", solves, "l1-step-limit"],
+  ])("at the step limit, %s", (_, change, expected) => {
+    expect(ruling("e02gbf", line, change)).toBe(expected);
   });
 });
 
@@ -153,6 +195,8 @@ describe("surfaces", () => {
     { knots: CUBIC, at: [1] },
     times(32, (i) => i),
   );
+  /** Its slope along x is 3·4 up to the jump, and twice that beyond. */
+  const kinked = { ...split, c: times(32, (i) => (i < 16 ? i : 2 * i)), nux: 1 };
   const slope = surfaceProblem(
     { knots: CUBIC, at: [0, 2] },
     { knots: CUBIC, at: [0, 2] },
@@ -170,12 +214,24 @@ describe("surfaces", () => {
     ],
     ["a crash on a cycle", "e02daf", surfaceFitProblem(grid, panelLists(grid).with(24, 1)), crashes, "broken-lists"],
     ["the other side of a jump", "e02def", split, sets({ ff: [13.5] }), "surface-sides"],
+    ["neither side of a jump", "e02def", split, sets({ ff: [15.5] }), "value ff"],
+    ["the other slope at a jump", "e02dhf", kinked, sets({ z: [12] }), "surface-sides"],
+    ["neither slope at a jump", "e02dhf", kinked, sets({ z: [18] }), "value z"],
+    ["an unset sigma", "e02daf", surfaceFitProblem({ ...grid, eps: 0.2 }), sets({ sigma: UNSET_REAL }), "value sigma"],
     ["NaN on a jump", "e02def", split, sets({ ff: [Number.NaN] }), "value ff"],
     ["a transposed grid of derivatives", "e02dhf", slope, sets({ z: [0, 12, 3, 15] }), "derivative-grid"],
     ["a transposed grid of values", "e02dff", slope, sets({ ff: [0, 12, 3, 15] }), "value ff"],
     ["a wrong link", "e02zaf", surfaceFitProblem(grid), sets({ point: [3] }), "value point"],
   ])("%s", (_, routine, inputs, change, expected) => {
     expect(ruling(routine, inputs, change)).toBe(expected);
+  });
+
+  it("allows dl from a mean that leaves zero weights out, and no other", () => {
+    const holed = surfaceFitProblem({ ...grid, data: data.with(12, [2, 2, 0, 0]) });
+    const rulings = [24 / 25, 25 / 24].map((factor) =>
+      ruling("e02daf", holed, (values) => ({ values: { ...values, dl: scaled(values.dl, () => factor) } })),
+    );
+    expect(rulings).toEqual(["mean-weight", "value dl"]);
   });
 
   it("allows another rank when eps is within rounding of an element of dl", () => {

@@ -24,13 +24,15 @@ function hasKnotInDoubt(x: Reals, knots: Reals): boolean {
 export const e02ba: Rules<Inputs> = {
   violations({ m, ncap7, x: allX, w, lamda }) {
     const [x, knots] = [allX.subarray(0, Math.max(m, 0)), interior(lamda, ncap7)];
+    const fewDistinctPoints = x.filter((value, i) => value !== x[i - 1]).length < ncap7 - 4;
+    const knotOutside = knots.some((knot) => !(knot > x[0] && knot < x[m - 1]));
     return {
       badWeight: w.subarray(0, x.length).some((weight) => !(weight > 0)),
       unorderedData: isUnordered(x, 0, m),
-      fewDistinctPoints: x.filter((value, i) => value !== x[i - 1]).length < ncap7 - 4,
-      knotOutside: knots.some((knot) => !(knot > x[0] && knot < x[m - 1])),
+      fewDistinctPoints,
+      knotOutside,
       unorderedKnots: isUnordered(knots, 0, knots.length),
-      schoenbergWhitney: !meetsSchoenbergWhitney(x, knots),
+      schoenbergWhitney: !fewDistinctPoints && !knotOutside && !meetsSchoenbergWhitney(x, knots),
     };
   },
 

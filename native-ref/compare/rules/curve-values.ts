@@ -19,7 +19,8 @@ function unspecified({ ncap7, lamda }: Inputs): QuestionId | undefined {
 }
 
 function violations({ ncap7, lamda, x }: Inputs): Record<string, boolean> {
-  return { outside: !(x >= lamda[3] && x <= lamda[ncap7 - 4]), emptyRange: !(lamda[3] < lamda[ncap7 - 4]) };
+  const [low, high] = [lamda[3], lamda[ncap7 - 4]];
+  return { outside: !(x >= low && x <= high), emptyRange: ncap7 >= 8 && !(low < high) };
 }
 
 export const e02bb: Rules<Inputs> = {

@@ -1,4 +1,4 @@
-import { elementOf, type Findings } from "../findings.js";
+import { elementOf, type Findings, isWithin } from "../findings.js";
 import { judgeFit } from "../fitted.js";
 import { basisAt, interior, isUnordered, knotsBefore, piecesAt, someOutside } from "../knots.js";
 import { Equations, type Sensitivity } from "../least-squares.js";
@@ -53,21 +53,28 @@ function rootMeanWeight({ m, w }: Inputs): number {
   return w.subarray(0, m).reduce((norm, weight) => Math.hypot(norm, weight), 0) / Math.sqrt(m);
 }
 
+/** The share of the weights that are not zero. A mean square that leaves the zeros out multiplies `dl` by it. */
+function weightedShare({ m, w }: Inputs): number {
+  return w.subarray(0, m).filter((weight) => weight !== 0).length / m;
+}
+
 /** The question that covers the rank, if an element of the diagonal is too near the threshold to be sure of it. */
-function rankQuestion({ m, w }: Inputs, sensitivity: Sensitivity, threshold: number): QuestionId | undefined {
+function rankQuestion(inputs: Inputs, sensitivity: Sensitivity, threshold: number): QuestionId | undefined {
   const { diagonal, diagonalTolerance } = sensitivity;
   if (diagonal.some((element, j) => !(Math.abs(element - threshold) > diagonalTolerance[j]))) return "rank-threshold";
-  const withoutZeros = threshold * Math.sqrt(m / w.subarray(0, m).filter((weight) => weight !== 0).length);
+  const withoutZeros = threshold / Math.sqrt(weightedShare(inputs));
   return diagonal.some((element) => element >= threshold && element < withoutZeros) ? "mean-weight" : undefined;
 }
 
 function judgeDiagonal(inputs: Inputs, findings: Findings, sensitivity: Sensitivity, open?: QuestionId): void {
-  const scale = rootMeanWeight(inputs);
-  let under = open ?? (inputs.w.subarray(0, inputs.m).includes(0) ? "mean-weight" : undefined);
+  const [scale, share] = [rootMeanWeight(inputs), weightedShare(inputs)];
+  let under = open;
   for (const [j, limit] of sensitivity.diagonalTolerance.entries()) {
-    const [ours, tolerance] = [elementOf(findings.ours, "dl", j), limit / scale];
-    if (ours < inputs.eps) under = open ?? "deficient-surface";
-    findings.close("dl", j, tolerance * (2 * Math.sqrt(ours) + tolerance), under);
+    const [ours, inRoot] = [elementOf(findings.ours, "dl", j), limit / scale];
+    if (ours < inputs.eps) under ??= "deficient-surface";
+    const tolerance = inRoot * (2 * Math.sqrt(ours) + inRoot);
+    const omitsZeros = share < 1 && isWithin(share * ours, elementOf(findings.theirs, "dl", j), tolerance);
+    findings.close("dl", j, tolerance, under ?? (omitsZeros ? "mean-weight" : undefined));
   }
 }
 
@@ -84,8 +91,8 @@ export const e02da: Rules<Inputs> = {
     return {
       unorderedKnots,
       knotOutside: axes.some(({ outside }) => outside),
-      coincidentKnots: axes.some(({ coincident }) => coincident),
-      panelOrder: unorderedKnots || listsAre(inputs) !== "right",
+      coincidentKnots: m > 1 && axes.some(({ coincident }) => coincident),
+      panelOrder: px >= 8 && py >= 8 && (unorderedKnots || listsAre(inputs) !== "right"),
       rankZero: w.subarray(0, m).every((weight) => weight === 0),
     };
   },

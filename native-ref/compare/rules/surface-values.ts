@@ -1,6 +1,7 @@
 /** Values and derivatives of a surface: errors follow the coefficients that act, not the result. */
 import { elementOf, type Findings, isWithin } from "../findings.js";
-import { derivativeGain, isUnordered, piecesAt, someOutside } from "../knots.js";
+import { basisAt, derivativeGain, isUnordered, piecesAt, someOutside } from "../knots.js";
+import type { QuestionId } from "../questions.js";
 import { ALLOWED_ERROR, largest } from "../tolerance.js";
 import type { Reals, Rules } from "./types.js";
 
@@ -15,12 +16,15 @@ interface Place {
   readonly gain: number;
   /** The derivative wanted differs on its two sides. */
   readonly jumps: boolean;
+  /** That derivative of the B-splines of the piece whose first coefficient is `first`. */
+  basis(first: number): number[];
 }
 
 function placeOf(knots: Reals, count: number, x: number, order = 0): Place {
   const [left, right] = piecesAt(knots, count, x);
   const gain = Math.max(derivativeGain(knots, left, order), derivativeGain(knots, right, order));
-  return { start: left, end: right + 4, gain, jumps: right - left + order >= 4 };
+  const basis = (first: number): number[] => basisAt(knots, first, x, order);
+  return { start: left, end: right + 4, gain, jumps: right - left + order >= 4, basis };
 }
 
 function tolerance({ c, py }: Surface, across: Place, up: Place): number {
@@ -31,27 +35,47 @@ function tolerance({ c, py }: Surface, across: Place, up: Place): number {
   return ALLOWED_ERROR * most * across.gain * up.gain;
 }
 
-function forEachNode(grid: Grid, visit: (q: number, r: number, limit: number, jumps: boolean) => boolean): boolean {
+/** Whether the surface jumps here, and the value is its limit from one of the panels that meet. */
+function isSomeLimit(surface: Surface, across: Place, up: Place, value: number): boolean {
+  if (!across.jumps && !up.jumps) return false;
+  const { c, py } = surface;
+  function limitFrom(column: number, row: number): number {
+    const alongY = (i: number): number =>
+      up.basis(row).reduce((sum, weight, j) => sum + weight * c[(column + i) * (py - 4) + row + j], 0);
+    return across.basis(column).reduce((sum, weight, i) => sum + weight * alongY(i), 0);
+  }
+  const limit = tolerance(surface, across, up);
+  return [across.start, across.end - 4].some((column) =>
+    [up.start, up.end - 4].some((row) => isWithin(limitFrom(column, row), value, limit)),
+  );
+}
+
+function sidesQuestion(surface: Surface, across: Place, up: Place, value: number): QuestionId | undefined {
+  return isSomeLimit(surface, across, up, value) ? "surface-sides" : undefined;
+}
+
+function everyNode(grid: Grid, holds: (q: number, r: number, across: Place, up: Place) => boolean): boolean {
   const { mx, my, x, y, px, py, lamda, mu, nux, nuy } = grid;
   const ups = Array.from({ length: my }, (_, r) => placeOf(mu, py, y[r], nuy));
   for (let q = 0; q < mx; q++) {
     const across = placeOf(lamda, px, x[q], nux);
-    if (!ups.every((up, r) => visit(q, r, tolerance(grid, across, up), across.jumps || up.jumps))) return false;
+    if (!ups.every((up, r) => holds(q, r, across, up))) return false;
   }
   return true;
 }
 
 function judgeGrid(grid: Grid, findings: Findings, key: string, isTransposed: boolean): void {
-  forEachNode(grid, (q, r, limit, jumps) => {
-    const sides = jumps ? "surface-sides" : undefined;
-    findings.close(key, q * grid.my + r, limit, isTransposed ? "derivative-grid" : sides);
+  everyNode(grid, (q, r, across, up) => {
+    const index = q * grid.my + r;
+    const sides = sidesQuestion(grid, across, up, elementOf(findings.theirs, key, index));
+    findings.close(key, index, tolerance(grid, across, up), isTransposed ? "derivative-grid" : sides);
     return true;
   });
 }
 
 function axisViolations(knots: Reals, count: number, points: Reals, length: number): Record<string, boolean> {
   return {
-    empty: !(knots[3] < knots[count - 4]),
+    empty: count >= 8 && !(knots[3] < knots[count - 4]),
     knots: isUnordered(knots, 0, count),
     grid: isUnordered(points, 0, length, true),
     outside: someOutside(points, 0, length, knots[3], knots[count - 4]),
@@ -76,7 +100,8 @@ export const e02de: Rules<Surface & { m: number }> = {
     const { m, x, y, px, py, lamda, mu } = inputs;
     for (let i = 0; i < m; i++) {
       const [across, up] = [placeOf(lamda, px, x[i]), placeOf(mu, py, y[i])];
-      findings.close("ff", i, tolerance(inputs, across, up), across.jumps || up.jumps ? "surface-sides" : undefined);
+      const sides = sidesQuestion(inputs, across, up, elementOf(findings.theirs, "ff", i));
+      findings.close("ff", i, tolerance(inputs, across, up), sides);
     }
   },
 };
@@ -92,9 +117,12 @@ export const e02dh: Rules<Grid> = {
   judge(inputs, findings) {
     const { mx, my } = inputs;
     const matches = (index: (q: number, r: number) => number): boolean =>
-      forEachNode(inputs, (q, r, limit, jumps) => {
-        const ours = elementOf(findings.ours, "z", q * my + r);
-        return jumps || isWithin(ours, elementOf(findings.theirs, "z", index(q, r)), limit);
+      everyNode(inputs, (q, r, across, up) => {
+        const [ours, theirs] = [
+          elementOf(findings.ours, "z", q * my + r),
+          elementOf(findings.theirs, "z", index(q, r)),
+        ];
+        return isWithin(ours, theirs, tolerance(inputs, across, up)) || isSomeLimit(inputs, across, up, theirs);
       });
     judgeGrid(inputs, findings, "z", matches((q, r) => r * mx + q) && !matches((q, r) => q * my + r));
   },

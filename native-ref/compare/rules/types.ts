@@ -8,7 +8,10 @@ export type Reals = Float64Array;
 export interface Rules<Inputs = never> {
   /** Compares the outputs, when both sides have usable ones. */
   judge(inputs: Inputs, findings: Findings): void;
-  /** The keys of every check on array contents that the call fails, so that a choice among them is no disagreement. */
+  /**
+   * The keys of every check on array contents that the call fails, so that a choice among them is no disagreement.
+   * A check that must fail once another has is left out: if its code could win, the other's would never be seen.
+   */
   violations?(inputs: Inputs): Readonly<Record<string, boolean>>;
   /** The question that covers whatever a library does with these inputs, a crash included. */
   unspecified?(inputs: Inputs): QuestionId | undefined;

@@ -14,6 +14,9 @@ export interface AxisTraits {
   readonly offset?: number;
 }
 
+/** One too few. Their range is the fourth alone, so a point there breaks no other rule. */
+export const SEVEN_KNOTS: number[] = [0, 1, 2, 3, 4, 5, 6];
+
 /** Strictly increasing. */
 export function abscissae(draw: Draw, fewest: number, most: number, traits: AxisTraits = {}, floor = fewest): number[] {
   const { unevenness = 5, unit = 1, offset = draw.integer(-3, 1) } = traits;

@@ -71,6 +71,12 @@ export const e02ba: CaseGenerator = {
     ...onHardAxes((draw, traits) => curveFitProblem(data(draw, traits))),
   },
   errors: {
+    fewPoints: spoiled(({ x, y, w }) => ({
+      x: x.slice(0, 5),
+      y: y.slice(0, 5),
+      w: w.slice(0, 5),
+      knots: x.slice(1, 3),
+    })),
     badWeight: spoiled(({ w }, draw) => ({ w: w.with(draw.integer(0, w.length - 1), draw.pick([0, -1])) })),
     unorderedData: spoiled(({ x }, draw) => ({ x: swapped(x, draw.integer(1, x.length - 3)) })),
     fewDistinctPoints: spoiled(({ x }) => {

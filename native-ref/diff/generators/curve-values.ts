@@ -37,6 +37,22 @@ const AT_A_POINT: Readonly<Record<string, Recipe>> = {
   "open ends": (draw) => curve(draw, { openEnds: true }, draw.pick([axis.anywhere, axis.onKnot])),
 };
 
+/** At an interior knot, where the side matters. */
+function atJump(draw: Draw, multiplicity: number): Inputs {
+  const lamda = axis.knotVector(draw, 6);
+  const x = (lamda[3] + lamda[4]) / 2;
+  return onKnots(draw, lamda.toSpliced(4, 0, ...times(multiplicity, () => x)), x);
+}
+
+/** Any value but 1 asks for limits from the right. */
+const SIDES: Readonly<Record<string, Recipe>> = Object.fromEntries(
+  [1, 0, 2, -1].map((left) => [
+    `at a jump, with left = ${left}`,
+    (draw: Draw) => ({ ...atJump(draw, draw.integer(1, 4)), left }),
+  ]),
+);
+
+const fewKnots: Recipe = (draw) => onKnots(draw, axis.SEVEN_KNOTS, axis.SEVEN_KNOTS[3]);
 const outside: Recipe = (draw) => curve(draw, {}, axis.outside);
 const emptyRange: Recipe = (draw) =>
   onKnots(
@@ -50,11 +66,14 @@ function disordered(draw: Draw): Inputs {
   return onKnots(draw, lamda, (lamda[4] + lamda[5]) / 2);
 }
 
-export const e02bb: CaseGenerator = { kinds: AT_A_POINT, errors: { outside, emptyRange } };
+export const e02bb: CaseGenerator = {
+  kinds: { ...AT_A_POINT, "at a jump": (draw) => atJump(draw, 4) },
+  errors: { fewKnots, outside, emptyRange },
+};
 
 export const e02bc: CaseGenerator = {
-  kinds: AT_A_POINT,
-  errors: { outside, emptyRange, unorderedKnots: disordered },
+  kinds: { ...AT_A_POINT, ...SIDES },
+  errors: { fewKnots, outside, emptyRange, unorderedKnots: disordered },
   forC: ({ left }) => ({ left: left === 1 ? Nag_LeftDerivs : Nag_RightDerivs }),
 };
 

@@ -6,7 +6,8 @@ import {
   Nag_UpperTail,
 } from "../../../compat/index.js";
 import type { Inputs } from "../../calls/describe.js";
-import { type Draw, nudged } from "../draw.js";
+import { allThenEach, type Draw, nudged } from "../draw.js";
+import { recycledKinds } from "./recycling.js";
 import type { CaseGenerator } from "./types.js";
 
 const MEMBERS: Readonly<Record<string, number>> = {
@@ -42,19 +43,20 @@ function element(draw: Draw, p = draw.real(0.001, 0.999)): Element {
 }
 
 function each(make: (draw: Draw) => Element): (draw: Draw) => Inputs {
-  return (draw) => fromElements(draw.list(1, 20, make));
+  return (draw) => fromElements(draw.list(10, 24, make, 1));
 }
 
 export const g01ta: CaseGenerator = {
   kinds: {
     ordinary: each(element),
-    recycled: (draw) =>
+    ...recycledKinds(["tail", "p", "xmu", "xstd"], (array) =>
       deviateProblem(
-        draw.list(1, 5, (own) => own.pick(LETTERS)).join(""),
-        draw.list(1, 7, (own) => own.real(0.001, 0.999)),
-        draw.list(1, 7, (own) => own.normal()),
-        draw.list(1, 7, (own) => own.scale(0.1, 10)),
+        array("tail", (own) => own.pick(LETTERS)).join(""),
+        array("p", (own) => own.real(0.001, 0.999)),
+        array("xmu", (own) => own.normal()),
+        array("xstd", (own) => own.scale(0.1, 10)),
       ),
+    ),
     "near 0": each((draw) => element(draw, draw.scale(draw.pick([1e-20, 1e-300]), 1e-3))),
     "near 1": each((draw) => element(draw, 1 - draw.scale(2e-16, 1e-3))),
     "near a half": each((draw) => element(draw, 0.5 + draw.pick([-1, 1]) * draw.scale(1e-16, 1e-2))),
@@ -66,10 +68,10 @@ export const g01ta: CaseGenerator = {
   },
   errors: {
     invalidElement(draw) {
-      const elements = draw.list(1, 10, element);
+      const elements = draw.list(1, 10, element, 0);
       const faults = [{ tail: "X" }, { p: draw.pick([0, 1, -0.5, 1.5]) }, { sd: draw.pick([0, -1]) }];
-      Object.assign(draw.pick(elements), draw.pick(faults));
-      return fromElements(elements);
+      const invalid = draw.inTurn(allThenEach(faults)).map((fault) => ({ ...element(draw), ...fault }));
+      return fromElements(elements.toSpliced(draw.integer(0, elements.length), 0, ...invalid));
     },
   },
   forC: ({ tail }) => ({ tail: [...String(tail)].map((letter) => MEMBERS[letter] ?? Nag_NoDerivs) }),

@@ -54,12 +54,13 @@ interface Traits {
   readonly slack?: Entry;
 }
 
-function fit(draw: Draw, traits: Traits = {}): Required<Pick<L1Fit, "equations" | "constraints" | "iprint">> {
+function fit(draw: Draw, traits: Traits = {}): Required<Pick<L1Fit, "equations" | "constraints" | "iprint" | "mxs">> {
   const { entry = real, noise = entry, mostConstraints = 0, slack = (own) => own.real(0.05, 1) } = traits;
   const [iprint, n] = [draw.pick([-1, 0, 1, 3]), draw.size(2, 6)];
   const [best, feasible] = [0, 1].map(() => times(6, () => entry(draw)).slice(0, n));
   return {
     iprint,
+    mxs: draw.inTurn([0, -1, 1_000_000]),
     equations: draw.list(n, 20, (own) => rowThrough(own, entry, best, noise(own))),
     constraints: draw.list(
       Math.min(1, mostConstraints),

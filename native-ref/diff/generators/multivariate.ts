@@ -56,7 +56,7 @@ interface Traits {
 /** Points drawn from the distribution itself, through a lower factor. */
 function definite(draw: Draw, traits: Traits = {}): Density {
   const { dimensions: [fewest, most] = [2, 7], spread = (own) => own.scale(0.5, 2) } = traits;
-  const [ilog, iuld] = [draw.integer(0, 1), draw.pick(traits.forms ?? [1, 2, 3, 4, 5])];
+  const [ilog, iuld] = [draw.inTurn([0, 1]), draw.inTurn(traits.forms ?? [1, 2, 3, 4, 5])];
   const n = draw.size(fewest, most, 2);
   const deviates = draw.list(1, 9, (own) => times(n, () => 1.5 * own.normal()));
   const spreads = times(n, () => spread(draw));
@@ -87,15 +87,18 @@ function singular(draw: Draw): Density {
   };
 }
 
+function padded(draw: Draw, traits?: Traits): Inputs {
+  return densityProblem({ padding: draw.integer(1, 3), ...definite(draw, traits) });
+}
+
 export const g01lb: CaseGenerator = {
   kinds: {
     ordinary: (draw) => densityProblem(definite(draw)),
-    padded: (draw) => densityProblem({ padding: draw.integer(1, 3), ...definite(draw) }),
-    singular: (draw) => densityProblem(singular(draw)),
-    "mixed scales": (draw) => densityProblem(definite(draw, { spread: (own) => own.scale(1e-6, 1e6) })),
-    "ill conditioned": (draw) =>
-      densityProblem(definite(draw, { dimensions: [2, 4], diagonal: (own) => own.scale(0.02, 1) })),
-    "many dimensions": (draw) => densityProblem(definite(draw, { dimensions: [8, 20] })),
+    padded,
+    singular: (draw) => densityProblem({ padding: draw.integer(0, 1), ...singular(draw) }),
+    "mixed scales": (draw) => padded(draw, { spread: (own) => own.scale(1e-6, 1e6) }),
+    "ill conditioned": (draw) => padded(draw, { dimensions: [2, 4], diagonal: (own) => own.scale(0.02, 1) }),
+    "many dimensions": (draw) => padded(draw, { dimensions: [8, 20] }),
     "far from the mean"(draw) {
       const { points, ...rest } = definite(draw);
       return densityProblem({ ...rest, points: points.map((point) => point.map((value) => 20 * value)) });
@@ -109,7 +112,7 @@ export const g01lb: CaseGenerator = {
       return densityProblem(density);
     },
     badDiagonal(draw) {
-      const density = definite(draw, { forms: [DIAGONAL, LOWER_FACTOR, UPPER_FACTOR] });
+      const density = definite(draw, { forms: [LOWER_FACTOR, UPPER_FACTOR, DIAGONAL] });
       const i = draw.integer(0, density.mean.length - 1);
       density.matrix[i][i] = draw.pick([0, -1]);
       return densityProblem(density);

@@ -93,6 +93,7 @@ export const e02da: CaseGenerator = {
     padded: (draw) => surfaceFitProblem({ spare: draw.integer(1, 9), ...square(draw, { mostKnots: 1 }) }),
   },
   errors: {
+    fewPoints: spoiled(({ data }) => ({ data: data.slice(-1), xKnots: [], yKnots: [] })),
     unorderedKnots,
     knotOutside: withKnots([-1], [4, 9]),
     coincidentKnots: withKnots([4, 4, 4, 4, 4], [0], [8]),

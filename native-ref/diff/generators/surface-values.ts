@@ -46,8 +46,10 @@ const gridded: Layout = (draw, traits, place) =>
     return { knots, at: axis.distinct(draw.list(1, 6, (own) => place(own, knots))) };
   });
 
+const ORDERS = times(9, (i) => [i % 3, Math.floor(i / 3)]);
+
 function withCoefficients(draw: Draw, [across, up]: Direction[]): Inputs {
-  const [nux, nuy] = [draw.integer(0, 2), draw.integer(0, 2)];
+  const [nux, nuy] = draw.inTurn(ORDERS);
   const c = times((across.knots.length - 4) * (up.knots.length - 4), () => draw.normal());
   return surfaceProblem(across, up, c, nux, nuy);
 }
@@ -75,6 +77,8 @@ function spoiled(layout: Layout, fault: Fault, which?: number): Recipe {
   };
 }
 
+const shortened: Fault = ({ at }) => ({ knots: axis.SEVEN_KNOTS, at: at.map(() => axis.SEVEN_KNOTS[3]) });
+const shortLine: Fault = ({ knots }, draw) => shortened({ knots, at: [1] }, draw);
 const collapsed: Fault = ({ knots, at }) => ({ knots: knots.map(() => 1), at: at.map(() => 1) });
 const emptyLine: Fault = ({ knots }, draw) => collapsed({ knots, at: [1] }, draw);
 const disorder: Fault = ({ knots, at }) => ({ knots: axis.withDisorder(knots), at });
@@ -87,6 +91,8 @@ const beyond: Fault = ({ knots, at }, draw) => {
 export const e02de: CaseGenerator = {
   kinds: kinds(scattered),
   errors: {
+    fewXKnots: spoiled(scattered, shortened, 0),
+    fewYKnots: spoiled(scattered, shortened, 1),
     emptyDomain: spoiled(scattered, collapsed),
     unorderedKnots: spoiled(scattered, disorder),
     outside: spoiled(scattered, beyond),
@@ -96,6 +102,8 @@ export const e02de: CaseGenerator = {
 export const e02df: CaseGenerator = {
   kinds: kinds(gridded),
   errors: {
+    fewXKnots: spoiled(gridded, shortLine, 0),
+    fewYKnots: spoiled(gridded, shortLine, 1),
     emptyDomain: spoiled(gridded, emptyLine),
     unorderedKnots: spoiled(gridded, disorder),
     unorderedGrid: spoiled(gridded, tie),

@@ -7,7 +7,10 @@ export type Recipe = (draw: Draw) => Inputs;
 export interface CaseGenerator {
   /** Valid problems, the ordinary kind first. */
   readonly kinds: Readonly<Record<string, Recipe>>;
-  /** By the table's keys, a problem for each error in array contents. Those on scalars are made from the table. */
+  /**
+   * By the table's keys, a problem for each error in array contents. Those on scalars are made from the table, unless
+   * lowering a size would break another rule as well, whose code a library might then give.
+   */
   readonly errors?: Readonly<Record<string, Recipe>>;
   /** The inputs that the C form spells otherwise. */
   forC?(problem: Inputs): Inputs;

@@ -40,7 +40,7 @@ function rounded(value: Outcome["values"][string], isSolution: boolean): Outcome
 }
 
 function describe(shape: Shape, { call, shows = [] }: Asking, outcome: Outcome): string {
-  const mishaps = outcome.mishaps?.map(({ text }) => text) ?? [];
+  const mishaps = outcome.mishaps?.map(({ text }) => text.replace(/^the library /, "")) ?? [];
   if (outcome.status === undefined) return mishaps.join("; ");
   const shown = shows.map((key) => {
     if (key === "monit") return `monit called ${outcome.callbacks?.length} times`;
