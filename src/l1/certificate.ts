@@ -61,6 +61,8 @@ function forcedSize({ equations, count, rhs }: Rows): number {
 
 /** For b = 0, about the Σ|b| that the equations would get if a constraint such as Σx = 1 were eliminated. */
 function forcedData(rows: Rows): number {
+  // The rounding of a heavy row could then hide all that the light ones contribute.
+  if (rows.isGraded) return 0;
   return forcedSize(rows) * rows.weights.subarray(0, rows.equations).reduce((sum, weight) => sum + weight, 0);
 }
 

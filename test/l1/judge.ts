@@ -24,28 +24,40 @@ export function fitByRestarts(problem: Problem, maxCalls: number) {
   return result;
 }
 
+const firstViolated = ({ c, d }: Problem, x: Float64Array, share: number) =>
+  c.findIndex((row, i) => !(exactResidual(row, x, d[i]) >= -share * termsOf(row, x, d[i])));
+
+/**
+ * Data count as known to a few roundings. On the extreme kinds that shows: a violation of that size may buy a norm below
+ * the optimum, and a gain that takes the cancellation of far larger terms may be passed over.
+ */
+function solvesNeighbour(problem: Solved, x: Float64Array, allowed: number) {
+  const { optimum, mayNeedMoreDigits, ordinaryOptimum } = problem;
+  const norm = exactNorm(problem, x);
+  if (norm < optimum) return mayNeedMoreDigits && firstViolated(problem, x, 2e-15) < 0;
+  return ordinaryOptimum !== undefined && Math.abs(norm - ordinaryOptimum()) <= allowed;
+}
+
 /** Which promise a result breaks, judged on exact residuals; undefined if none. */
 export function brokenPromise(problem: Solved, { status, x, norm }: L1Fit) {
-  const { a, b, c, d, optimum, uncertainty = 0, mayNeedMoreDigits } = problem;
+  const { a, b, d, optimum, uncertainty = 0, mayNeedMoreDigits } = problem;
   const trueNorm = exactNorm(problem, x);
   const rounding = 2e-15 * sumOfSizes(a.map((row, i) => termsOf(row, x, b[i])));
   if (!(norm === trueNorm || Math.abs(norm - trueNorm) <= 1e-12 * trueNorm + 1e-16 * rounding)) {
     return `report: ${norm}, not ${trueNorm}`;
   }
   if (optimum === Infinity) return status === "infeasible" ? undefined : `status: ${status}, not infeasible`;
-  const violatedBy = (share: number) =>
-    c.findIndex((row, i) => !(exactResidual(row, x, d[i]) >= -share * termsOf(row, x, d[i])));
-  const violated = violatedBy(1e-9);
+  const violated = firstViolated(problem, x, 1e-9);
   if (violated >= 0) return `violation: constraint ${violated}`;
   // Where constraints keep x from 0 though b is 0, the rounding of x is all there is to measure by.
-  const isForced = b.every((value) => value === 0) && d.some((bound) => bound > 0) && trueNorm <= rounding;
+  const isForced = b.every((value) => value === 0) && d.some((bound) => bound > 0);
   const allowed = 1e-9 * optimum + 1e-12 * sumOfSizes(b) + uncertainty;
   const error = Math.abs(trueNorm - optimum);
-  // Constraints whose terms drown b cannot be told from slightly looser ones, whose optimum is lower.
-  const isBought = mayNeedMoreDigits && trueNorm < optimum && violatedBy(0) >= 0 && violatedBy(2e-15) < 0;
-  if (status === "optimal")
-    return error <= allowed || isForced || isBought ? undefined : `norm: ${trueNorm}, not ${optimum}`;
-  // A failure is excused only at a point that is optimal but for its rounding, which alone costs more than is allowed.
-  const isExcused = mayNeedMoreDigits && status === "illConditioned" && rounding > allowed && error <= rounding;
-  return isExcused ? undefined : `status: ${status}, not optimal`;
+  // The point is optimal but for its rounding, which alone costs more than is allowed.
+  const isRoundingOnly = mayNeedMoreDigits && rounding > allowed && error <= rounding;
+  if (status !== "optimal") {
+    return status === "illConditioned" && isRoundingOnly ? undefined : `status: ${status}, not optimal`;
+  }
+  const isKept = error <= allowed || (isForced && (trueNorm <= rounding || isRoundingOnly));
+  return isKept || solvesNeighbour(problem, x, allowed) ? undefined : `norm: ${trueNorm}, not ${optimum}`;
 }

@@ -3,7 +3,7 @@ import { Random } from "../../native-ref/random.js";
 import { expectClose } from "../support/compare.js";
 import { exactOptimum } from "./exact.js";
 import { brokenPromise, exactNorm, fit, sumOfSizes, termsOf } from "./judge.js";
-import { dot, times } from "./problems.js";
+import { dot, smallProblem, times } from "./problems.js";
 
 /** Rows that are orthogonal to one vector but for noise, with b = 0 and Σx = 1: the fit of an implicit curve. */
 function normalised(seed: number, n: number, noise: number) {
@@ -37,6 +37,10 @@ test("b = 0, Σx = 1 and noise of 1e-7: the exact optimum to 1e-9, since some ro
     const problem = normalised(seed, 3, 1e-7);
     expect(brokenPromise({ ...problem, optimum: exactOptimum(problem) }, fit(problem))).toBeUndefined();
   }
+});
+
+test("b = 0 and a heavy row whose rounding is 0.5% of the norm: no success", () => {
+  expect(fit(smallProblem("equations weighted from 1e-30 to 1e30", 721050)).status).toBe("illConditioned");
 });
 
 test("a start that solves a square system but for rounding is optimal, whatever the limit on steps", () => {

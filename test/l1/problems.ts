@@ -8,6 +8,8 @@ export interface Solved extends Problem {
   uncertainty?: number;
   /** It may be that no vector of doubles is near enough to the optimum. */
   mayNeedMoreDigits?: boolean;
+  /** The optimum over x of ordinary size, where the true one may need terms of 1e200 to cancel. */
+  ordinaryOptimum?: () => number;
 }
 
 export const times = <Item>(length: number, make: (i: number) => Item) => Array.from({ length }, (_, i) => make(i));
@@ -97,11 +99,15 @@ function withDependentColumn(random: Random): Solved {
   return { ...problem, a: problem.a.map(widen), c: problem.c.map(widen), start: undefined };
 }
 
+/** Adds |x_j| ≤ bound. */
+function boxed<Given extends Problem>(problem: Given, bound: number): Given {
+  const n = problem.a[0].length;
+  const box = [1, -1].flatMap((sign) => times(n, (i) => times(n, (j) => (i === j ? sign : 0))));
+  return { ...problem, c: [...problem.c, ...box], d: [...problem.d, ...box.map(() => -bound)] };
+}
+
 function withDistantBounds(random: Random): Solved {
-  const { a, b, c, d, start = [], optimum } = solved(integers(random));
-  const bound = random.pick([1e6, 1e20, 1e100, Number.MAX_VALUE]);
-  const box = [1, -1].flatMap((sign) => start.map((_, i) => start.map((_, j) => (i === j ? sign : 0))));
-  return { a, b, c: [...c, ...box], d: [...d, ...box.map(() => -bound)], start, optimum };
+  return boxed(solved(integers(random)), random.pick([1e6, 1e20, 1e100, Number.MAX_VALUE]));
 }
 
 function atTheEndOfTheRange(random: Random): Solved {
@@ -130,7 +136,9 @@ function withOneHugeEntry(random: Random): Solved {
   const problem = integers(random);
   const row = random.pick([...problem.a, problem.b]);
   row[random.integer(0, row.length - 1)] = random.pick([1, -1]) * random.pick([1e9, 1e200]);
-  return { ...solved(problem), mayNeedMoreDigits: true };
+  const dwarfsItsColumn = problem.a.flat().some((entry) => Math.abs(entry) === 1e200);
+  const ordinaryOptimum = dwarfsItsColumn ? () => exactOptimum(boxed(problem, 1e100)) : undefined;
+  return { ...solved(problem), mayNeedMoreDigits: true, ordinaryOptimum };
 }
 
 const KINDS = {

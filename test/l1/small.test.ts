@@ -35,6 +35,8 @@ describe("agrees with the exact dual optimum, in one call and one step a call", 
       "constraints far larger or smaller than the data",
       [500287, 501086],
     ],
+    ["the exact optimum needs terms of 1e200 to cancel", "one huge entry in the equations", [715230, 723673]],
+    ["b is 0 and the norm is 1e-9 of the terms", "one huge entry in the equations", [720514]],
     ["b is 0 and the equalities are blurred", "units from 0.1 to 10", [1828055460]],
     [
       "b is lost among terms that cancel",
