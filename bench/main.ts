@@ -30,10 +30,19 @@ function header(...titles: string[]): void {
   row(...titles.map(() => "---"));
 }
 
-function withContest<Result>(workload: Workload, scale: number, use: (contest: Contest) => Result): Result {
-  const contest = new Contest(workload, scale, scratch);
-  const result = use(contest);
-  contest.close();
+/** A shared machine's speed drifts over seconds, so contestants take turns, and each keeps its best round. */
+const ROUNDS = 4;
+
+function bestOfRounds<Timed extends { readonly seconds: number }>(round: () => Timed[]): Timed[] {
+  return Array.from({ length: ROUNDS }, round).reduce((best, next) =>
+    best.map((timed, i) => (next[i].seconds < timed.seconds ? next[i] : timed)),
+  );
+}
+
+function withContests<Result>(workload: Workload, scales: number[], use: (...contests: Contest[]) => Result): Result {
+  const contests = scales.map((scale) => new Contest(workload, scale, scratch));
+  const result = use(...contests);
+  for (const contest of contests) contest.close();
   return result;
 }
 
@@ -46,28 +55,31 @@ function speed(workloads: readonly Workload[]): void {
   });
   header("Workload", "Ours", "Peers, fastest first", "Speed against the fastest", "Target");
   for (const workload of workloads) {
-    withContest(workload, 1, (contest) => {
-      const { seconds } = contest.ours();
-      const peers = installed
-        .filter(({ problems }) => problems.includes(workload.problem))
-        .flatMap(({ command }) => contest.peer(command))
-        .sort((a, b) => a.seconds - b.seconds);
-      const ratio = peers[0]?.seconds / seconds;
-      row(
-        workload.title,
-        milliseconds(seconds),
-        peers.map((peer) => `${peer.label} ${figure(1e3 * peer.seconds)}`).join(", "),
-        peers.length === 0 ? "no peer" : judged(`${figure(ratio)}x`, ratio >= workload.target),
-        `${workload.target}x`,
-      );
-    });
+    const rivals = installed.filter(({ problems }) => problems.includes(workload.problem));
+    const [{ seconds }, ...peers] = withContests(workload, [1], (contest) =>
+      bestOfRounds(() => [
+        { label: "ours", ...contest.ours() },
+        ...rivals.flatMap(({ command }) => contest.peer(command)),
+      ]),
+    );
+    peers.sort((a, b) => a.seconds - b.seconds);
+    const ratio = peers[0]?.seconds / seconds;
+    row(
+      workload.title,
+      milliseconds(seconds),
+      peers.map((peer) => `${peer.label} ${figure(1e3 * peer.seconds)}`).join(", "),
+      peers.length === 0 ? "no peer" : judged(`${figure(ratio)}x`, ratio >= workload.target),
+      `${workload.target}x`,
+    );
   }
 }
 
 function growth(workloads: readonly Workload[]): void {
   header("Workload", "Time at ten times the points", "Limit", "Extra memory", "At ten times the points");
   for (const workload of workloads) {
-    const [small, large] = [1, 10].map((scale) => withContest(workload, scale, (contest) => contest.ours()));
+    const [small, large] = withContests(workload, [1, 10], (...contests) =>
+      bestOfRounds(() => contests.map((contest) => contest.ours())),
+    );
     const ratio = large.seconds / small.seconds;
     const time = judged(`${figure(ratio)}x`, ratio <= workload.growthLimit);
     row(workload.name, time, `${workload.growthLimit}x`, megabytes(small.bytes), megabytes(large.bytes));
@@ -76,7 +88,8 @@ function growth(workloads: readonly Workload[]): void {
 
 function threads(): void {
   const [workload] = WORKLOADS.filter(({ name }) => name === "g01lbf-200");
-  const [one, two] = withContest(workload, 1, (contest) => [contest.ours(1).seconds, contest.ours(2).seconds]);
+  const costs = withContests(workload, [1], (contest) => bestOfRounds(() => [contest.ours(1), contest.ours(2)]));
+  const [one, two] = costs.map(({ seconds }) => seconds);
   header("Workload", "One thread", "Two threads", "Gain", "Target");
   row(workload.name, milliseconds(one), milliseconds(two), judged(`${figure(one / two)}x`, one / two >= 1.5), "1.5x");
 }

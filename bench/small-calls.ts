@@ -34,6 +34,6 @@ export function importTimes(): [string, number][] {
   return ["nag-shim", "nag-shim/compat", "nag-shim/toolbox"].map((entry) => {
     const script = `const start = performance.now(); await import("${entry}"); console.log(performance.now() - start);`;
     const once = (): number => Number(execFileSync(process.execPath, ["--input-type=module", "-e", script]));
-    return [entry, Math.min(...Array.from({ length: 7 }, once)) / 1000];
+    return [entry, Math.min(...Array.from({ length: 20 }, once)) / 1000];
   });
 }
