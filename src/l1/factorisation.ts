@@ -1,5 +1,5 @@
+import { hypotenuse } from "../hypotenuse.js";
 import { type Arena, evenAbove } from "./arena.js";
-import { lengthOf } from "./magnitudes.js";
 
 /**
  * Bᵀ = Q·R for a square matrix B whose rows are replaced one at a time, by Givens rotations in O(n²) each.
@@ -99,7 +99,7 @@ export class Factorisation {
     const upper = r[i * width + column];
     const lower = r[(i + 1) * width + column];
     if (lower === 0) return;
-    const length = lengthOf(upper, lower);
+    const length = hypotenuse(upper, lower);
     const rAt = r.byteOffset + 8 * width * i;
     const qAt = this.#q.byteOffset + 8 * width * i;
     this.#run.rotate(rAt, rAt + 8 * width, upper / length, lower / length, width);

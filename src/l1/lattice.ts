@@ -1,5 +1,5 @@
 /** The nearest point of a lattice, approximately: Lenstra, Lenstra and Lovász's reduction, then Babai's rounding. */
-import { lengthOf } from "./magnitudes.js";
+import { hypotenuse } from "../hypotenuse.js";
 
 /** A vector of the lattice: a `step` in the unknowns, and its `image`, whose length is what counts. */
 export interface Generator {
@@ -15,7 +15,7 @@ const SWAPS_PER_PAIR = 200;
 /** Rotates coordinates `upper` and `lower` of every image so that `pivot` has a zero in the second. */
 function eliminate(all: Generator[], pivot: Float64Array, upper: number, lower: number): void {
   if (pivot[lower] === 0) return;
-  const length = lengthOf(pivot[upper], pivot[lower]);
+  const length = hypotenuse(pivot[upper], pivot[lower]);
   const [cosine, sine] = [pivot[upper] / length, pivot[lower] / length];
   for (const { image } of all) {
     [image[upper], image[lower]] = [
@@ -50,7 +50,7 @@ export function reduceByLattice(target: Generator, generators: Generator[]): voi
   for (let k = 1, swaps = 0; k < length && swaps < SWAPS_PER_PAIR * length * length; k++) {
     const [before, current] = [generators[k - 1], generators[k]];
     shorten(current, generators, k);
-    if (!(lengthOf(current.image[k - 1], current.image[k]) < LOVASZ_SHARE * Math.abs(before.image[k - 1]))) continue;
+    if (!(hypotenuse(current.image[k - 1], current.image[k]) < LOVASZ_SHARE * Math.abs(before.image[k - 1]))) continue;
     [generators[k - 1], generators[k]] = [current, before];
     eliminate(all, current.image, k - 1, k);
     swaps++;

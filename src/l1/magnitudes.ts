@@ -40,9 +40,3 @@ export function scatter(index: number): number {
   word = Math.imul(word ^ (word >>> 13), 0xc2b2ae35);
   return (((word ^ (word >>> 16)) >>> 0) + 1) / 0x1_0000_0000;
 }
-
-/** √(a² + b²), without overflow or underflow. */
-export function lengthOf(a: number, b: number): number {
-  const scale = Math.abs(a) + Math.abs(b);
-  return scale === 0 ? 0 : scale * Math.sqrt((a / scale) * (a / scale) + (b / scale) * (b / scale));
-}
