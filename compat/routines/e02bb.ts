@@ -1,4 +1,4 @@
-import { FEWEST_KNOTS } from "../../src/spline/knots.js";
+import { FEWEST_KNOTS, isSoundAround } from "../../src/spline/knots.js";
 import { valueAt } from "../../src/spline/piece.js";
 import { writeCell } from "../runtime/cells.js";
 import { type Fault, isBelow, scalarFault } from "../runtime/fault.js";
@@ -78,7 +78,8 @@ function evaluate(
   s: RealCell,
 ): Fault | undefined {
   const interval = usualInterval(count, knots, c, x, false);
-  if (interval < 0) return checkAndEvaluate(routine, names, count, knots, c, x, s);
+  if (interval < 0 || !isSoundAround(knots as Float64Array, interval, x))
+    return checkAndEvaluate(routine, names, count, knots, c, x, s);
   const value = valueAt(knots as Float64Array, c as Float64Array, interval, x);
   if (isUsualCell(s)) {
     s.value = value;

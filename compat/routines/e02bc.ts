@@ -96,7 +96,7 @@ function differentiateUsual(
   if (!(isTyped ? s.length >= ORDER : Array.isArray(s) && s.length >= ORDER)) return false;
   const interval = usualInterval(count, knots, c, x, fromLeft);
   if (interval < 0) return false;
-  derivativesAt(knots as Float64Array, c as Float64Array, interval, x, isTyped ? s : results);
+  if (!derivativesAt(knots as Float64Array, c as Float64Array, interval, x, isTyped ? s : results)) return false;
   if (!isTyped) storeReals(results, s);
   return true;
 }

@@ -19,15 +19,15 @@ export const FL_CURVE: CurveNames = { count: "ncap7", knots: "lamda", coefficien
 export const CL_CURVE: CurveNames = { count: "spline.n", knots: "spline.lamda", coefficients: "spline.c" };
 
 /**
- * The interval that holds x, if the arrays are typed and nothing is wrong with these arguments; else -1. No other kind
- * of array gets past its first test, so the engine's code for the usual call stays specialised to Float64Array.
+ * The interval that the search finds for x, if the arrays are typed and long enough and x is in range; else -1. The
+ * knots around it are yet to be checked. No other kind of array gets past its first test, so the engine's code for the
+ * usual call stays specialised to Float64Array.
  */
 export function usualInterval(count: number, knots: unknown, c: unknown, x: number, fromLeft: boolean): number {
   if (!(knots instanceof Float64Array && c instanceof Float64Array)) return -1;
   if (!(Number.isInteger(count) && count >= FEWEST_KNOTS && typeof x === "number")) return -1;
   if (knots.length < count || c.length < count - ORDER || !(x >= knots[3] && x <= knots[count - 4])) return -1;
-  const interval = fromLeft ? findIntervalFromLeft(knots, count, x) : findInterval(knots, count, x);
-  return isSoundAround(knots, interval, x) ? interval : -1;
+  return fromLeft ? findIntervalFromLeft(knots, count, x) : findInterval(knots, count, x);
 }
 
 /**

@@ -8,6 +8,7 @@
  * Accuracy: a round adds five roundings, so the value is within 15·2^-53 of the largest coefficient, or of itself if
  * the four share a sign. At a fourfold knot it is a coefficient exactly. See test/spline/accuracy.test.ts.
  */
+import { isSoundAround } from "./knots.js";
 import { wideDerivative } from "./wide-piece.js";
 
 /** 2^-900. A quantity this large has 120 bits to spare before underflow costs it any. */
@@ -32,22 +33,38 @@ export function valueAt(knots: Float64Array, coefficients: Float64Array, i: numb
   const t4 = knots[i + 1];
   const t5 = knots[i + 2];
   const t6 = knots[i + 3];
-  const first = blend(coefficients[i - 3], coefficients[i - 2], t1, t4, x);
-  const middle = blend(coefficients[i - 2], coefficients[i - 1], t2, t5, x);
-  const last = blend(coefficients[i - 1], coefficients[i], t3, t6, x);
-  const value = blend(blend(first, middle, t2, t4, x), blend(middle, last, t3, t5, x), t3, t4, x);
+  // Each line is a `blend`, written out: once this is inlined into a caller's loop, V8 has no room left to inline those.
+  const first = ((t4 - x) / (t4 - t1)) * coefficients[i - 3] + ((x - t1) / (t4 - t1)) * coefficients[i - 2];
+  const middle = ((t5 - x) / (t5 - t2)) * coefficients[i - 2] + ((x - t2) / (t5 - t2)) * coefficients[i - 1];
+  const last = ((t6 - x) / (t6 - t3)) * coefficients[i - 1] + ((x - t3) / (t6 - t3)) * coefficients[i];
+  const left = ((t4 - x) / (t4 - t2)) * first + ((x - t2) / (t4 - t2)) * middle;
+  const right = ((t5 - x) / (t5 - t3)) * middle + ((x - t3) / (t5 - t3)) * last;
+  const value = ((t4 - x) / (t4 - t3)) * left + ((x - t3) / (t4 - t3)) * right;
   if (Number.isFinite(value) && hasSafeWeights(t6 - t1, x - t3, t4 - x)) return value;
   return wideDerivative(knots, coefficients, i, x, 0);
 }
 
-/** Writes the value, as from `valueAt`, and derivatives 1 to 3. Everything is read before `out` is written. */
+/** Carries x into `differentiate`, which is too long to be inlined: as an argument it would be boxed on the heap. */
+const point = /* @__PURE__ */ new Float64Array(1);
+
+/**
+ * Writes the value, as from `valueAt`, and derivatives 1 to 3. Everything is read before `out` is written. Returns
+ * false, with nothing written, unless `isSoundAround` holds: checking here leaves callers short enough to be inlined.
+ */
 export function derivativesAt(
   knots: Float64Array,
   coefficients: Float64Array,
   i: number,
   x: number,
   out: Float64Array,
-): void {
+): boolean {
+  point[0] = x;
+  return differentiate(knots, coefficients, i, out);
+}
+
+function differentiate(knots: Float64Array, coefficients: Float64Array, i: number, out: Float64Array): boolean {
+  const x = point[0];
+  if (!isSoundAround(knots, i, x)) return false;
   const t1 = knots[i - 2];
   const t2 = knots[i - 1];
   const t3 = knots[i];
@@ -84,6 +101,7 @@ export function derivativesAt(
   } else {
     wideDerivativesAt(knots, coefficients, i, x, out);
   }
+  return true;
 }
 
 function wideDerivativesAt(
