@@ -15,6 +15,11 @@ function succeeds(command: string, ...args: string[]): boolean {
   return spawnSync(command, args, { stdio: "ignore" }).status === 0;
 }
 
+function scipyCommand(): string[] | undefined {
+  const python = ["/usr/bin/python3", "python3"].find((candidate) => succeeds(candidate, "-c", "import scipy"));
+  return python === undefined ? undefined : [python, "bench/peers/scipy_peer.py"];
+}
+
 export const PEERS: readonly Peer[] = [
   {
     name: "GSL",
@@ -30,9 +35,18 @@ export const PEERS: readonly Peer[] = [
     name: "SciPy",
     problems: ["gamma", "quantile", "multivariate", "curve", "derivatives", "surface"],
     install: "apt-get install python3-scipy libopenblas-dev",
+    command: scipyCommand,
+  },
+  {
+    // On some processors OpenBLAS picks AVX-512 kernels whose triangular solve is slower than this one.
+    name: "OpenBLAS with AVX2 kernels",
+    problems: ["multivariate"],
+    install: "as SciPy, on Linux with AVX2",
     command() {
-      const python = ["/usr/bin/python3", "python3"].find((candidate) => succeeds(candidate, "-c", "import scipy"));
-      return python === undefined ? undefined : [python, "bench/peers/scipy_peer.py"];
+      const scipy = scipyCommand();
+      return scipy && succeeds("grep", "-qw", "avx2", "/proc/cpuinfo")
+        ? ["env", "OPENBLAS_CORETYPE=Haswell", ...scipy]
+        : undefined;
     },
   },
   {

@@ -1,4 +1,5 @@
 """SciPy and NumPy as peers: scipy_peer.py FOLDER PROBLEM. See ../exchange.ts."""
+import os
 import sys
 import time
 from pathlib import Path
@@ -26,6 +27,8 @@ def multivariate(x, mean, covariance):
         constant = np.log(np.diag(factor)).sum() + n / 2 * np.log(2 * np.pi)
         return -0.5 * np.einsum("ij,ij->j", z, z) - constant
 
+    if "OPENBLAS_CORETYPE" in os.environ:
+        return {"OpenBLAS-" + os.environ["OPENBLAS_CORETYPE"]: by_triangular_solve}
     return {
         "OpenBLAS": by_triangular_solve,
         "SciPy": lambda: stats.multivariate_normal.logpdf(points, mean, covariance),
