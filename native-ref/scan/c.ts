@@ -3,6 +3,7 @@
  * by its shape: nothing but a type stands before the name.
  */
 import { logicalLines } from "./c-tokens.js";
+import { isConstantMacro } from "./names.js";
 import { Conditionals, resemblanceOf, scanDefine, type Token } from "./preprocessor.js";
 import type { Mention } from "./types.js";
 
@@ -168,7 +169,9 @@ export function scanC(source: string): Mention[] {
     if (resemblance === "auxiliary") continue;
     // A name without arguments is a routine only if it is surely one, or was declared as one and as nothing else.
     const isRoutine = !variables.has(text) && (resemblance === "short" || prototypes.has(text));
-    if (kind !== "reference" || isRoutine) found.push({ name: text.toLowerCase(), line, kind });
+    const name = text.toLowerCase();
+    if (kind !== "reference") found.push({ name, line, kind });
+    else if (isRoutine) found.push({ name, line, kind: isConstantMacro(name) ? "call" : kind });
   }
   return found;
 }

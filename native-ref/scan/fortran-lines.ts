@@ -74,12 +74,21 @@ function fixedForm(lines: readonly string[], width: number): StatementBuilder {
   return builder;
 }
 
+/** Whether code reaches column 72 and goes on to a parenthesis, which no sequence number has. */
+function runsPastMargin(line: string): boolean {
+  const code = fixedFields(line)?.code.split("!")[0] ?? "";
+  const inside = code.slice(0, STANDARD_WIDTH).trimEnd();
+  return code.includes("(", STANDARD_WIDTH) && (inside.length >= STANDARD_WIDTH - 1 || /[*/]$/.test(inside));
+}
+
 /** Columns past 72 hold sequence numbers, unless statements are incomplete without them, as in code for wide lines. */
 function fixedFormOfAnyWidth(lines: readonly string[]): StatementBuilder {
   const standard = fixedForm(lines, STANDARD_WIDTH);
-  if (standard.unfinished === 0) return standard;
+  // A statement that is cut inside a name, or after a product sign, looks complete.
+  const unfinished = standard.unfinished + Number(lines.some(runsPastMargin));
+  if (unfinished === 0) return standard;
   const wide = fixedForm(lines, Infinity);
-  return wide.unfinished < standard.unfinished ? wide : standard;
+  return wide.unfinished < unfinished ? wide : standard;
 }
 
 /** @param form "either" decides by the text, and prefers the fixed form */

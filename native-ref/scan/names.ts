@@ -19,6 +19,22 @@ const TOOLBOX_NAMES = new Map(
   ),
 );
 
+/** The machine constants that our nag.h defines as macros without arguments, and the routines that they call. */
+const CONSTANT_MACROS = new Map(
+  Object.entries({
+    x02ajf: ["x02ajc", "nag_machine_precision"],
+    x02akf: ["x02akc", "nag_machine_real_smallest", "nag_real_smallest_number"],
+    x02alf: ["x02alc", "nag_machine_real_largest", "nag_real_largest_number"],
+    x02amf: ["x02amc", "nag_machine_real_safe", "nag_real_safe_small_number"],
+    x02bbf: ["x02bbc", "nag_machine_integer_max", "nag_max_integer"],
+  }).flatMap(([routine, macros]) => macros.map((macro) => [macro, routine] as const)),
+);
+
+/** Whether, in C, the name alone is a call. */
+export function isConstantMacro(name: string): boolean {
+  return CONSTANT_MACROS.has(name);
+}
+
 /** Without the underscore that C adds to reach Fortran. */
 function stem(name: string): string {
   return name.endsWith("_") ? name.slice(0, -1) : name;
@@ -26,6 +42,7 @@ function stem(name: string): string {
 
 /** The short name of the routine that we cover under this name, if we do. */
 export function coveredRoutine(name: string, language: Language): string | undefined {
+  if (language === "c" && isConstantMacro(name)) return CONSTANT_MACROS.get(name);
   return (language === "matlab" ? TOOLBOX_NAMES.get(name) : undefined) ?? findRoutine(stem(name))?.name;
 }
 

@@ -1,5 +1,5 @@
 /** Preprocessor lines, which C and Fortran share. Macros are not expanded. */
-import { type Resemblance, resemblance, routineOf } from "./names.js";
+import { isConstantMacro, type Resemblance, resemblance, routineOf } from "./names.js";
 import type { Language, Mention } from "./types.js";
 
 export interface Token {
@@ -42,7 +42,8 @@ export function scanDefine(tokens: readonly Token[], language: Language, found: 
     const name = text.toLowerCase();
     const kind = resemblanceOf(text, language);
     if (kind === undefined || routineOf(name, language) === macro) continue;
-    if (tokens[i + 1]?.text === "(" && kind !== "auxiliary") found.push({ name, line, kind: "call" });
+    const isCalled = tokens[i + 1]?.text === "(" || (language === "c" && isConstantMacro(name));
+    if (isCalled && kind !== "auxiliary") found.push({ name, line, kind: "call" });
     else if (kind === "short" || name.startsWith("nagf_")) found.push({ name, line, kind: "reference" });
   }
 }

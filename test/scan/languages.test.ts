@@ -52,6 +52,13 @@ table("fixed-form Fortran", "a.F", [
   ["a label and a tab", "10\tCALL E02BAF(X)", "e02baf:1"],
   ["a debugging line", "D     CALL E02BAF(X)"],
   ["wide lines", fixed(`${WIDE}X02AJF())`), "x02ajf:1"],
+  ...[60, 61, 63, 65, 66, 67, 68, 75].map((width) => [
+    `a wide product whose second factor starts in column ${width + 7}`,
+    fixed(`${"Y = A *".padEnd(width)}S15ABF(X, IFAIL)`),
+    "s15abf:1",
+  ]),
+  ["a wide line cut in another name", fixed(`${"Y =".padEnd(62)}FACTOR*X02AJF()`), "x02ajf:1"],
+  ["a remark past column 72", fixed(`${"Y = A".padEnd(66)}*X02AJF()`)],
   ["a wide logical IF", fixed(`${"IF (X .GT. 0)".padEnd(70)}CALL E02BAF(X)`), "e02baf:1"],
   ["free form under this extension", "program p\ncall e02baf(x, &\n x02ajf())\nend", "e02baf:2", "x02ajf:3"],
   ["a Hollerith argument", fixed("CALL SHOW(3H');, X02AJF())"), "x02ajf:1"],
@@ -109,6 +116,14 @@ table("free-form Fortran", "a.f90", [
 
 table("C and C++", "a.cpp", [
   ["prototypes", 'extern "C" { double x02ajf_(); const char *x04nbc(int); }\nreal_t s15abf_(real_t *, int *);'],
+  [
+    "machine constants, which take no parentheses",
+    "#define TINY nag_real_smallest_number\ndouble tol = sqrt(nag_machine_precision), big = X02ALC;",
+    "nag_real_smallest_number:1",
+    "nag_machine_precision:2",
+    "x02alc:2",
+  ],
+  ["a variable named like a machine constant", "int nag_max_integer = 9;\nint n = nag_max_integer;"],
   ["a decorated prototype", "__declspec(dllimport) void __stdcall E02BAF();\nvoid e02bbf_() __attribute__((cold));"],
   ["a prototype in a function", "void f() { extern int e02baf_(), e02bbf_();\ne02bbf_(&n); }", "e02bbf_:2"],
   ["an initialiser", "const double a = x02ajf_(), b[] = { h * s15abc(1) };", "x02ajf_:1", "s15abc:1"],
