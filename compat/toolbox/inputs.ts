@@ -1,4 +1,5 @@
 /** Turns the Toolbox's positional inputs into the FL routine's. `form` is the function's name, for messages. */
+import { typedArrayName } from "../runtime/core-basics.js";
 import { needCharacters, needFunction, needInteger, needNumbersAt, needReal, wrongType } from "../runtime/misuse.js";
 import type { CharacterInput, IntegerInput, RealInput } from "../runtime/types.js";
 import { realOutput } from "./outputs.js";
@@ -35,11 +36,7 @@ export function characters(form: string, name: string, value: unknown): Characte
 }
 
 function isRow(value: unknown): value is ArrayLike<number> {
-  return Array.isArray(value) || isTyped(value, "Float64Array") || isTyped(value, "Int32Array");
-}
-
-function isTyped(value: unknown, name: string): boolean {
-  return ArrayBuffer.isView(value) && (value as Float64Array)[Symbol.toStringTag] === name;
+  return Array.isArray(value) || typedArrayName(value) === "Float64Array" || typedArrayName(value) === "Int32Array";
 }
 
 export function matrix(form: string, name: string, value: unknown): ColumnMajor {
@@ -73,10 +70,10 @@ function elements(form: string, name: string, value: unknown): ArrayLike<number>
 
 export function reals(form: string, name: string, value: unknown): RealInput {
   const values = elements(form, name, value);
-  return isTyped(values, "Int32Array") ? Array.from(values) : (values as RealInput);
+  return typedArrayName(values) === "Int32Array" ? Array.from(values) : (values as RealInput);
 }
 
 export function integers(form: string, name: string, value: unknown): IntegerInput {
   const values = elements(form, name, value);
-  return isTyped(values, "Float64Array") ? Array.from(values) : (values as IntegerInput);
+  return typedArrayName(values) === "Float64Array" ? Array.from(values) : (values as IntegerInput);
 }

@@ -1,21 +1,24 @@
 /** The arrays that a Toolbox form returns. A negative length comes from a bad size, which the FL routine reports. */
-import { integersOrFault, realsOrFault } from "../runtime/allocation.js";
-import type { Fault } from "../runtime/fault.js";
+import { newIntegers, newReals } from "../runtime/core-basics.js";
+import { allocationFault } from "../runtime/fault.js";
 import { needNumbersAt } from "../runtime/misuse.js";
 import { toolboxError } from "./errors.js";
 
 /** With no outputs there is nothing to return, so this throws even when errors are only warnings. */
-function allocated<Output extends ArrayBufferView>(form: string, output: Output | Fault): Output {
-  if ("explanation" in output) throw toolboxError(form, output);
-  return output;
+function allocated<Output>(form: string, create: (length: number) => Output, length: number): Output {
+  try {
+    return create(Math.max(0, length));
+  } catch (thrown) {
+    throw toolboxError(form, allocationFault(thrown));
+  }
 }
 
 export function realOutput(form: string, length: number): Float64Array {
-  return allocated(form, realsOrFault(Math.max(0, length)));
+  return allocated(form, newReals, length);
 }
 
 export function integerOutput(form: string, length: number): Int32Array {
-  return allocated(form, integersOrFault(Math.max(0, length)));
+  return allocated(form, newIntegers, length);
 }
 
 /** An input that comes back changed: the routine works on this copy of its first `length` elements. */
