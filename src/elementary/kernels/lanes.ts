@@ -63,3 +63,12 @@ export function septic(c: usize, x: v128): v128 {
   const square = mul(x, x);
   return mulAdd(cubic(c, 4, x), mul(square, square), cubic(c, 0, x));
 }
+
+export function total(pair: v128): f64 {
+  return f64x2.extract_lane(pair, 0) + f64x2.extract_lane(pair, 1);
+}
+
+/** The total of `a` in lane 0, and that of `b` in lane 1. */
+export function totals(a: v128, b: v128): v128 {
+  return add(firstLanes(a, b), secondLanes(a, b));
+}

@@ -4,7 +4,8 @@
  * overwritten. Nothing is allocated, and a row's result does not depend on its position.
  * test/l1/kernel.test.ts holds the compensated sums to exact arithmetic.
  */
-import { pairAt, productError, realAt, rowAt, setPair, setReal, total } from "./lanes";
+import { total } from "../../elementary/kernels/lanes";
+import { pairAt, productError, realAt, rowAt, setPair, setReal } from "./lanes";
 import { accumulate, compensatedDot, dotTwoRows, plainDot } from "./products";
 
 const EXPONENT_BITS: u64 = 0x7ff0000000000000;

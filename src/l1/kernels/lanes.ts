@@ -20,15 +20,6 @@ export function rowAt(matrix: usize, index: i32, width: i32): usize {
   return matrix + ((<usize>(index * width)) << 3);
 }
 
-export function total(pair: v128): f64 {
-  return f64x2.extract_lane(pair, 0) + f64x2.extract_lane(pair, 1);
-}
-
-/** The total of `first` in lane 0, and that of `second` in lane 1. */
-export function totals(first: v128, second: v128): v128 {
-  return f64x2.add(v128.shuffle<f64>(first, second, 0, 2), v128.shuffle<f64>(first, second, 1, 3));
-}
-
 /** a + b - sum exactly, where sum is the rounded a + b (Knuth). */
 export function sumError(a: v128, b: v128, sum: v128): v128 {
   const fromB = f64x2.sub(sum, a);

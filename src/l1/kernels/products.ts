@@ -1,5 +1,6 @@
 /** Products of one row with a vector. Rows have an even `width`, with zeros as padding. */
-import { pairAt, productError, setPair, sumError, total, totals } from "./lanes";
+import { total, totals } from "../../elementary/kernels/lanes";
+import { pairAt, productError, setPair, sumError } from "./lanes";
 
 export function plainDot(a: usize, b: usize, width: i32): f64 {
   let sum = f64x2.splat(0);

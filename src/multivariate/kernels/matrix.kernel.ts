@@ -2,12 +2,7 @@
  * The inner loops of the factorisations. Matrices are stored by rows. Positions and strides count doubles from
  * address 0. Sums run in two lanes, even and odd terms, so they do not depend on where a vector lies.
  */
-import { add, div, firstLanes, mul, mulAdd, secondLanes, splat, sub } from "../../elementary/kernels/lanes";
-
-/** The sums of the lanes of a and of b. */
-function totals(a: v128, b: v128): v128 {
-  return add(firstLanes(a, b), secondLanes(a, b));
-}
+import { div, mul, mulAdd, splat, sub, totals } from "../../elementary/kernels/lanes";
 
 function dotAt(a: usize, b: usize, bytes: usize): f64 {
   let sum = splat(0);

@@ -10,7 +10,3 @@ export const SHRINK: f64 = 2.409919865102884e-181;
 export function pair(first: f64, second: f64): v128 {
   return f64x2.replace_lane(f64x2.splat(first), 1, second);
 }
-
-export function total(lanes: v128): f64 {
-  return f64x2.extract_lane(lanes, 0) + f64x2.extract_lane(lanes, 1);
-}

@@ -2,7 +2,8 @@
  * Householder reflections of a block of rows against a row of the triangle. The block is stored by columns, `pitch`
  * bytes apart. `height` is the bytes in use in each column, a whole number of pairs of pairs.
  */
-import { GROW, PAIR, pair, REAL, SHRINK, total } from "./layout";
+import { total } from "../../elementary/kernels/lanes";
+import { GROW, PAIR, pair, REAL, SHRINK } from "./layout";
 
 function addProduct(sum: v128, a: v128, b: v128): v128 {
   return f64x2.add(sum, f64x2.mul(a, b));

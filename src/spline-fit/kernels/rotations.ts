@@ -1,5 +1,6 @@
 /** Givens rotations of one row against a row of the triangle. */
-import { GROW, PAIR, pair, REAL, SHRINK, total } from "./layout";
+import { total } from "../../elementary/kernels/lanes";
+import { GROW, PAIR, pair, REAL, SHRINK } from "./layout";
 
 /** A factor that keeps the squares of a and b, and the root of their sum, in the normal range. */
 function scaleFor(a: f64, b: f64): f64 {
