@@ -35,3 +35,8 @@ export function findRoutine(name: string): Routine | undefined {
 export function leafArguments(routine: Routine): Argument[] {
   return routine.arguments.flatMap((argument) => argument.members ?? [argument]);
 }
+
+/** The caller's name for a member of a structure: `n` for `spline.n`. */
+export function memberName({ name }: Argument): string {
+  return name.slice(name.indexOf(".") + 1);
+}

@@ -1,7 +1,7 @@
 /** Makes a call, given as data, on any back end that has the signatures of `nag-shim/compat`. */
 import { type NagError, NagHardFailure, nagError, type Ref } from "../../compat/index.js";
 import { errorName } from "../../compat/runtime/error-names.js";
-import type { Argument } from "../../compat/table/index.js";
+import { type Argument, memberName } from "../../compat/table/index.js";
 import type { Violation } from "../loader/types.js";
 import { NativeWriteError } from "../loader/write-error.js";
 import { SetupError } from "../setup-error.js";
@@ -58,10 +58,6 @@ function watcher({ parameters = [] }: Argument, seen: Values[]): (...args: (numb
   return (...args) => {
     seen.push(Object.fromEntries(parameters.map(({ key }, i) => [key, copy(args[i])])));
   };
-}
-
-function memberName({ name }: Argument): string {
-  return name.slice(name.indexOf(".") + 1);
 }
 
 export function buildFrame({ routine, values }: Call, options: PerformOptions = {}): Frame {

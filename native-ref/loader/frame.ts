@@ -1,7 +1,7 @@
 /** The state of one native call, which the code that passes each kind of argument shares. */
 import type { TypeObject } from "koffi";
 import { booleanAsNumber, needInteger, needReal, needStructure } from "../../compat/runtime/misuse.js";
-import { type Argument, evaluate, type Routine, type RoutineError } from "../../compat/table/index.js";
+import { type Argument, evaluate, memberName, type Routine, type RoutineError } from "../../compat/table/index.js";
 import type { Block } from "./block.js";
 import { type Element, elementOf } from "./elements.js";
 import { koffi } from "./koffi.js";
@@ -25,11 +25,6 @@ export interface Passed {
 
 export function isInputScalar({ type, intent, extent }: Argument): boolean {
   return intent === "in" && extent === undefined && ["integer", "real", "boolean", "enum", "int"].includes(type);
-}
-
-/** The caller's name for a member of a structure. */
-export function memberName(member: Argument): string {
-  return member.name.slice(member.name.indexOf(".") + 1);
 }
 
 export class Frame {

@@ -1,9 +1,9 @@
 /** Passes `Nag_Spline` and `Nag_2dSpline`, and takes over the arrays that the library allocates for them. */
-import type { Argument } from "../../compat/table/index.js";
+import { type Argument, memberName } from "../../compat/table/index.js";
 import { passArray } from "./arrays.js";
 import { Block, newBuffer } from "./block.js";
 import { readForeign } from "./elements.js";
-import { type Frame, memberName, type Passed } from "./frame.js";
+import type { Frame, Passed } from "./frame.js";
 
 /** Integers and pointers alternate, so each member takes 8 bytes at either width. */
 export const MEMBER_BYTES = 8;

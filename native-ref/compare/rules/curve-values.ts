@@ -1,7 +1,8 @@
 /** Values, derivatives and integrals of a curve: errors follow the coefficients that act, not the result. */
+import { UNIT_ROUNDOFF } from "../../../compat/runtime/core-basics.js";
 import { derivativeGain, isUnordered, piecesAt } from "../knots.js";
 import type { QuestionId } from "../questions.js";
-import { ALLOWED_ERROR, largest, ROUNDOFF } from "../tolerance.js";
+import { ALLOWED_ERROR, largest } from "../tolerance.js";
 import type { Reals, Rules } from "./types.js";
 
 type Curve = { ncap7: number; lamda: Reals; c: Reals };
@@ -47,7 +48,7 @@ export const e02bd: Rules<Curve> = {
     for (let i = 0; i < ncap7 - 4; i++) {
       const [low, high] = [lamda[i] / 4, lamda[i + 4] / 4];
       // The second term is for rounding the knots, or quadrature nodes between them.
-      bound += Math.abs(c[i]) * (ALLOWED_ERROR * (high - low) + 8 * ROUNDOFF * (Math.abs(high) + Math.abs(low)));
+      bound += Math.abs(c[i]) * (ALLOWED_ERROR * (high - low) + 8 * UNIT_ROUNDOFF * (Math.abs(high) + Math.abs(low)));
     }
     findings.close("dint", undefined, bound);
   },

@@ -1,8 +1,9 @@
 import { Nag_LowerTail, Nag_TwoTailConfid, Nag_TwoTailSignif, Nag_UpperTail } from "../../../compat/index.js";
+import { UNIT_ROUNDOFF } from "../../../compat/runtime/core-basics.js";
 import { judgeValidity } from "../elements.js";
 import { elementOf, isWithin } from "../findings.js";
 import type { QuestionId } from "../questions.js";
-import { ALLOWED_ERROR, ROUNDOFF } from "../tolerance.js";
+import { ALLOWED_ERROR } from "../tolerance.js";
 import type { Reals, Rules } from "./types.js";
 
 type Inputs = Record<"ltail" | "lp" | "lxmu" | "lxstd", number> &
@@ -16,7 +17,7 @@ const LETTERS: Readonly<Record<number, string>> = {
 };
 
 /** A few roundings of p, each moving z by at most √(π/2)·Δp over the smaller of p and 1 - p. */
-const ROUNDED_PROBABILITY = 8 * ROUNDOFF;
+const ROUNDED_PROBABILITY = 8 * UNIT_ROUNDOFF;
 
 /** How far z moves when p is rounded. Near 0 a confidence level gives z ≈ p·√(π/2), which needs no such term. */
 function movedByRounding(letter: string, p: number): number {
