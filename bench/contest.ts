@@ -2,7 +2,7 @@
 import { execFileSync } from "node:child_process";
 import { mkdtempSync, rmSync } from "node:fs";
 import { join } from "node:path";
-import { Random } from "../native-ref/random.js";
+import { Random } from "../native-ref/checking/random.js";
 import { answerPath, readDoubles, writeInputs } from "./exchange.js";
 import type { Workload } from "./workloads/workload.js";
 

@@ -5,7 +5,7 @@
 import { mkdtempSync, rmSync } from "node:fs";
 import { cpus, tmpdir } from "node:os";
 import { join } from "node:path";
-import { missingCompilers } from "../native-ref/toolchain/index.js";
+import { missingCompilers } from "../native-ref/programs/toolchain/index.js";
 import { bundleSizes } from "./bundle-size.js";
 import { Contest } from "./contest.js";
 import { measureLinkCall } from "./link-call.js";

@@ -1,8 +1,8 @@
 /** Memory during ten million calls of all the routines, errors included, on the differential tester's cases. */
 import * as compat from "nag-shim/compat";
-import { ROUTINES } from "../compat/table/index.js";
-import { performCall, shapeOf } from "../native-ref/calls/index.js";
-import { makeCase } from "../native-ref/diff/cases.js";
+import { ROUTINES } from "../compat/description/index.js";
+import { performCall, shapeOf } from "../native-ref/checking/calls/index.js";
+import { makeCase } from "../native-ref/checking/diff/cases.js";
 
 const CALLS = 10_000_000;
 const READINGS = 5;

@@ -1,5 +1,5 @@
-import { DEFAULTS, type Progress } from "../native-ref/diff/options.js";
-import { diff } from "../native-ref/diff/run.js";
+import { DEFAULTS, type Progress } from "../native-ref/checking/diff/options.js";
+import { diff } from "../native-ref/checking/diff/run.js";
 import { SetupError } from "../native-ref/setup-error.js";
 import { type Command, INTEGER_OPTION, type Invocation, integerWidth } from "./command.js";
 import { preparePublishing, REPORT_OPTIONS } from "./report.js";

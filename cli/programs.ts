@@ -1,4 +1,5 @@
-import { linkFlags, type ProgramResult, recordProgram, replayTrace, runProgram } from "../native-ref/programs/index.js";
+import { replayTrace } from "../native-ref/checking/replay.js";
+import { linkFlags, type ProgramResult, recordProgram, runProgram } from "../native-ref/programs/index.js";
 import { SetupError } from "../native-ref/setup-error.js";
 import { type Command, INTEGER_OPTION, integerWidth } from "./command.js";
 import { preparePublishing, REPORT_OPTIONS } from "./report.js";

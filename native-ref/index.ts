@@ -1,5 +1,6 @@
 /** Tools that meet native code: the loader, the differential tester, traces and the source scanner. Node only. */
-export * from "./diff/index.js";
+export * from "./checking/diff/index.js";
+export { replayTrace } from "./checking/replay.js";
 export * from "./loader/index.js";
 export * from "./programs/index.js";
 export * from "./scan/index.js";

@@ -9,7 +9,7 @@ import {
   type FormSpec,
   type ToolboxSpec,
   translate,
-} from "../compat/table/index.js";
+} from "../compat/description/index.js";
 import { writeIfChanged } from "./files.js";
 
 type ToolboxFamily = Family & { readonly fl: FormSpec; readonly toolbox: ToolboxSpec };
@@ -155,6 +155,6 @@ import type { Matrix, Options, Vector } from "./types.js";
 `;
 
 export function buildToolbox(): void {
-  const header = `// Generated from compat/table by \`npm run build\`.\n${IMPORTS}`;
+  const header = `// Generated from compat/description by \`npm run build\`.\n${IMPORTS}`;
   writeIfChanged("compat/toolbox/forms.generated.ts", [header, ...TOOLBOX_FAMILIES.map(formSource)].join("\n"));
 }

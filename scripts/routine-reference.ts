@@ -1,5 +1,5 @@
 /** The text of docs/routines.md, from the table of routines. */
-import { ALLOCATION_FAILURE } from "../compat/runtime/fault.js";
+
 import {
   type Argument,
   type Evidence,
@@ -8,12 +8,13 @@ import {
   leafArguments,
   ROUTINES,
   type Routine,
-} from "../compat/table/index.js";
+} from "../compat/description/index.js";
+import { ALLOCATION_FAILURE } from "../compat/runtime/fault.js";
 import { toolboxSyntax } from "./build-toolbox.js";
 
 const INTRODUCTION = `# Routine reference
 
-Generated from \`compat/table\` by \`npm run docs\`. FL routines end in \`f\` and CL routines in \`c\`; both come from
+Generated from \`compat/description\` by \`npm run docs\`. FL routines end in \`f\` and CL routines in \`c\`; both come from
 \`nag-shim/compat\`, and the Toolbox forms from \`nag-shim/toolbox\`. The [porting guide](porting.md) explains the
 argument types and the error modes.
 

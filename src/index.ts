@@ -1,9 +1,9 @@
 /** The numerical core: distributions, splines and L1 fitting. */
-export { ArgumentError, ResourceError } from "./errors.js";
-export * from "./gamma/index.js";
+export { ArgumentError, ResourceError } from "./base/errors.js";
+export * from "./base/threads/index.js";
+export * from "./distributions/gamma/index.js";
+export * from "./distributions/multivariate/index.js";
+export * from "./distributions/normal/index.js";
 export * from "./l1/index.js";
-export * from "./multivariate/index.js";
-export * from "./normal/index.js";
+export * from "./spline/fit/index.js";
 export * from "./spline/index.js";
-export * from "./spline-fit/index.js";
-export * from "./threads/index.js";

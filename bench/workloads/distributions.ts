@@ -1,5 +1,5 @@
 import { g01kkf, g01lbf, g01tac, NAGERR_DEFAULT, Nag_LowerTail, ref } from "nag-shim/compat";
-import type { Random } from "../../native-ref/random.js";
+import type { Random } from "../../native-ref/checking/random.js";
 import { filled, type Inputs, integerOutput, type Job, realOutput, type Workload } from "./workload.js";
 
 function gammaJob({ x, shape, scale }: Inputs): Job {

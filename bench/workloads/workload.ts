@@ -1,4 +1,4 @@
-import type { Random } from "../../native-ref/random.js";
+import type { Random } from "../../native-ref/checking/random.js";
 
 export type Inputs = Readonly<Record<string, Float64Array>>;
 

@@ -1,4 +1,5 @@
 import { Interpolator } from "../../src/spline/interpolator.js";
+import { E01BA } from "../description/curves.js";
 import { allocationFault, areNumbers, type Fault, fault, isBelow, scalarFault } from "../runtime/fault.js";
 import { enterFl, exitFl } from "../runtime/ifail.js";
 import { needInteger, needRealArray, needRealInput, needStructure, needWorkspace } from "../runtime/misuse.js";
@@ -6,7 +7,6 @@ import { enterCl, exitCl, type NagError } from "../runtime/nag-error.js";
 import type { IntegerCell, Nag_Spline, RealArray, RealInput, WorkArray } from "../runtime/types.js";
 import { orderFault } from "../shared/knot-faults.js";
 import { copyReals, leadingReals, storeReals } from "../shared/spline-arrays.js";
-import { E01BA } from "../table/curves.js";
 
 /**
  * The cubic spline through `m` points. Its knots are the abscissae without the second and the second from last, and

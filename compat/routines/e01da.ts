@@ -1,5 +1,6 @@
 import { Interpolator, solveGrid } from "../../src/spline/interpolator.js";
 import type { SurfaceParts } from "../../src/spline/patch.js";
+import { E01DA } from "../description/surfaces.js";
 import { writeCell } from "../runtime/cells.js";
 import { allocationFault, type Fault, fault, isBelow, scalarFault } from "../runtime/fault.js";
 import { enterFl, exitFl } from "../runtime/ifail.js";
@@ -15,7 +16,6 @@ import { enterCl, exitCl, type NagError } from "../runtime/nag-error.js";
 import type { IntegerCell, Nag_2dSpline, RealArray, RealInput, WorkArray } from "../runtime/types.js";
 import { orderFault } from "../shared/knot-faults.js";
 import { copyReals, leadingReals, storeReals } from "../shared/spline-arrays.js";
-import { E01DA } from "../table/surfaces.js";
 
 /**
  * The bicubic spline through values on a grid. On each axis the knots are chosen as by e01baf.

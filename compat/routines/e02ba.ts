@@ -1,6 +1,7 @@
+import { solveCurve } from "../../src/spline/fit/curve.js";
+import { countDistinct, firstUnsupported } from "../../src/spline/fit/schoenberg-whitney.js";
 import { ORDER } from "../../src/spline/knots.js";
-import { solveCurve } from "../../src/spline-fit/curve.js";
-import { countDistinct, firstUnsupported } from "../../src/spline-fit/schoenberg-whitney.js";
+import { E02BA } from "../description/curves.js";
 import { writeCell } from "../runtime/cells.js";
 import { allocationFault, areNumbers, type Fault, fault, scalarFault } from "../runtime/fault.js";
 import { enterFl, exitFl } from "../runtime/ifail.js";
@@ -18,7 +19,6 @@ import { interiorOrderFault, knotsWithin, needInteriorKnots, storeEndKnots } fro
 import { orderFault } from "../shared/knot-faults.js";
 import { storeReals } from "../shared/spline-arrays.js";
 import { type AxisArguments, fewKnotsFault } from "../shared/surface-arguments.js";
-import { E02BA } from "../table/curves.js";
 
 /** What both forms are given. */
 interface Call {

@@ -1,5 +1,6 @@
 import { FEWEST_KNOTS, isSoundAround } from "../../src/spline/knots.js";
 import { valueAt } from "../../src/spline/piece.js";
+import { E02BB } from "../description/curves.js";
 import { writeCell } from "../runtime/cells.js";
 import { type Fault, isBelow, scalarFault } from "../runtime/fault.js";
 import { enterFl, exitFl } from "../runtime/ifail.js";
@@ -20,7 +21,6 @@ import {
   usualInterval,
 } from "../shared/curve-arguments.js";
 import { emptyRangeFault, outsideFault } from "../shared/knot-faults.js";
-import { E02BB } from "../table/curves.js";
 
 /**
  * The value of a cubic spline at a point, in O(log ncap7) time. At a jump it is the limit from the right.

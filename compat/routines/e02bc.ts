@@ -1,5 +1,6 @@
 import { FEWEST_KNOTS, ORDER } from "../../src/spline/knots.js";
 import { derivativesAt } from "../../src/spline/piece.js";
+import { E02BC } from "../description/curves.js";
 import { Nag_LeftDerivs, Nag_RightDerivs } from "../runtime/enum-members.js";
 import { type Fault, isBelow, scalarFault } from "../runtime/fault.js";
 import { enterFl, exitFl } from "../runtime/ifail.js";
@@ -21,7 +22,6 @@ import {
 } from "../shared/curve-arguments.js";
 import { emptyRangeFault, outsideFault } from "../shared/knot-faults.js";
 import { storeReals } from "../shared/spline-arrays.js";
-import { E02BC } from "../table/curves.js";
 
 /**
  * The value and three derivatives of a cubic spline at a point, in O(log ncap7) time. At an end of the range they are

@@ -1,5 +1,6 @@
 import { wholeIntegral } from "../../src/spline/integral.js";
 import { FEWEST_KNOTS, ORDER } from "../../src/spline/knots.js";
+import { E02BD } from "../description/curves.js";
 import { writeCell } from "../runtime/cells.js";
 import { allocationFault, type Fault, fault, isBelow, scalarFault } from "../runtime/fault.js";
 import { enterFl, exitFl } from "../runtime/ifail.js";
@@ -9,7 +10,6 @@ import type { IntegerCell, Nag_Spline, RealCell, RealInput } from "../runtime/ty
 import { CL_CURVE, type CurveNames, FL_CURVE, needCurve } from "../shared/curve-arguments.js";
 import { emptyRangeFault, orderFault } from "../shared/knot-faults.js";
 import { asReals } from "../shared/spline-arrays.js";
-import { E02BD } from "../table/curves.js";
 
 /**
  * The integral of a cubic spline over its whole range.

@@ -1,3 +1,4 @@
+import { E02DA } from "../description/surfaces.js";
 import { areNumbers, type Fault, isBelow, scalarFault } from "../runtime/fault.js";
 import { enterFl, exitFl } from "../runtime/ifail.js";
 import { needInteger, needRealArray, needWorkspace } from "../runtime/misuse.js";
@@ -15,7 +16,6 @@ import { npointFault } from "../shared/panel-lists.js";
 import { storeReals } from "../shared/spline-arrays.js";
 import { clSurface, flSurface } from "../shared/surface-arguments.js";
 import { coefficientsOf, fit, needArguments, sizeFault } from "../shared/surface-fit.js";
-import { E02DA } from "../table/surfaces.js";
 
 /**
  * The bicubic spline on given interior knots that minimises the sum of `(w * (s(x, y) - f))²`. If `rank < nc`, it is the

@@ -1,4 +1,5 @@
 import { surfaceAtPoints } from "../../src/spline/surface-values.js";
+import { E02DE } from "../description/surfaces.js";
 import { allocationFault, type Fault } from "../runtime/fault.js";
 import { enterFl, exitFl } from "../runtime/ifail.js";
 import { needInteger, needRealArray, needRealInput, needWorkspace } from "../runtime/misuse.js";
@@ -14,7 +15,6 @@ import {
   type SurfaceArguments,
   surfaceKnotFault,
 } from "../shared/surface-arguments.js";
-import { E02DE } from "../table/surfaces.js";
 
 /**
  * The values of a bicubic spline at `m` points in any order.

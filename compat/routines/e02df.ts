@@ -1,4 +1,5 @@
 import { surfaceOnGrid } from "../../src/spline/surface-values.js";
+import { E02DF } from "../description/surfaces.js";
 import { allocationFault, areNumbers, type Fault, isBelow, scalarFault } from "../runtime/fault.js";
 import { enterFl, exitFl } from "../runtime/ifail.js";
 import { needInteger, needWorkspace } from "../runtime/misuse.js";
@@ -17,7 +18,6 @@ import {
   type SurfaceArguments,
   surfaceKnotFault,
 } from "../shared/surface-arguments.js";
-import { E02DF } from "../table/surfaces.js";
 
 /**
  * The values of a bicubic spline on a grid.

@@ -1,4 +1,6 @@
 import { type Orders, surfaceOnGrid } from "../../src/spline/surface-values.js";
+import { E02DH } from "../description/surfaces.js";
+import type { ErrorSpec } from "../description/types.js";
 import { allocationFault, type Fault, scalarFault } from "../runtime/fault.js";
 import { enterFl, exitFl } from "../runtime/ifail.js";
 import { needInteger } from "../runtime/misuse.js";
@@ -18,8 +20,6 @@ import {
   pointsOutsideFault,
   type SurfaceArguments,
 } from "../shared/surface-arguments.js";
-import { E02DH } from "../table/surfaces.js";
-import type { ErrorSpec } from "../table/types.js";
 
 /**
  * A partial derivative of a bicubic spline on a grid. On a line of knots it is the limit from above, except at the

@@ -1,6 +1,7 @@
 /** e02gb: the L1 solution of an overdetermined system, subject to linear inequalities. */
 import { solveL1 } from "../../src/l1/solve.js";
 import type { L1Fit, L1Iterate, L1Problem, RowBlock } from "../../src/l1/types.js";
+import { E02GB } from "../description/l1.js";
 import { writeCell } from "../runtime/cells.js";
 import { allocationFault, areNumbers, type Fault, fault, isBelow, scalarFault } from "../runtime/fault.js";
 import { enterFl, exitFl } from "../runtime/ifail.js";
@@ -16,7 +17,6 @@ import {
   needWorkspace,
 } from "../runtime/misuse.js";
 import type { IntegerArray, IntegerCell, RealArray, RealCell, RealInput, WorkArray } from "../runtime/types.js";
-import { E02GB } from "../table/l1.js";
 
 const ROUTINE = "e02gbf";
 

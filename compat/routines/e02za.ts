@@ -1,5 +1,6 @@
+import { findPanels, panelCount } from "../../src/spline/fit/panels.js";
 import { FEWEST_KNOTS, ORDER } from "../../src/spline/knots.js";
-import { findPanels, panelCount } from "../../src/spline-fit/panels.js";
+import { E02ZA } from "../description/surfaces.js";
 import { allocationFault, areNumbers, type Fault, scalarFault } from "../runtime/fault.js";
 import { enterFl, exitFl } from "../runtime/ifail.js";
 import { needInteger, needIntegerArray, needRealInput, needWorkspace } from "../runtime/misuse.js";
@@ -8,7 +9,6 @@ import type { IntegerArray, IntegerCell, RealInput, WorkArray } from "../runtime
 import { interiorOrderFault, knotsWithin, needInteriorKnots } from "../shared/interior-knots.js";
 import { linkPanels, npointFault, panelsOf } from "../shared/panel-lists.js";
 import { type AxisArguments, fewKnotsFault, flSurface, noneFault } from "../shared/surface-arguments.js";
-import { E02ZA } from "../table/surfaces.js";
 
 /** What both forms are given. */
 interface Call {

@@ -1,12 +1,12 @@
-import { BAD_SCALE, BAD_SHAPE, gammaDensities } from "../../src/gamma/densities.js";
-import type { Flaw } from "../../src/recycling/window.js";
+import type { Flaw } from "../../src/base/recycling/window.js";
+import { BAD_SCALE, BAD_SHAPE, gammaDensities } from "../../src/distributions/gamma/densities.js";
+import { G01KK } from "../description/distributions.js";
 import { allocationFault, type Fault, isBelow, scalarFault } from "../runtime/fault.js";
 import { enterFl, exitFl } from "../runtime/ifail.js";
 import { booleanAsNumber, needInteger, needIntegerArray, needRealArray, needRealInput } from "../runtime/misuse.js";
 import { enterCl, exitCl, type NagError } from "../runtime/nag-error.js";
 import type { IntegerArray, IntegerCell, Nag_Boolean, RealArray, RealInput } from "../runtime/types.js";
 import { invalidElement } from "../shared/invalid-element.js";
-import { G01KK } from "../table/distributions.js";
 
 function checkScalars(routine: string, ilog: number, lx: number, la: number, lb: number): Fault | undefined {
   const { errors } = G01KK;

@@ -1,8 +1,9 @@
 /** g01lbf and g01lbc: the multivariate Normal density. */
-import { whitenCovariance } from "../../src/multivariate/covariance.js";
-import { evaluate } from "../../src/multivariate/evaluate.js";
-import { StridedPoints } from "../../src/multivariate/points.js";
-import { type Whitening, whitenFactor, whitenVariances } from "../../src/multivariate/whitening.js";
+import { whitenCovariance } from "../../src/distributions/multivariate/covariance.js";
+import { evaluate } from "../../src/distributions/multivariate/evaluate.js";
+import { StridedPoints } from "../../src/distributions/multivariate/points.js";
+import { type Whitening, whitenFactor, whitenVariances } from "../../src/distributions/multivariate/whitening.js";
+import { G01LB } from "../description/distributions.js";
 import { writeCell } from "../runtime/cells.js";
 import {
   Nag_DiagonalMatrix,
@@ -23,7 +24,6 @@ import {
 } from "../runtime/misuse.js";
 import { enterCl, exitCl, type NagError } from "../runtime/nag-error.js";
 import type { IntegerCell, Nag_Boolean, RealArray, RealInput } from "../runtime/types.js";
-import { G01LB } from "../table/distributions.js";
 
 /** The values of the FL form's `iuld`. */
 const LOWER = 1;

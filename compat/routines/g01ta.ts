@@ -1,7 +1,8 @@
-import { describeValue } from "../../src/errors.js";
-import { BAD_PROBABILITY, BAD_SD, normalDeviates } from "../../src/normal/deviates.js";
-import type { TailReader } from "../../src/normal/tails.js";
-import type { Flaw } from "../../src/recycling/window.js";
+import { describeValue } from "../../src/base/errors.js";
+import type { Flaw } from "../../src/base/recycling/window.js";
+import { BAD_PROBABILITY, BAD_SD, normalDeviates } from "../../src/distributions/normal/deviates.js";
+import type { TailReader } from "../../src/distributions/normal/tails.js";
+import { G01TA } from "../description/distributions.js";
 import { Nag_LowerTail, Nag_TwoTailConfid, Nag_TwoTailSignif, Nag_UpperTail } from "../runtime/enum-members.js";
 import { allocationFault, type Fault, isBelow, scalarFault } from "../runtime/fault.js";
 import { enterFl, exitFl } from "../runtime/ifail.js";
@@ -23,7 +24,6 @@ import type {
   RealInput,
 } from "../runtime/types.js";
 import { invalidElement } from "../shared/invalid-element.js";
-import { G01TA } from "../table/distributions.js";
 
 /** How a form spells the tails. */
 interface Spelling<Tails> {

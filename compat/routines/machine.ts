@@ -1,5 +1,5 @@
 /** x02: constants of IEEE double precision. */
-import { SMALLEST_NORMAL, UNIT_ROUNDOFF } from "../../src/constants.js";
+import { SMALLEST_NORMAL, UNIT_ROUNDOFF } from "../../src/base/constants.js";
 
 /** Machine precision, 2^-53: half of `Number.EPSILON`. */
 export function x02ajf(): number {

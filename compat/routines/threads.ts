@@ -1,11 +1,11 @@
 /** x06aaf, x06aac, x06acf and x06acc: the number of threads. */
-import { setThreadCount, threadCount } from "../../src/threads/index.js";
+import { setThreadCount, threadCount } from "../../src/base/threads/index.js";
+import { X06AA } from "../description/support.js";
 import { type Fault, isBelow, scalarFault } from "../runtime/fault.js";
 import { enterFl, exitFl } from "../runtime/ifail.js";
 import { needInteger } from "../runtime/misuse.js";
 import { enterCl, exitCl, type NagError } from "../runtime/nag-error.js";
 import type { IntegerCell } from "../runtime/types.js";
-import { X06AA } from "../table/support.js";
 
 function setThreads(routine: string, num: number): Fault | undefined {
   if (isBelow(num, 1)) return scalarFault(X06AA.errors.noThreads, "num", num, "at least 1");

@@ -4,8 +4,8 @@
  *     const mode = enterFl("e02bdf", ifail);
  *     exitFl("e02bdf", ifail, mode, integrate(...));
  */
-import { ResourceError } from "../../src/errors.js";
-import type { ErrorSpec } from "../table/types.js";
+import { ResourceError } from "../../src/base/errors.js";
+import type { ErrorSpec } from "../description/types.js";
 
 export interface Fault {
   /** From the family's entry in the table. */

@@ -2,8 +2,8 @@
  * Checks for what would corrupt memory in Fortran. They throw whatever `ifail` says: `TypeError` for a wrong type,
  * `RangeError` for a fractional integer or a short array. Each has a small body for the usual case, so that it inlines.
  */
-import { isFloat64Array, typedArrayName } from "../../src/arguments.js";
-import { describeValue } from "../../src/errors.js";
+import { isFloat64Array, typedArrayName } from "../../src/base/arguments.js";
+import { describeValue } from "../../src/base/errors.js";
 import type { CharacterInput, IntegerArray, RealArray } from "./types.js";
 
 export function wrongType(routine: string, name: string, needed: string, value: unknown): TypeError {

@@ -3,10 +3,10 @@
  * at the knots that a search visits and at the piece that holds x.
  */
 import { FEWEST_KNOTS, findInterval, findIntervalFromLeft, isSoundAround, ORDER } from "../../src/spline/knots.js";
+import type { ErrorSpec } from "../description/types.js";
 import { type Fault, fault } from "../runtime/fault.js";
 import { needInteger, needRealArray, wrongType } from "../runtime/misuse.js";
 import type { RealInput, Ref } from "../runtime/types.js";
-import type { ErrorSpec } from "../table/types.js";
 
 /** What a form calls the spline's parts. */
 export interface CurveNames {

@@ -1,10 +1,11 @@
 /** Knot arrays whose four elements at each end hold nothing on entry, as e02ba, e02za and e02da take them. */
+
+import { type Range, withEndKnots } from "../../src/spline/fit/end-knots.js";
 import { FEWEST_KNOTS, ORDER } from "../../src/spline/knots.js";
-import { type Range, withEndKnots } from "../../src/spline-fit/end-knots.js";
+import type { ErrorSpec } from "../description/types.js";
 import type { Fault } from "../runtime/fault.js";
 import { needNumbersAt, needRealArray } from "../runtime/misuse.js";
 import type { RealArray } from "../runtime/types.js";
-import type { ErrorSpec } from "../table/types.js";
 import { orderFault } from "./knot-faults.js";
 import type { AxisArguments } from "./surface-arguments.js";
 

@@ -1,7 +1,7 @@
 /** The warning of the routines that judge each element in `ivalid`. */
-import type { Flaw } from "../../src/recycling/window.js";
+import type { Flaw } from "../../src/base/recycling/window.js";
+import type { ErrorSpec } from "../description/types.js";
 import { type Fault, fault } from "../runtime/fault.js";
-import type { ErrorSpec } from "../table/types.js";
 
 /**
  * Describes the first flawed element by its place in the recycled array `name`.

@@ -1,7 +1,8 @@
 /** Checks on knots and on points, for the routines that interpolate or evaluate splines. Messages index from 0. */
+
+import type { ErrorSpec } from "../description/types.js";
 import { type Fault, fault } from "../runtime/fault.js";
 import type { RealInput } from "../runtime/types.js";
-import type { ErrorSpec } from "../table/types.js";
 
 export function emptyRangeFault(error: ErrorSpec, name: string, knots: RealInput, count: number): Fault | undefined {
   const last = count - 4;

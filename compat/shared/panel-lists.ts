@@ -2,10 +2,10 @@
  * The `point` array of e02za and e02da: a linked list for each panel, of point numbers counted from 1 and ended by 0.
  * Element r - 1 holds the point after r, and element m + p the first point of panel p, counted from 0.
  */
-import { newIntegers } from "../../src/memory.js";
+import { newIntegers } from "../../src/base/memory.js";
+import type { ErrorSpec } from "../description/types.js";
 import { areNumbers, type Fault, fault, isBelow, scalarFault } from "../runtime/fault.js";
 import type { IntegerArray, IntegerInput } from "../runtime/types.js";
-import type { ErrorSpec } from "../table/types.js";
 
 export function panelsOf(px: number, py: number): number {
   return (px - 7) * (py - 7);

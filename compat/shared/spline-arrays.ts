@@ -1,5 +1,5 @@
 /** Moves real arrays of either kind to and from the core, which works on Float64Array. */
-import { newReals } from "../../src/memory.js";
+import { newReals } from "../../src/base/memory.js";
 import type { RealArray, RealInput } from "../runtime/types.js";
 
 /** An array that starts with the first `length` elements, for the core to read: the same one if it is typed. */

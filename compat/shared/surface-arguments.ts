@@ -1,10 +1,10 @@
 /** The spline and grid arguments of e02de, e02df and e02dh. */
 import { FEWEST_KNOTS, firstOutside, ORDER } from "../../src/spline/knots.js";
 import type { SurfaceParts } from "../../src/spline/patch.js";
+import type { ErrorSpec } from "../description/types.js";
 import { type Fault, isBelow, scalarFault } from "../runtime/fault.js";
 import { needInteger, needRealArray, needRealInput, needStructure } from "../runtime/misuse.js";
 import type { Nag_2dSpline, RealArray, RealInput } from "../runtime/types.js";
-import type { ErrorSpec } from "../table/types.js";
 import { emptyRangeFault, orderFault, outsideFault } from "./knot-faults.js";
 import { asReals, leadingReals } from "./spline-arrays.js";
 

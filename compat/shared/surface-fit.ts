@@ -1,8 +1,11 @@
 /** What e02daf and e02dac share: the checks on their common arguments, and the fit. */
+
+import { firstFivefold, rangeOf } from "../../src/spline/fit/end-knots.js";
+import { findPanels, type Mesh, panelCount } from "../../src/spline/fit/panels.js";
+import { type SurfaceSolution, solveSurface } from "../../src/spline/fit/surface.js";
 import { ORDER } from "../../src/spline/knots.js";
-import { firstFivefold, rangeOf } from "../../src/spline-fit/end-knots.js";
-import { findPanels, type Mesh, panelCount } from "../../src/spline-fit/panels.js";
-import { type SurfaceSolution, solveSurface } from "../../src/spline-fit/surface.js";
+import { E02DA } from "../description/surfaces.js";
+import type { ErrorSpec } from "../description/types.js";
 import { writeCell } from "../runtime/cells.js";
 import { allocationFault, type Fault, fault, isBelow, scalarFault } from "../runtime/fault.js";
 import {
@@ -15,8 +18,6 @@ import {
   needRealInput,
 } from "../runtime/misuse.js";
 import type { IntegerCell, IntegerInput, RealArray, RealCell, RealInput } from "../runtime/types.js";
-import { E02DA } from "../table/surfaces.js";
-import type { ErrorSpec } from "../table/types.js";
 import { interiorOrderFault, knotsWithin, needInteriorKnots, storeEndKnots } from "./interior-knots.js";
 import { panelListFault, panelsOf } from "./panel-lists.js";
 import { storeReals } from "./spline-arrays.js";

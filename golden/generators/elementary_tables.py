@@ -40,5 +40,5 @@ def log_tables():
     ]
 
 
-write_tables("src/elementary/kernels/exp-tables.ts", __file__, exp_tables())
-write_tables("src/elementary/kernels/log-tables.ts", __file__, log_tables())
+write_tables("src/base/elementary/kernels/exp-tables.ts", __file__, exp_tables())
+write_tables("src/base/elementary/kernels/log-tables.ts", __file__, log_tables())

@@ -28,7 +28,7 @@ def log_factorial_pieces():
 
 two_thirds_high, two_thirds_low = high_and_low(mpf(2) / 3)
 write_tables(
-    "src/gamma/kernels/tables.ts",
+    "src/distributions/gamma/kernels/tables.ts",
     __file__,
     [
         constant("STIRLING_FROM", "The shape at which Stirling's formula takes over.", STIRLING_FROM),

@@ -27,7 +27,7 @@ def fit(function, low, high, terms):
 
 def piece(function, centre, low, high, leading=0):
     """
-    A row for src/elementary/kernels/pieces.ts: function(centre) in two parts, then the coefficients of P in
+    A row for src/base/elementary/kernels/pieces.ts: function(centre) in two parts, then the coefficients of P in
     function(centre + d) = function(centre) + d (leading + P(d)), for centre + d between `low` and `high`.
     """
     at_centre = function(centre)

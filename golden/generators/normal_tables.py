@@ -26,7 +26,7 @@ def pieces(function, first, last, leading):
 
 
 write_tables(
-    "src/normal/kernels/tables.ts",
+    "src/distributions/normal/kernels/tables.ts",
     __file__,
     [
         constant("BODY_FROM", "The first centre of `BODY_PIECES`.", float(BODY_FROM)),

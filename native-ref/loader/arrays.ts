@@ -3,6 +3,7 @@
  * the elements that it changed within the extent go back.
  */
 
+import { type Argument, leafArguments } from "../../compat/description/index.js";
 import { readCell, writeCell } from "../../compat/runtime/cells.js";
 import { typedArrayName } from "../../compat/runtime/core-basics.js";
 import {
@@ -15,8 +16,7 @@ import {
   wrongType,
 } from "../../compat/runtime/misuse.js";
 import type { IntegerCell } from "../../compat/runtime/types.js";
-import { type Argument, leafArguments } from "../../compat/table/index.js";
-import { isPadding } from "../calls/padding.js";
+import { isPadding } from "../checking/calls/padding.js";
 import { Block, UNWRITTEN } from "./block.js";
 import type { Frame, Passed } from "./frame.js";
 

@@ -1,11 +1,11 @@
 /** Binds a routine of the table to a library's symbol, and makes raw calls to it. */
 import type { LibraryHandle } from "koffi";
+import type { Argument, Routine, RoutineError } from "../../compat/description/index.js";
 import { readCell } from "../../compat/runtime/cells.js";
 import { enterFl } from "../../compat/runtime/ifail.js";
 import { wrongType } from "../../compat/runtime/misuse.js";
 import { enterCl, type NagError } from "../../compat/runtime/nag-error.js";
 import type { IntegerCell } from "../../compat/runtime/types.js";
-import type { Argument, Routine, RoutineError } from "../../compat/table/index.js";
 import { passArray, passByAddress, passCell } from "./arrays.js";
 import { passCallback } from "./callbacks.js";
 import { elementOf, toInt64 } from "./elements.js";

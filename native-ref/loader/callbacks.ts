@@ -1,7 +1,7 @@
 /** Passes a function that an FL routine calls back, such as `monit`. */
 import type { TypeObject } from "koffi";
+import { type Argument, evaluate } from "../../compat/description/index.js";
 import { needFunction } from "../../compat/runtime/misuse.js";
-import { type Argument, evaluate } from "../../compat/table/index.js";
 import { readForeign } from "./elements.js";
 import type { Frame, Passed } from "./frame.js";
 import { koffi } from "./koffi.js";

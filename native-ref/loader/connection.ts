@@ -1,11 +1,11 @@
 /** An open library: its bindings, its numbers, and raw calls. */
 import type { LibraryHandle } from "koffi";
+import { ROUTINES, type Routine } from "../../compat/description/index.js";
 import * as members from "../../compat/runtime/enum-members.js";
 import { enumName, enumValue } from "../../compat/runtime/enumerations.js";
 import * as codes from "../../compat/runtime/error-codes.js";
 import { errorCode, errorName } from "../../compat/runtime/error-names.js";
 import type { NagError } from "../../compat/runtime/nag-error.js";
-import { ROUTINES, type Routine } from "../../compat/table/index.js";
 import { SetupError } from "../setup-error.js";
 import { bindRoutine, callNative, type Outcome } from "./call.js";
 import type { Abi } from "./frame.js";

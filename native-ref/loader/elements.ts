@@ -1,5 +1,5 @@
 /** How each of the table's types is laid out in native memory. */
-import type { ArgumentType } from "../../compat/table/index.js";
+import type { ArgumentType } from "../../compat/description/index.js";
 import { koffi } from "./koffi.js";
 import type { IntegerWidth } from "./types.js";
 

@@ -1,7 +1,13 @@
 /** The state of one native call, which the code that passes each kind of argument shares. */
 import type { TypeObject } from "koffi";
+import {
+  type Argument,
+  evaluate,
+  memberName,
+  type Routine,
+  type RoutineError,
+} from "../../compat/description/index.js";
 import { booleanAsNumber, needInteger, needReal, needStructure } from "../../compat/runtime/misuse.js";
-import { type Argument, evaluate, memberName, type Routine, type RoutineError } from "../../compat/table/index.js";
 import type { Block } from "./block.js";
 import { type Element, elementOf } from "./elements.js";
 import { koffi } from "./koffi.js";

@@ -1,5 +1,5 @@
 import { basename } from "node:path";
-import { findRoutine, ROUTINES } from "../../compat/table/index.js";
+import { findRoutine, ROUTINES } from "../../compat/description/index.js";
 import { SetupError } from "../setup-error.js";
 import { Connection } from "./connection.js";
 import { koffi } from "./koffi.js";

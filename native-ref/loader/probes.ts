@@ -3,7 +3,7 @@
  * small number in 8 little-endian bytes reads the same in the first 4. They run in a child process.
  */
 import type { LibraryHandle } from "koffi";
-import { type Argument, evaluate, ROUTINES, type Routine } from "../../compat/table/index.js";
+import { type Argument, evaluate, ROUTINES, type Routine } from "../../compat/description/index.js";
 import { koffi } from "./koffi.js";
 import { NAG_ERROR, readMessage } from "./nag-error.js";
 import { MEMBER_BYTES, STRUCTURE_BYTES } from "./structures.js";

@@ -2,6 +2,8 @@
  * Makes a native routine report as compat does. The library is always called quietly, so that it neither prints nor
  * ends the process, and what it said is then reported here in the mode that the caller asked for.
  */
+
+import { findRoutine, type Routine } from "../../compat/description/index.js";
 import { ref } from "../../compat/runtime/cells.js";
 import { allocationFault, type Fault, fault } from "../../compat/runtime/fault.js";
 import { NagHardFailure } from "../../compat/runtime/hard-failure.js";
@@ -9,7 +11,6 @@ import { enterFl, exitFl } from "../../compat/runtime/ifail.js";
 import { enterCl, exitCl, type NagError, nagError } from "../../compat/runtime/nag-error.js";
 import type { IntegerCell } from "../../compat/runtime/types.js";
 import { currentUnits, STANDARD_ERROR, writeToUnit } from "../../compat/runtime/units.js";
-import { findRoutine, type Routine } from "../../compat/table/index.js";
 import { NoRoomForCopy } from "./block.js";
 import type { Outcome } from "./call.js";
 import type { Connection } from "./connection.js";

@@ -1,7 +1,8 @@
 /** A library's routines as functions with compat's signatures. */
+
+import { ROUTINES, type Routine } from "../../compat/description/index.js";
 import { ref } from "../../compat/runtime/cells.js";
 import { needInteger } from "../../compat/runtime/misuse.js";
-import { ROUTINES, type Routine } from "../../compat/table/index.js";
 import type { Connection } from "./connection.js";
 import type { Numbering } from "./numbering.js";
 import { callChecked, callCl, callFl } from "./reporting.js";

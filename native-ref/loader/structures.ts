@@ -1,5 +1,5 @@
 /** Passes `Nag_Spline` and `Nag_2dSpline`, and takes over the arrays that the library allocates for them. */
-import { type Argument, memberName } from "../../compat/table/index.js";
+import { type Argument, memberName } from "../../compat/description/index.js";
 import { passArray } from "./arrays.js";
 import { Block, newBuffer } from "./block.js";
 import { readForeign } from "./elements.js";

@@ -2,7 +2,7 @@
 import { existsSync, statSync } from "node:fs";
 import { basename, resolve } from "node:path";
 import type { LibraryHandle } from "koffi";
-import type { Routine } from "../../compat/table/index.js";
+import type { Routine } from "../../compat/description/index.js";
 import { SetupError } from "../setup-error.js";
 import { koffi } from "./koffi.js";
 

@@ -6,9 +6,9 @@ import { constants, tmpdir } from "node:os";
 import { basename, join, resolve } from "node:path";
 import type { Duplex } from "node:stream";
 import { getSystemErrorMap } from "node:util";
-import { PRELOAD_NAME, supervisor } from "../link/build.js";
-import { SOCKET_VARIABLE, TRACE_VARIABLE } from "../link/c-protocol.js";
 import { SetupError } from "../setup-error.js";
+import { PRELOAD_NAME, supervisor } from "./link/build.js";
+import { SOCKET_VARIABLE, TRACE_VARIABLE } from "./link/c-protocol.js";
 import type { ProgramExit, ProgramOptions } from "./types.js";
 
 export const WHY_NOT_INTERCEPTED =

@@ -12,14 +12,14 @@ import {
   writeFileSync,
 } from "node:fs";
 import { resolve } from "node:path";
-import { preloadLibrary } from "../link/build.js";
-import { TRACE_VARIABLE } from "../link/c-protocol.js";
+import { layoutOf } from "../checking/trace/decode.js";
+import { encodeEnd, encodeHeader, FormatError } from "../checking/trace/format.js";
+import { eachCall, type RecordedCall } from "../checking/trace/pairing.js";
+import { RecordReader } from "../checking/trace/records.js";
 import { SetupError } from "../setup-error.js";
-import { layoutOf } from "../trace/decode.js";
-import { encodeEnd, encodeHeader, FormatError } from "../trace/format.js";
-import { eachCall, type RecordedCall } from "../trace/pairing.js";
-import { RecordReader } from "../trace/records.js";
 import { inPrivateDirectory, launch, preloading, SIGNALLED, WHY_NOT_INTERCEPTED } from "./launch.js";
+import { preloadLibrary } from "./link/build.js";
+import { TRACE_VARIABLE } from "./link/c-protocol.js";
 import type { ProgramExit, Recording, RecordOptions } from "./types.js";
 
 /** The status with which the dynamic loader, or a shell, says that it could not start a program. */

@@ -2,13 +2,13 @@ import { once } from "node:events";
 import { readFileSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { Worker } from "node:worker_threads";
-import { ROUTINES } from "../../compat/table/index.js";
-import { preloadLibrary } from "../link/build.js";
-import { SOCKET_VARIABLE } from "../link/c-protocol.js";
-import type { ServerData } from "../link/server.child.js";
+import { ROUTINES } from "../../compat/description/index.js";
 import { packagePath } from "../package-path.js";
 import { SetupError } from "../setup-error.js";
 import { inPrivateDirectory, launch, preloading, WHY_NOT_INTERCEPTED } from "./launch.js";
+import { preloadLibrary } from "./link/build.js";
+import { SOCKET_VARIABLE } from "./link/c-protocol.js";
+import type { ServerData } from "./link/server.child.js";
 import type { ProgramOptions, ProgramResult } from "./types.js";
 
 /** Keeps a server going for as long as `use` takes. If it dies, the program ends at its next call. */

@@ -1,5 +1,5 @@
 /** The public types of `run` and `record`. They name none of Node's, which users may not have. */
-import type { LinkOptions } from "../link/build.js";
+import type { LinkOptions } from "./link/build.js";
 
 export interface ProgramOptions extends LinkOptions {
   readonly cwd?: string;

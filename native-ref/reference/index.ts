@@ -2,7 +2,7 @@
 import { join } from "node:path";
 import type { IntegerWidth } from "../loader/types.js";
 import { checkWidth } from "../loader/width.js";
-import { cachedBuild, shippedSources } from "../toolchain/index.js";
+import { cachedBuild, shippedSources } from "../programs/toolchain/index.js";
 
 const LIBRARY = "libnagshim_reference.so";
 

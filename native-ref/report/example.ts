@@ -1,11 +1,12 @@
 /** Cuts one compared call down to what a reader needs. */
+
+import type { Argument } from "../../compat/description/index.js";
 import { enumName } from "../../compat/runtime/enumerations.js";
-import type { Argument } from "../../compat/table/index.js";
-import { UNSET_INTEGER, UNSET_REAL } from "../calls/perform.js";
-import { extentOf, type Shape, scalarErrors, shapeOf } from "../calls/shape.js";
-import type { Call, Outcome, Value } from "../calls/types.js";
-import { describeStatus, isUsable } from "../compare/status.js";
-import type { Verdict } from "../compare/types.js";
+import { UNSET_INTEGER, UNSET_REAL } from "../checking/calls/perform.js";
+import { extentOf, type Shape, scalarErrors, shapeOf } from "../checking/calls/shape.js";
+import type { Call, Outcome, Value } from "../checking/calls/types.js";
+import { describeStatus, isUsable } from "../checking/compare/status.js";
+import type { Verdict } from "../checking/compare/types.js";
 import type { Example, Origin, OutputRow } from "./types.js";
 
 const MOST_INPUT_ELEMENTS = 64;

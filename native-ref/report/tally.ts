@@ -1,6 +1,6 @@
 /** Builds a report from any number of calls in constant memory. */
-import { QUESTIONS, type QuestionId } from "../compare/questions.js";
-import type { Verdict } from "../compare/types.js";
+import { QUESTIONS, type QuestionId } from "../checking/compare/questions.js";
+import type { Verdict } from "../checking/compare/types.js";
 import { type Comparison, exampleOf } from "./example.js";
 import type { Histogram, Origin, ProbeResult, QuestionSummary, Report, RoutineSummary } from "./types.js";
 

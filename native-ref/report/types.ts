@@ -1,5 +1,5 @@
 /** A report is plain data: this is also the format of the `--json` file. */
-import type { Difference } from "../compare/types.js";
+import type { Difference } from "../checking/compare/types.js";
 
 export interface LibraryIdentity {
   /** It may be the library's own text. */

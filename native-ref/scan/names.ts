@@ -1,5 +1,5 @@
 /** Which identifiers name NAG routines, and which of those we cover. Names are in lower case. */
-import { FAMILIES, findRoutine } from "../../compat/table/index.js";
+import { FAMILIES, findRoutine } from "../../compat/description/index.js";
 import type { Language } from "./types.js";
 
 /** The library's chapters, past and present. A short name is one of these and three letters, or two in MATLAB. */

@@ -1,4 +1,4 @@
-import { Kernel, type Workspace } from "../simd/kernel.js";
+import { Kernel, type Workspace } from "../base/kernel.js";
 import { type Exports, WASM } from "./l1.generated.js";
 
 const kernel = /* @__PURE__ */ new Kernel<Exports>(WASM);

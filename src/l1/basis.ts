@@ -1,4 +1,4 @@
-import { UNIT_ROUNDOFF } from "../constants.js";
+import { UNIT_ROUNDOFF } from "../base/constants.js";
 import { balancingExponents } from "./balance.js";
 import { Factorisation } from "./factorisation.js";
 import { exponentOf, largest, powerOfTwo } from "./magnitudes.js";

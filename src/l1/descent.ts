@@ -1,4 +1,4 @@
-import { UNIT_ROUNDOFF } from "../constants.js";
+import { UNIT_ROUNDOFF } from "../base/constants.js";
 import { PINNED } from "./basis.js";
 import { LineSearch, type Stop } from "./line-search.js";
 import { exponentOf } from "./magnitudes.js";

@@ -1,4 +1,4 @@
-import { hypotenuse } from "../hypotenuse.js";
+import { hypotenuse } from "../base/hypotenuse.js";
 import { type Arena, evenAbove } from "./arena.js";
 
 /**

@@ -1,6 +1,6 @@
-import { checkFinite, checkNumbers, checkObject, checkOptions } from "../arguments.js";
-import { ArgumentError } from "../errors.js";
-import { newReals } from "../memory.js";
+import { checkFinite, checkNumbers, checkObject, checkOptions } from "../base/arguments.js";
+import { ArgumentError } from "../base/errors.js";
+import { newReals } from "../base/memory.js";
 import { checkL1Size, solveL1 } from "./solve.js";
 import type { L1Fit, L1Iterate, RowBlock } from "./types.js";
 

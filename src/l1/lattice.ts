@@ -1,5 +1,5 @@
 /** The nearest point of a lattice, approximately: Lenstra, Lenstra and Lovász's reduction, then Babai's rounding. */
-import { hypotenuse } from "../hypotenuse.js";
+import { hypotenuse } from "../base/hypotenuse.js";
 
 /** A vector of the lattice: a `step` in the unknowns, and its `image`, whose length is what counts. */
 export interface Generator {

@@ -1,4 +1,4 @@
-import { newIntegers } from "../memory.js";
+import { newIntegers } from "../base/memory.js";
 import { weightedNorm, withResiduals } from "./residuals.js";
 import type { Rows } from "./rows.js";
 import type { ScaledProblem } from "./scaling.js";

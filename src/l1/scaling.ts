@@ -1,6 +1,6 @@
 /** Copies the caller's problem into the kernel's memory, scaled by powers of two so that no digit changes. */
-import { isFloat64Array } from "../arguments.js";
-import { SMALLEST_NORMAL } from "../constants.js";
+import { isFloat64Array } from "../base/arguments.js";
+import { SMALLEST_NORMAL } from "../base/constants.js";
 import type { Arena } from "./arena.js";
 import { exponentOf, largest, powerOfTwo, shifted } from "./magnitudes.js";
 import { newRows, type Rows } from "./rows.js";

@@ -1,4 +1,4 @@
-import { ResourceError } from "../errors.js";
+import { ResourceError } from "../base/errors.js";
 import { Arena, evenAbove } from "./arena.js";
 import { fitsExactly } from "./certificate.js";
 import { meetConstraints, violationAt } from "./feasibility.js";

@@ -2,7 +2,7 @@
  * Every tolerance of the L1 fit. A row's "terms" are Σ|a_j·x_j| + |b|, so a tolerance relative to them means the same
  * however the rows and the columns are scaled.
  */
-import { UNIT_ROUNDOFF } from "../constants.js";
+import { UNIT_ROUNDOFF } from "../base/constants.js";
 
 /** A residual this small, relative to its terms, is zero: rounding x costs one unit, and each update a few more. */
 export const ZERO_RESIDUAL = 16 * UNIT_ROUNDOFF;

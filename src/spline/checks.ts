@@ -1,7 +1,7 @@
 /** Checks of the arguments that curves and surfaces share. */
-import { checkFinite, checkNumber, checkNumbers } from "../arguments.js";
-import { ArgumentError } from "../errors.js";
-import { newReals } from "../memory.js";
+import { checkFinite, checkNumber, checkNumbers } from "../base/arguments.js";
+import { ArgumentError } from "../base/errors.js";
+import { newReals } from "../base/memory.js";
 import type { Limits } from "./integral.js";
 import { FEWEST_KNOTS, firstOutside } from "./knots.js";
 

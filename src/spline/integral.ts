@@ -3,7 +3,7 @@
  * B-splines. Those are sums of positive terms, and no antiderivatives are subtracted, so a narrow range loses no digits.
  */
 
-import { distance, narrow, plus, times, type Wide, wide } from "../wide.js";
+import { distance, narrow, plus, times, type Wide, wide } from "../base/wide.js";
 import { findInterval, findIntervalFromLeft, ORDER } from "./knots.js";
 import type { SurfaceParts } from "./patch.js";
 import { CLEAR_OF_UNDERFLOW } from "./piece.js";

@@ -1,6 +1,6 @@
-import { checkFinite, checkNumbers, checkObject } from "../arguments.js";
-import { ArgumentError } from "../errors.js";
-import { newIntegers, newReals } from "../memory.js";
+import { checkFinite, checkNumbers, checkObject } from "../base/arguments.js";
+import { ArgumentError } from "../base/errors.js";
+import { newIntegers, newReals } from "../base/memory.js";
 import { finiteCopy } from "./checks.js";
 import { Interpolator, solveGrid } from "./interpolator.js";
 import { firstAtOrAbove } from "./knots.js";

@@ -16,7 +16,7 @@
  *
  * Sites and values are scaled by powers of two, so only their ratios matter.
  */
-import { newReals } from "../memory.js";
+import { newReals } from "../base/memory.js";
 import { ORDER } from "./knots.js";
 import { CLEAR_OF_UNDERFLOW } from "./piece.js";
 

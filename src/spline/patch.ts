@@ -6,7 +6,7 @@
  * Where one could overflow or underflow, the point is computed in wide arithmetic.
  */
 
-import { narrow, type Wide } from "../wide.js";
+import { narrow, type Wide } from "../base/wide.js";
 import { basisOfDegree } from "./basis.js";
 import { ORDER } from "./knots.js";
 import { CLEAR_OF_UNDERFLOW } from "./piece.js";

@@ -1,4 +1,4 @@
-import { checkChoice, checkObject, checkOptions, resultArray } from "../arguments.js";
+import { checkChoice, checkObject, checkOptions, resultArray } from "../base/arguments.js";
 import {
   checkPoint,
   checkPoints,

@@ -1,6 +1,6 @@
 /** A surface, or one of its partial derivatives, at points of its domain. A point gives the same bits either way. */
-import type { Writable } from "../arguments.js";
-import { newIntegers, newReals } from "../memory.js";
+import type { Writable } from "../base/arguments.js";
+import { newIntegers, newReals } from "../base/memory.js";
 import { findInterval, ORDER } from "./knots.js";
 import { Patch, type SurfaceParts } from "./patch.js";
 

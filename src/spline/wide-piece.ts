@@ -3,7 +3,7 @@
  * coefficients; coefficient j belongs to the B-spline on knots i-d+j to i+1+j.
  */
 
-import { distance, minus, narrow, over, plus, times, type Wide, wide } from "../wide.js";
+import { distance, minus, narrow, over, plus, times, type Wide, wide } from "../base/wide.js";
 import { ORDER } from "./knots.js";
 
 /** The four coefficients from `start` on. */

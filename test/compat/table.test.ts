@@ -1,8 +1,8 @@
 /** Holds the exported functions, their doc comments and the reference page to the table of routines. */
 import { readFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
+import { evaluate, FAMILIES, leafArguments, ROUTINES, translate } from "../../compat/description/index.js";
 import * as compat from "../../compat/index.js";
-import { evaluate, FAMILIES, leafArguments, ROUTINES, translate } from "../../compat/table/index.js";
 import * as toolbox from "../../compat/toolbox/index.js";
 import { filesEnding } from "../../scripts/files.js";
 import { routineReference } from "../../scripts/routine-reference.js";

@@ -1,5 +1,5 @@
 import { expect, it } from "vitest";
-import { QUESTIONS } from "../../native-ref/compare/index.js";
+import { QUESTIONS } from "../../native-ref/checking/compare/index.js";
 import { compareCall, diff, loadLibrary, referenceLibrary, renderText } from "../../native-ref/index.js";
 import { describeNative, WIDTHS } from "../support/native.js";
 import { NUMERICAL, SHAPES } from "./support.js";

@@ -1,10 +1,10 @@
 import { describe, expect, it } from "vitest";
 import * as compat from "../../compat/index.js";
-import { performCall } from "../../native-ref/calls/index.js";
-import { errorCall, makeCase } from "../../native-ref/diff/cases.js";
-import { Draw, times } from "../../native-ref/diff/draw.js";
-import { generatorFor } from "../../native-ref/diff/generators/index.js";
-import { DEFAULTS, selectRoutines } from "../../native-ref/diff/options.js";
+import { performCall } from "../../native-ref/checking/calls/index.js";
+import { errorCall, makeCase } from "../../native-ref/checking/diff/cases.js";
+import { Draw, times } from "../../native-ref/checking/diff/draw.js";
+import { generatorFor } from "../../native-ref/checking/diff/generators/index.js";
+import { DEFAULTS, selectRoutines } from "../../native-ref/checking/diff/options.js";
 import { SHAPES } from "./support.js";
 
 /** No input is known to reach these reliably. */

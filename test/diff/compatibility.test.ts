@@ -1,13 +1,13 @@
 /** Holds docs/compatibility.md, the list of open questions, their probes and the table together. */
 import { readFileSync } from "node:fs";
 import { afterEach, describe, expect, it } from "vitest";
+import { FAMILIES } from "../../compat/description/index.js";
 import * as compat from "../../compat/index.js";
-import { FAMILIES } from "../../compat/table/index.js";
-import { type Outcome, performCall } from "../../native-ref/calls/index.js";
-import { QUESTIONS } from "../../native-ref/compare/index.js";
-import { CONDUCT_PROBES, conductCall, conductOf } from "../../native-ref/diff/probes/conduct.js";
-import { askingsFor } from "../../native-ref/diff/probes/index.js";
-import { codeProbes } from "../../native-ref/diff/probes/tabled.js";
+import { type Outcome, performCall } from "../../native-ref/checking/calls/index.js";
+import { QUESTIONS } from "../../native-ref/checking/compare/index.js";
+import { CONDUCT_PROBES, conductCall, conductOf } from "../../native-ref/checking/diff/probes/conduct.js";
+import { askingsFor } from "../../native-ref/checking/diff/probes/index.js";
+import { codeProbes } from "../../native-ref/checking/diff/probes/tabled.js";
 import { SHAPES } from "./support.js";
 
 const PAGE = readFileSync(new URL("../../docs/compatibility.md", import.meta.url), "utf8");

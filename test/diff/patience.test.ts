@@ -1,5 +1,5 @@
 import { expect, it } from "vitest";
-import { Patience } from "../../native-ref/diff/patience.js";
+import { Patience } from "../../native-ref/checking/diff/patience.js";
 
 const died = (kind: "hang" | "crash") => ({ values: {}, mishaps: [{ kind, text: "" }] });
 

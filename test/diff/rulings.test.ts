@@ -1,17 +1,17 @@
 /** What the comparison makes of particular answers from a pretended library. */
 import { describe, expect, it } from "vitest";
 import * as compat from "../../compat/index.js";
-import { UNSET_REAL } from "../../native-ref/calls/perform.js";
-import { compareOutcomes } from "../../native-ref/compare/index.js";
-import { times } from "../../native-ref/diff/draw.js";
-import { curveFitProblem } from "../../native-ref/diff/generators/curve-fit.js";
-import { curveProblem } from "../../native-ref/diff/generators/curve-values.js";
-import { deviateProblem } from "../../native-ref/diff/generators/deviates.js";
-import { gammaProblem } from "../../native-ref/diff/generators/gamma.js";
-import { l1Problem } from "../../native-ref/diff/generators/l1.js";
-import { densityProblem } from "../../native-ref/diff/generators/multivariate.js";
-import { type Datum, panelLists, surfaceFitProblem } from "../../native-ref/diff/generators/surface-fit.js";
-import { surfaceProblem } from "../../native-ref/diff/generators/surface-values.js";
+import { UNSET_REAL } from "../../native-ref/checking/calls/perform.js";
+import { compareOutcomes } from "../../native-ref/checking/compare/index.js";
+import { times } from "../../native-ref/checking/diff/draw.js";
+import { curveFitProblem } from "../../native-ref/checking/diff/generators/curve-fit.js";
+import { curveProblem } from "../../native-ref/checking/diff/generators/curve-values.js";
+import { deviateProblem } from "../../native-ref/checking/diff/generators/deviates.js";
+import { gammaProblem } from "../../native-ref/checking/diff/generators/gamma.js";
+import { l1Problem } from "../../native-ref/checking/diff/generators/l1.js";
+import { densityProblem } from "../../native-ref/checking/diff/generators/multivariate.js";
+import { type Datum, panelLists, surfaceFitProblem } from "../../native-ref/checking/diff/generators/surface-fit.js";
+import { surfaceProblem } from "../../native-ref/checking/diff/generators/surface-values.js";
 import { compareCall } from "../../native-ref/index.js";
 import { type Change, ruling, scaled } from "./support.js";
 

@@ -1,10 +1,10 @@
 /** Faults on one path of a routine, which a run of few cases must neither miss nor take for an open point. */
 import { describe, expect, it } from "vitest";
 import * as compat from "../../compat/index.js";
-import { type Call, performCall, shapeOf } from "../../native-ref/calls/index.js";
-import { errorsToTry, makeCase } from "../../native-ref/diff/cases.js";
-import { times } from "../../native-ref/diff/draw.js";
-import { DEFAULTS } from "../../native-ref/diff/options.js";
+import { type Call, performCall, shapeOf } from "../../native-ref/checking/calls/index.js";
+import { errorsToTry, makeCase } from "../../native-ref/checking/diff/cases.js";
+import { times } from "../../native-ref/checking/diff/draw.js";
+import { DEFAULTS } from "../../native-ref/checking/diff/options.js";
 import { judged, NUMERICAL, scaled } from "./support.js";
 
 const casesOf = (routine: string, count = 20) => times(count, (i) => makeCase(shapeOf(routine), DEFAULTS.seed + i));

@@ -1,14 +1,14 @@
 import { spawnSync } from "node:child_process";
 import { readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
+import { ROUTINES } from "../../compat/description/index.js";
 import * as compat from "../../compat/index.js";
-import { ROUTINES } from "../../compat/table/index.js";
-import { describeCall, type Inputs } from "../../native-ref/calls/describe.js";
-import { type Call, type Outcome, performCall, shapeOf } from "../../native-ref/calls/index.js";
-import { compareOutcomes } from "../../native-ref/compare/index.js";
+import { describeCall, type Inputs } from "../../native-ref/checking/calls/describe.js";
+import { type Call, type Outcome, performCall, shapeOf } from "../../native-ref/checking/calls/index.js";
+import { compareOutcomes } from "../../native-ref/checking/compare/index.js";
 import { packagePath } from "../../native-ref/package-path.js";
+import { cachedBuild } from "../../native-ref/programs/toolchain/index.js";
 import { referenceLibrary } from "../../native-ref/reference/index.js";
-import { cachedBuild } from "../../native-ref/toolchain/index.js";
 
 export const SHAPES = ROUTINES.map(({ name }) => shapeOf(name));
 export const NUMERICAL = SHAPES.filter(({ name }) => !name.startsWith("x"));

@@ -1,14 +1,14 @@
 import { describe, expect, it } from "vitest";
-import { describeCall } from "../../native-ref/calls/describe.js";
-import { shapeOf } from "../../native-ref/calls/index.js";
-import { callFor, makeCase } from "../../native-ref/diff/cases.js";
-import { Draw, times } from "../../native-ref/diff/draw.js";
-import { curveFitProblem } from "../../native-ref/diff/generators/curve-fit.js";
-import { generatorFor } from "../../native-ref/diff/generators/index.js";
-import { gridProblem } from "../../native-ref/diff/generators/interpolation.js";
-import { l1Problem } from "../../native-ref/diff/generators/l1.js";
-import { densityProblem } from "../../native-ref/diff/generators/multivariate.js";
-import { surfaceFitProblem } from "../../native-ref/diff/generators/surface-fit.js";
+import { describeCall } from "../../native-ref/checking/calls/describe.js";
+import { shapeOf } from "../../native-ref/checking/calls/index.js";
+import { callFor, makeCase } from "../../native-ref/checking/diff/cases.js";
+import { Draw, times } from "../../native-ref/checking/diff/draw.js";
+import { curveFitProblem } from "../../native-ref/checking/diff/generators/curve-fit.js";
+import { generatorFor } from "../../native-ref/checking/diff/generators/index.js";
+import { gridProblem } from "../../native-ref/checking/diff/generators/interpolation.js";
+import { l1Problem } from "../../native-ref/checking/diff/generators/l1.js";
+import { densityProblem } from "../../native-ref/checking/diff/generators/multivariate.js";
+import { surfaceFitProblem } from "../../native-ref/checking/diff/generators/surface-fit.js";
 import { judged, NUMERICAL, scaled } from "./support.js";
 
 const KNOTS = ["lamda", "mu"];

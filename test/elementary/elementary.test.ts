@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { exp, log } from "../../src/elementary/scalar.js";
+import { exp, log } from "../../src/base/elementary/scalar.js";
 import { expectWithinUnits, regionsOf } from "./truth.js";
 
 describe("exp", () => {

@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { gammaPdf } from "../../src/gamma/index.js";
+import { gammaPdf } from "../../src/distributions/gamma/index.js";
 import { expectWithinUnits, regionsOf } from "../elementary/truth.js";
 import { expectClose, expectUlps } from "../support/compare.js";
 

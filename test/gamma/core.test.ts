@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
-import { ArgumentError } from "../../src/errors.js";
-import { gammaPdf } from "../../src/gamma/index.js";
+import { ArgumentError } from "../../src/base/errors.js";
+import { gammaPdf } from "../../src/distributions/gamma/index.js";
 import { expectUlps } from "../support/compare.js";
 
 test("numbers give a number, and the scale defaults to 1: closed form x·e^-x", () => {

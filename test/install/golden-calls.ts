@@ -1,10 +1,11 @@
 /** The golden cases, and some of the differential tester's, as calls that another runtime can repeat from JSON. */
+
+import { ROUTINES } from "../../compat/description/index.js";
 import * as compat from "../../compat/index.js";
-import { ROUTINES } from "../../compat/table/index.js";
-import { describeCall } from "../../native-ref/calls/describe.js";
-import { buildFrame, performCall, shapeOf } from "../../native-ref/calls/index.js";
-import { makeCase } from "../../native-ref/diff/cases.js";
-import { l1Problem } from "../../native-ref/diff/generators/l1.js";
+import { describeCall } from "../../native-ref/checking/calls/describe.js";
+import { buildFrame, performCall, shapeOf } from "../../native-ref/checking/calls/index.js";
+import { makeCase } from "../../native-ref/checking/diff/cases.js";
+import { l1Problem } from "../../native-ref/checking/diff/generators/l1.js";
 import { decodeRows } from "../l1/encoded-rows.js";
 import { golden } from "../support/golden.js";
 

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { Random } from "../../native-ref/random.js";
+import { Random } from "../../native-ref/checking/random.js";
 import { Arena } from "../../src/l1/arena.js";
 import { expectClose } from "../support/compare.js";
 import { exactResidual } from "./exact.js";

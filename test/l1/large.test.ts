@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { Random } from "../../native-ref/random.js";
+import { Random } from "../../native-ref/checking/random.js";
 import type { L1Fit } from "../../src/l1/index.js";
 import { expectClose } from "../support/compare.js";
 import { golden } from "../support/golden.js";

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { Random } from "../../native-ref/random.js";
+import { Random } from "../../native-ref/checking/random.js";
 import { expectClose } from "../support/compare.js";
 import { exactOptimum } from "./exact.js";
 import { brokenPromise, exactNorm, fit, sumOfSizes, termsOf } from "./judge.js";

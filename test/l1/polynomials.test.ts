@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { Random } from "../../native-ref/random.js";
+import { Random } from "../../native-ref/checking/random.js";
 import { exactOptimum } from "./exact.js";
 import { brokenPromise, fit } from "./judge.js";
 import { times } from "./problems.js";

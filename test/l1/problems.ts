@@ -1,5 +1,5 @@
 /** Seeded small problems of every hard kind, each with its optimum from exact arithmetic. */
-import { Random } from "../../native-ref/random.js";
+import { Random } from "../../native-ref/checking/random.js";
 import { exactOptimum, type Problem } from "./exact.js";
 
 export interface Solved extends Problem {

@@ -1,7 +1,7 @@
 /** One suite, run on compat and on the reference library through the loader. */
 import { beforeAll, describe, expect, it, onTestFinished } from "vitest";
+import { ROUTINES } from "../../compat/description/index.js";
 import * as compat from "../../compat/index.js";
-import { ROUTINES } from "../../compat/table/index.js";
 import type { Routines } from "../../native-ref/loader/index.js";
 import * as call from "../reference/calls.js";
 import { expectClose } from "../support/compare.js";

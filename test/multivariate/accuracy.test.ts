@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { Random } from "../../native-ref/random.js";
-import { UNIT_ROUNDOFF } from "../../src/constants.js";
+import { Random } from "../../native-ref/checking/random.js";
+import { UNIT_ROUNDOFF } from "../../src/base/constants.js";
 import { multivariateNormal } from "../../src/index.js";
 import { expectClose, expectUlps } from "../support/compare.js";
 import { golden } from "../support/golden.js";

@@ -1,10 +1,10 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { Random } from "../../native-ref/random.js";
+import { Random } from "../../native-ref/checking/random.js";
+import { Kernel } from "../../src/base/kernel.js";
+import { WASM } from "../../src/distributions/multivariate/density.generated.js";
+import { MODEL_START } from "../../src/distributions/multivariate/window.js";
 import { ArgumentError, multivariateNormal, ResourceError } from "../../src/index.js";
-import { WASM } from "../../src/multivariate/density.generated.js";
-import { MODEL_START } from "../../src/multivariate/window.js";
-import { Kernel } from "../../src/simd/kernel.js";
 import { expectClose } from "../support/compare.js";
 import { gaussian, gram, LOG_TWO_PI, randomFactor, table, zeros } from "./problems.js";
 

@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { Random } from "../../native-ref/random.js";
+import { Random } from "../../native-ref/checking/random.js";
 import { multivariateNormal } from "../../src/index.js";
 import { expectClose } from "../support/compare.js";
 import { callFl, gaussian, gram, LOG_TWO_PI, plainLogPdf, randomFactor, table, zeros } from "./problems.js";

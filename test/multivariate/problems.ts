@@ -1,6 +1,6 @@
 /** Test problems, and a plain reference for them. Matrices are arrays of rows. */
 import { g01lbf, ref } from "../../compat/index.js";
-import type { Random } from "../../native-ref/random.js";
+import type { Random } from "../../native-ref/checking/random.js";
 
 export type Matrix = number[][];
 

@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { Random } from "../../native-ref/random.js";
-import { UNIT_ROUNDOFF } from "../../src/constants.js";
+import { Random } from "../../native-ref/checking/random.js";
+import { UNIT_ROUNDOFF } from "../../src/base/constants.js";
 import { multivariateNormal } from "../../src/index.js";
 import { expectClose } from "../support/compare.js";
 import { callFl, gaussian, gram, LOG_TWO_PI, type Matrix, table, zeros } from "./problems.js";

@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { normalQuantile } from "../../src/normal/index.js";
+import { normalQuantile } from "../../src/distributions/normal/index.js";
 import { expectWithinUnits, regionsOf } from "../elementary/truth.js";
 import { expectUlps } from "../support/compare.js";
 

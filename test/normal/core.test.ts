@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
-import { ArgumentError } from "../../src/errors.js";
-import { normalQuantile } from "../../src/normal/index.js";
+import { ArgumentError } from "../../src/base/errors.js";
+import { normalQuantile } from "../../src/distributions/normal/index.js";
 
 test("numbers give a number, and the median is +0 in both tails", () => {
   expect(normalQuantile(0.5)).toBe(0);

@@ -2,7 +2,7 @@
 import { readFileSync } from "node:fs";
 import { build } from "esbuild";
 import { describe, expect, test } from "vitest";
-import { FAMILIES } from "../../compat/table/index.js";
+import { FAMILIES } from "../../compat/description/index.js";
 import { filesEnding } from "../../scripts/files.js";
 
 const NUMERICAL = FAMILIES.filter(({ toolbox }) => toolbox !== undefined);
@@ -13,12 +13,15 @@ const AREAS = {
   g01ta: "normal",
   g01lb: "multivariate",
   e02gb: "l1",
-  e02ba: "spline-fit",
-  e02da: "spline-fit",
+  e02ba: "fit",
+  e02da: "fit",
 };
 
 const KERNELS = filesEnding("src", ".generated.ts")
-  .map((path) => ({ area: path.split("/")[1], base64: readFileSync(path, "utf8").match(/WASM: string = "(.*)"/)?.[1] }))
+  .map((path) => ({
+    area: path.split("/").at(-2),
+    base64: readFileSync(path, "utf8").match(/WASM: string = "(.*)"/)?.[1],
+  }))
   .filter(({ area, base64 }) => base64 !== undefined && area !== "elementary");
 
 async function bundle(entry: string, name: string, platform: "browser" | "node") {

@@ -7,8 +7,8 @@ import { filesEnding } from "../../scripts/files.js";
 const LAYERS = {
   "compat/toolbox/": /^compat\//,
   "compat/": /^(src|compat(?!\/toolbox))\//,
-  "src/threads/host-node.ts": /^(src\/|node:)/,
-  "src/threads/": /^(src\/|#thread-host$)/,
+  "src/base/threads/host-node.ts": /^(src\/|node:)/,
+  "src/base/threads/": /^(src\/|#thread-host$)/,
   "src/": /^src\//,
   "native-ref/": /^(compat\/|native-ref\/|node:|koffi$)/,
   "cli/": /^(src\/|compat\/|native-ref\/|cli\/|node:)/,
@@ -39,7 +39,7 @@ test("each layer imports only what is below it", () => {
     importsOf(file).map((to) => [file.path, to]),
   );
   const allowed = (path: string) => {
-    if (path.endsWith(".worker.ts")) return LAYERS["src/threads/host-node.ts"];
+    if (path.endsWith(".worker.ts")) return LAYERS["src/base/threads/host-node.ts"];
     return Object.entries(LAYERS).find(([prefix]) => path.startsWith(prefix))[1];
   };
   expect(imports.length).toBeGreaterThan(100);

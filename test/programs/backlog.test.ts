@@ -1,7 +1,7 @@
 import { expect, it } from "vitest";
-import { answer } from "../../native-ref/link/answer.js";
-import { Reply, STEP } from "../../native-ref/link/reply.js";
-import { LAYOUTS } from "../../native-ref/trace/format.js";
+import { LAYOUTS } from "../../native-ref/checking/trace/format.js";
+import { answer } from "../../native-ref/programs/link/answer.js";
+import { Reply, STEP } from "../../native-ref/programs/link/reply.js";
 
 /** The kind and the bytes of each flush, for a fit that calls `monit` at every step. */
 function flushes(writableLength: number) {

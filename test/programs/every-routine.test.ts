@@ -1,9 +1,9 @@
 /** The differential tester is the native caller here: it reaches every routine, with guard zones around the arrays. */
 import { readFileSync } from "node:fs";
 import { describe, expect, it } from "vitest";
-import { ROUTINES } from "../../compat/table/index.js";
-import { preloadLibrary } from "../../native-ref/link/build.js";
-import { replayTrace } from "../../native-ref/programs/index.js";
+import { ROUTINES } from "../../compat/description/index.js";
+import { replayTrace } from "../../native-ref/checking/replay.js";
+import { preloadLibrary } from "../../native-ref/programs/link/build.js";
 import { referenceLibrary } from "../../native-ref/reference/index.js";
 import { renderText } from "../../native-ref/report/index.js";
 import { describeNative, WIDTHS } from "../support/native.js";

@@ -5,8 +5,8 @@
 import { readFileSync } from "node:fs";
 import { expect, it } from "vitest";
 import { ENUMERATIONS, enumValue } from "../../compat/runtime/enumerations.js";
+import { LAYOUTS } from "../../native-ref/checking/trace/format.js";
 import { packagePath } from "../../native-ref/package-path.js";
-import { LAYOUTS } from "../../native-ref/trace/format.js";
 
 function field({ name, type, intent, extent, allocated }) {
   return `${intent} ${type} ${name}${extent ? `[${extent}]` : ""}${allocated ? ` allocated ${allocated}` : ""}`;

@@ -1,7 +1,7 @@
 import { mkdirSync, symlinkSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, it, vi } from "vitest";
-import { ROUTINES } from "../../compat/table/index.js";
+import { ROUTINES } from "../../compat/description/index.js";
 import { linkFlags, recordProgram, runProgram } from "../../native-ref/programs/index.js";
 import { describeNative, WIDTHS } from "../support/native.js";
 import { compile, execute, FIXTURES, linked, nagShim, run, scratchFile } from "./support.js";

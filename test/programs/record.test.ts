@@ -10,11 +10,12 @@ import {
 } from "node:fs";
 import { join } from "node:path";
 import { beforeAll, describe, expect, it } from "vitest";
-import { recordProgram, replayTrace } from "../../native-ref/programs/index.js";
+import { replayTrace } from "../../native-ref/checking/replay.js";
+import { decodeCall, decodeReturn } from "../../native-ref/checking/trace/decode.js";
+import { eachCall } from "../../native-ref/checking/trace/pairing.js";
+import { RecordReader } from "../../native-ref/checking/trace/records.js";
+import { recordProgram } from "../../native-ref/programs/index.js";
 import { referenceLibrary } from "../../native-ref/reference/index.js";
-import { decodeCall, decodeReturn } from "../../native-ref/trace/decode.js";
-import { eachCall } from "../../native-ref/trace/pairing.js";
-import { RecordReader } from "../../native-ref/trace/records.js";
 import { describeNative, WIDTHS } from "../support/native.js";
 import {
   execute,

@@ -7,9 +7,9 @@ import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { crc32 } from "node:zlib";
 import { describe, expect, it } from "vitest";
+import { Random } from "../../native-ref/checking/random.js";
+import { replayTrace } from "../../native-ref/checking/replay.js";
 import { packagePath } from "../../native-ref/package-path.js";
-import { replayTrace } from "../../native-ref/programs/index.js";
-import { Random } from "../../native-ref/random.js";
 import { SetupError } from "../../native-ref/setup-error.js";
 import { execute, FIXTURES, nagShim, scratchFile } from "./support.js";
 

@@ -1,8 +1,8 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { g01kkf, g01taf } from "../../compat/index.js";
-import { Random } from "../../native-ref/random.js";
-import { WINDOW } from "../../src/recycling/window.js";
+import { Random } from "../../native-ref/checking/random.js";
+import { WINDOW } from "../../src/base/recycling/window.js";
 import { quietIfail, SENTINEL } from "./forms.js";
 
 const ODD_VALUES = [0, -0, -1, 1, 0.5, 5e-324, Number.MAX_VALUE, Infinity, -Infinity, NaN];

@@ -3,8 +3,8 @@ import { spawnSync } from "node:child_process";
 import { dirname, join } from "node:path";
 import koffi from "koffi";
 import { describe, expect, it } from "vitest";
+import { cachedBuild, shippedSources } from "../../native-ref/programs/toolchain/index.js";
 import { referenceLibrary } from "../../native-ref/reference/index.js";
-import { cachedBuild, shippedSources } from "../../native-ref/toolchain/index.js";
 import { expectClose } from "../support/compare.js";
 import { describeNative, WIDTHS } from "../support/native.js";
 

@@ -1,5 +1,5 @@
 import { beforeAll, expect, it } from "vitest";
-import { Random } from "../../native-ref/random.js";
+import { Random } from "../../native-ref/checking/random.js";
 import { expectClose } from "../support/compare.js";
 import { describeNative } from "../support/native.js";
 import { fitL1, reference, zeros } from "./calls.js";

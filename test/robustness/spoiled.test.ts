@@ -5,10 +5,10 @@
 import { isDeepStrictEqual } from "node:util";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
+import { evaluate, ROUTINES } from "../../compat/description/index.js";
 import * as compat from "../../compat/index.js";
-import { evaluate, ROUTINES } from "../../compat/table/index.js";
-import { buildFrame, performCall, shapeOf } from "../../native-ref/calls/index.js";
-import { makeCase } from "../../native-ref/diff/cases.js";
+import { buildFrame, performCall, shapeOf } from "../../native-ref/checking/calls/index.js";
+import { makeCase } from "../../native-ref/checking/diff/cases.js";
 import { RESCALINGS, spoilersFor } from "./spoilers.js";
 
 const CASES = Number(process.env.SPOILED_CASES ?? 20_000);

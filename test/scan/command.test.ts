@@ -2,7 +2,7 @@ import { spawnSync } from "node:child_process";
 import { readFileSync, symlinkSync, truncateSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, it } from "vitest";
-import { ROUTINES } from "../../compat/table/index.js";
+import { ROUTINES } from "../../compat/description/index.js";
 import { scanSources } from "../../native-ref/index.js";
 import { packagePath } from "../../native-ref/package-path.js";
 import { folderWith, SAMPLES } from "./support.js";

@@ -3,7 +3,7 @@ import { expect, it } from "vitest";
 import { scanSources } from "../../native-ref/scan/index.js";
 import { folderWith } from "./support.js";
 
-const HEADER = readFileSync(new URL("../../native-ref/link/include/nag.h", import.meta.url), "utf8");
+const HEADER = readFileSync(new URL("../../native-ref/programs/link/include/nag.h", import.meta.url), "utf8");
 
 it("lists each machine constant of our nag.h as a covered call of the routine behind it", () => {
   const macros = [...HEADER.matchAll(/^#define (\w+) \(?(x02\w\w)[cf]/gim)];

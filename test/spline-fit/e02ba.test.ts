@@ -1,6 +1,6 @@
 import { describe, expect, it } from "vitest";
 import { e02bac, e02baf, nagError, ref } from "../../compat/index.js";
-import { Random } from "../../native-ref/random.js";
+import { Random } from "../../native-ref/checking/random.js";
 import { fitSpline } from "../../src/index.js";
 import { expectClose } from "../support/compare.js";
 import { callE02ba, FORMS, withJunkEnds } from "./calls.js";

@@ -1,6 +1,6 @@
 import { describe, expect, it } from "vitest";
 import { e02dac, nagError, ref } from "../../compat/index.js";
-import { Random } from "../../native-ref/random.js";
+import { Random } from "../../native-ref/checking/random.js";
 import { fitSurface } from "../../src/index.js";
 import { expectClose } from "../support/compare.js";
 import { golden } from "../support/golden.js";

@@ -1,5 +1,5 @@
 import { describe, expect, it } from "vitest";
-import { Random } from "../../native-ref/random.js";
+import { Random } from "../../native-ref/checking/random.js";
 import { ArgumentError, fitSurface, ResourceError } from "../../src/index.js";
 import { expectClose } from "../support/compare.js";
 import {

@@ -1,6 +1,6 @@
 /** Seeded problems, and dense matrices to judge their solutions by. */
 import fc from "fast-check";
-import { Random } from "../../native-ref/random.js";
+import { Random } from "../../native-ref/checking/random.js";
 
 export const UNIT = 2 ** -53;
 

@@ -1,6 +1,6 @@
 /** Deficient surfaces with enough knots for nearly dependent columns to magnify noise. */
 import { describe, expect, it } from "vitest";
-import type { Random } from "../../native-ref/random.js";
+import type { Random } from "../../native-ref/checking/random.js";
 import { fitSurface } from "../../src/index.js";
 import { expectClose } from "../support/compare.js";
 import { callE02da } from "./calls.js";

@@ -1,6 +1,6 @@
 /** Scaling by a power of two changes a fit by the same power exactly, so the fit at an ordinary scale is the oracle. */
 import { describe, expect, it } from "vitest";
-import { Random } from "../../native-ref/random.js";
+import { Random } from "../../native-ref/checking/random.js";
 import { expectClose } from "../support/compare.js";
 import { callE02ba, callE02da } from "./calls.js";
 import { largest, list, randomCurve, randomSurface } from "./problems.js";

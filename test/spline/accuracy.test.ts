@@ -1,6 +1,6 @@
 import { describe, expect, it } from "vitest";
 import { e02bbf, e02bcf, ref } from "../../compat/index.js";
-import { UNIT_ROUNDOFF } from "../../src/constants.js";
+import { UNIT_ROUNDOFF } from "../../src/base/constants.js";
 import { interpolateSpline, interpolateSurface, Spline, Surface } from "../../src/index.js";
 import { expectClose } from "../support/compare.js";
 import { golden } from "../support/golden.js";

@@ -1,5 +1,5 @@
 import { describe, it } from "vitest";
-import { missingCompilers } from "../../native-ref/toolchain/index.js";
+import { missingCompilers } from "../../native-ref/programs/toolchain/index.js";
 
 export const WIDTHS = [32, 64] as const;
 

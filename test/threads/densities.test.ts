@@ -2,9 +2,9 @@
 import { afterEach, beforeEach, expect, test, vi } from "vitest";
 import { HOST } from "#thread-host";
 import { g01lbf, NE_INT, nagError, ref, x06aac, x06aaf, x06acc, x06acf } from "../../compat/index.js";
-import { Random } from "../../native-ref/random.js";
+import { Random } from "../../native-ref/checking/random.js";
+import { threading } from "../../src/base/threads/current.js";
 import { ArgumentError, multivariateNormal, setThreadCount, threadCount } from "../../src/index.js";
-import { threading } from "../../src/threads/current.js";
 import { gaussian, gram, randomFactor, zeros } from "../multivariate/problems.js";
 
 const [N, K] = [61, 12_003];

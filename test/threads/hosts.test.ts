@@ -2,7 +2,7 @@
 import { execFileSync } from "node:child_process";
 import { availableParallelism } from "node:os";
 import { expect, test } from "vitest";
-import { DONE } from "../../src/threads/board.js";
+import { DONE } from "../../src/base/threads/board.js";
 
 const bundle = (host: string) => JSON.stringify(new URL(`../../dist/${host}/core.js`, import.meta.url).href);
 

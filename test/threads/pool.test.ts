@@ -1,9 +1,9 @@
 /** The protocol, against scripted threads that act at chosen moments of the caller's work. */
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { Random } from "../../native-ref/random.js";
-import { Board, IDLE } from "../../src/threads/board.js";
-import { Pool } from "../../src/threads/pool.js";
+import { Random } from "../../native-ref/checking/random.js";
+import { Board, IDLE } from "../../src/base/threads/board.js";
+import { Pool } from "../../src/base/threads/pool.js";
 
 /** Doubles its input. Each `step` claims a slot or finishes the one that it holds, as a real thread would. */
 class ScriptedThread {

@@ -5,8 +5,8 @@ import { basename, join } from "node:path";
 import { promisify } from "node:util";
 import { afterEach, beforeEach, expect, it, vi } from "vitest";
 import { packagePath } from "../../native-ref/package-path.js";
+import { cacheDirectory, cachedBuild } from "../../native-ref/programs/toolchain/index.js";
 import { SetupError } from "../../native-ref/setup-error.js";
-import { cacheDirectory, cachedBuild } from "../../native-ref/toolchain/index.js";
 import { describeNative } from "../support/native.js";
 
 const recipe = (source: string) => ({

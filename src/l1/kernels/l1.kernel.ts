@@ -4,7 +4,7 @@
  * overwritten. Nothing is allocated, and a row's result does not depend on its position.
  * test/l1/kernel.test.ts holds the compensated sums to exact arithmetic.
  */
-import { total } from "../../elementary/kernels/lanes";
+import { total } from "../../base/elementary/kernels/lanes";
 import { pairAt, productError, realAt, rowAt, setPair, setReal } from "./lanes";
 import { accumulate, compensatedDot, dotTwoRows, plainDot } from "./products";
 

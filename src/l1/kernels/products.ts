@@ -1,5 +1,5 @@
 /** Products of one row with a vector. Rows have an even `width`, with zeros as padding. */
-import { total, totals } from "../../elementary/kernels/lanes";
+import { total, totals } from "../../base/elementary/kernels/lanes";
 import { pairAt, productError, setPair, sumError } from "./lanes";
 
 export function plainDot(a: usize, b: usize, width: i32): f64 {

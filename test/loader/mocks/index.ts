@@ -1,5 +1,5 @@
 import { join } from "node:path";
-import { cachedBuild, shippedSources } from "../../../native-ref/toolchain/index.js";
+import { cachedBuild, shippedSources } from "../../../native-ref/programs/toolchain/index.js";
 
 /** Builds mock.c with the given macros, and returns the library's path. */
 export function mock(macros: string[], integer = 32) {

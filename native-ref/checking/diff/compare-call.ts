@@ -1,0 +1,25 @@
+import * as compat from "../../../compat/index.js";
+import type { NativeLibrary, Routines } from "../../loader/types.js";
+import { describeCall, type Inputs } from "../calls/describe.js";
+import { performCall } from "../calls/perform.js";
+import { compareOutcomes } from "../compare/compare.js";
+import type { Verdict } from "../compare/types.js";
+import { performNative } from "./native-call.js";
+
+/**
+ * Makes one call here and on a library, and judges the results as `nag-shim diff` does:
+ *
+ *     expect(compareCall(library, "e02bbf", { ncap7, lamda, c, x: 2.5 }).differences).toEqual([]);
+ *
+ * The library runs in this process.
+ * @param library from `loadLibrary`, or any object with routines of compat's signatures
+ * @param routine a short or long name
+ * @param inputs every input by name; outputs, workspaces, `monit` and `ifail` or `fail` are supplied for you
+ * @throws TypeError or RangeError if an input is missing, of the wrong type or too short
+ */
+export function compareCall(library: NativeLibrary | Partial<Routines>, routine: string, inputs: Inputs): Verdict {
+  const call = describeCall(routine.toLowerCase(), inputs);
+  const ours = performCall(compat, call, { rethrow: true });
+  const theirs = "callRaw" in library ? performNative(library, call) : performCall(library, call);
+  return compareOutcomes(call, ours, theirs);
+}

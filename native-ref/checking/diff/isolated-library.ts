@@ -1,0 +1,83 @@
+/** A native library behind a child process, which is started afresh whenever the library ends it. */
+
+import type { IntegerWidth } from "../../loader/types.js";
+import { SetupError } from "../../setup-error.js";
+import type { Call, Outcome } from "../calls/types.js";
+import { type Death, Host, isDeath } from "./host.js";
+import type { Identity, Manner, Reply, Request } from "./protocol.js";
+
+/** Loading takes longer than a call, and may wait for a licence server. */
+const OPENING_SECONDS = 120;
+
+/** A call made in a process of its own, with all that it printed. */
+export interface Observation {
+  readonly outcome: Outcome;
+  readonly handled: number;
+  readonly stdout: string;
+  readonly stderr: string;
+}
+
+/** The seconds after which a call counts as a hang, given those of the slowest call that has returned. */
+type Wait = (slowest: number) => number;
+
+async function start(request: Request): Promise<{ host: Host; identity: Identity }> {
+  const host = new Host();
+  const reply = await host.ask(request, OPENING_SECONDS);
+  if (reply.kind === "opened") return { host, identity: reply.identity };
+  await host.close();
+  const text = "text" in reply ? reply.text : "the library gave no answer";
+  throw new SetupError(isDeath(reply) ? `while it was being opened, ${text}. ${host.printed.stderr}` : text);
+}
+
+function outcomeOf(reply: Reply | Death, { printed }: Host): Outcome {
+  if (reply.kind === "outcome") return reply.outcome;
+  if (isDeath(reply))
+    return { values: {}, mishaps: [reply], message: (printed.stdout + printed.stderr).trim() || undefined };
+  return {
+    values: {},
+    mishaps: [{ kind: "exception", text: reply.kind === "thrown" ? reply.text : "no outcome came" }],
+  };
+}
+
+export class IsolatedLibrary {
+  readonly identity: Identity;
+  readonly #wait: Wait;
+  #slowest = 0;
+  #host: Host | undefined;
+
+  private constructor(host: Host, identity: Identity, wait: Wait) {
+    this.#host = host;
+    this.identity = identity;
+    this.#wait = wait;
+  }
+
+  static async open(path: string, integer: IntegerWidth | undefined, wait: Wait): Promise<IsolatedLibrary> {
+    const { host, identity } = await start({ kind: "open", path, integer });
+    return new IsolatedLibrary(host, identity, wait);
+  }
+
+  async perform(call: Call): Promise<Outcome> {
+    const host = this.#host ?? (await this.#restart());
+    const started = performance.now();
+    const reply = await host.ask({ kind: "call", call }, this.#wait(this.#slowest));
+    if (!isDeath(reply)) this.#slowest = Math.max(this.#slowest, (performance.now() - started) / 1000);
+    this.#host = isDeath(reply) ? undefined : host;
+    return outcomeOf(reply, host);
+  }
+
+  async observe(call: Call, manner: Manner): Promise<Observation> {
+    const host = await this.#restart();
+    const reply = await host.ask({ kind: "call", call, manner }, this.#wait(this.#slowest));
+    await host.close();
+    return { outcome: outcomeOf(reply, host), handled: reply.kind === "outcome" ? reply.handled : 0, ...host.printed };
+  }
+
+  async close(): Promise<void> {
+    await this.#host?.close();
+    this.#host = undefined;
+  }
+
+  async #restart(): Promise<Host> {
+    return (await start({ kind: "reopen", identity: this.identity })).host;
+  }
+}

@@ -1,0 +1,108 @@
+/**
+ * The inner loops of the factorisations. Matrices are stored by rows. Positions and strides count doubles from
+ * address 0. Sums run in two lanes, even and odd terms, so they do not depend on where a vector lies.
+ */
+import { div, mul, mulAdd, splat, sub, totals } from "../../../base/elementary/kernels/lanes";
+
+function dotAt(a: usize, b: usize, bytes: usize): f64 {
+  let sum = splat(0);
+  let at: usize = 0;
+  for (; at + 8 < bytes; at += 16) sum = mulAdd(v128.load(a + at), v128.load(b + at), sum);
+  if (at < bytes) sum = mulAdd(v128.load64_zero(a + at), v128.load64_zero(b + at), sum);
+  return f64x2.extract_lane(totals(sum, sum), 0);
+}
+
+function addMultipleAt(target: usize, factor: f64, source: usize, bytes: usize): void {
+  let at: usize = 0;
+  for (; at + 8 < bytes; at += 16) {
+    v128.store(target + at, mulAdd(splat(factor), v128.load(source + at), v128.load(target + at)));
+  }
+  if (at < bytes) store<f64>(target + at, factor * load<f64>(source + at) + load<f64>(target + at));
+}
+
+/** Replaces the numbers at `one` and `other` by (number - sum)/divisor, a lane each. */
+function reduceTwo(one: usize, other: usize, sums: v128, divisor: f64): void {
+  const reduced = div(sub(v128.load64_lane(other, v128.load64_zero(one), 1), sums), splat(divisor));
+  v128.store64_lane(one, reduced, 0);
+  v128.store64_lane(other, reduced, 1);
+}
+
+/** `substitute` for four rows, which share each load of the pivot row. */
+function substituteFour(row0: usize, stride: usize, pivot: usize, bytes: usize): void {
+  const row1 = row0 + stride;
+  const row2 = row1 + stride;
+  const row3 = row2 + stride;
+  let s0 = splat(0);
+  let s1 = splat(0);
+  let s2 = splat(0);
+  let s3 = splat(0);
+  let at: usize = 0;
+  for (; at + 8 < bytes; at += 16) {
+    const p = v128.load(pivot + at);
+    s0 = mulAdd(v128.load(row0 + at), p, s0);
+    s1 = mulAdd(v128.load(row1 + at), p, s1);
+    s2 = mulAdd(v128.load(row2 + at), p, s2);
+    s3 = mulAdd(v128.load(row3 + at), p, s3);
+  }
+  if (at < bytes) {
+    const p = v128.load64_zero(pivot + at);
+    s0 = mulAdd(v128.load64_zero(row0 + at), p, s0);
+    s1 = mulAdd(v128.load64_zero(row1 + at), p, s1);
+    s2 = mulAdd(v128.load64_zero(row2 + at), p, s2);
+    s3 = mulAdd(v128.load64_zero(row3 + at), p, s3);
+  }
+  const divisor = load<f64>(pivot + bytes);
+  reduceTwo(row0 + bytes, row1 + bytes, totals(s0, s1), divisor);
+  reduceTwo(row2 + bytes, row3 + bytes, totals(s2, s3), divisor);
+}
+
+export function dot(a: usize, b: usize, length: usize): f64 {
+  return dotAt(8 * a, 8 * b, 8 * length);
+}
+
+/** target += factor·source. */
+export function addMultiple(target: usize, factor: f64, source: usize, length: usize): void {
+  addMultipleAt(8 * target, factor, 8 * source, 8 * length);
+}
+
+/** (a, b) becomes (aa·a + ab·b, ba·a + bb·b): a plane rotation, with or without its square roots. */
+export function mix(a: usize, b: usize, length: usize, aa: f64, ab: f64, ba: f64, bb: f64): void {
+  let i: usize = 0;
+  for (; i + 1 < length; i += 2) {
+    const x = v128.load(8 * (a + i));
+    const y = v128.load(8 * (b + i));
+    v128.store(8 * (a + i), mulAdd(splat(aa), x, mul(splat(ab), y)));
+    v128.store(8 * (b + i), mulAdd(splat(ba), x, mul(splat(bb), y)));
+  }
+  if (i < length) {
+    const x = load<f64>(8 * (a + i));
+    const y = load<f64>(8 * (b + i));
+    store<f64>(8 * (a + i), aa * x + ab * y);
+    store<f64>(8 * (b + i), ba * x + bb * y);
+  }
+}
+
+/** product = A·vector, for A of `order` rows and columns. */
+export function multiply(matrix: usize, stride: usize, order: usize, vector: usize, product: usize): void {
+  for (let i: usize = 0; i < order; i++) {
+    store<f64>(8 * (product + i), dotAt(8 * (matrix + i * stride), 8 * vector, 8 * order));
+  }
+}
+
+/** A += factor·left·rightᵀ, for A of `order` rows and columns. */
+export function addOuter(matrix: usize, stride: usize, order: usize, factor: f64, left: usize, right: usize): void {
+  for (let i: usize = 0; i < order; i++) {
+    addMultipleAt(8 * (matrix + i * stride), factor * load<f64>(8 * (left + i)), 8 * right, 8 * order);
+  }
+}
+
+/** Column j of a Cholesky factor, for `count` rows: row[j] = (row[j] - Σ row[t]·pivot[t]) / pivot[j], over t < j. */
+export function substitute(rows: usize, stride: usize, count: usize, pivot: usize, j: usize): void {
+  let i: usize = 0;
+  for (; i + 4 <= count; i += 4) substituteFour(8 * (rows + i * stride), 8 * stride, 8 * pivot, 8 * j);
+  for (; i < count; i++) {
+    const row = 8 * (rows + i * stride);
+    const rest = load<f64>(row + 8 * j) - dotAt(row, 8 * pivot, 8 * j);
+    store<f64>(row + 8 * j, rest / load<f64>(8 * (pivot + j)));
+  }
+}

@@ -1,0 +1,69 @@
+import { checkOptions } from "../../base/arguments.js";
+import { newIntegers, newReals } from "../../base/memory.js";
+import { firstAtOrAbove } from "../knots.js";
+import { Spline } from "../spline.js";
+import { checkData, checkRepresentable, checkWeights, knotsOver } from "./checks.js";
+import { solveCurve } from "./curve.js";
+import type { CurveData } from "./curve-reduction.js";
+
+export interface FitSplineOptions {
+  /** Abscissae, in any order. Their range is the spline's domain. */
+  readonly x: ArrayLike<number>;
+  readonly y: ArrayLike<number>;
+  /** Multiply the residuals, so use 1 / standard deviation. Zero is allowed. By default all are 1. */
+  readonly weights?: ArrayLike<number>;
+  /** Interior knots: in order, strictly inside the range of `x`, at most four equal. By default there are none. */
+  readonly knots?: ArrayLike<number>;
+}
+
+export interface SplineFit {
+  readonly spline: Spline;
+  /** Σ (weight·(y - spline(x)))². */
+  readonly residualSumOfSquares: number;
+  /** Below the number of coefficients if the data leave some of them free. */
+  readonly rank: number;
+}
+
+function isNondecreasing(x: ArrayLike<number>): boolean {
+  for (let i = 1; i < x.length; i++) {
+    if (x[i] < x[i - 1]) return false;
+  }
+  return true;
+}
+
+/** Copies in order of x, with ties as they came. Sorting bare numbers is much faster than sorting by a comparison. */
+function sortedData({ count, x, values, weights }: CurveData): CurveData {
+  const sorted = { count, x: newReals(count), values: newReals(count), weights: newReals(count) };
+  sorted.x.set(x);
+  sorted.x.sort();
+  const tiesPlaced = newIntegers(count);
+  for (let i = 0; i < count; i++) {
+    const firstTie = firstAtOrAbove(sorted.x, x[i]);
+    const place = firstTie + tiesPlaced[firstTie]++;
+    sorted.values[place] = values[i];
+    sorted.weights[place] = weights === undefined ? 1 : weights[i];
+  }
+  return sorted;
+}
+
+/**
+ * The cubic spline on the given knots that minimises Σ (weight·(y - spline(x)))². If several do, as when a stretch has
+ * more knots than data, it is the one with the least sum of squared coefficients, and `rank` says so.
+ *
+ * @example
+ * const { spline } = fitSpline({ x, y, knots: [1.5, 2.6, 4] });
+ * @throws ArgumentError, ResourceError
+ */
+export function fitSpline(options: FitSplineOptions): SplineFit {
+  checkOptions(options, ["x", "y", "weights", "knots"]);
+  const { x, y, weights, knots: interior = [] } = options;
+  checkData("x", x);
+  checkData("y", y, x.length);
+  checkWeights(weights, x.length);
+  const knots = knotsOver("x", x, "knots", interior);
+  const data = { count: x.length, x, values: y, weights };
+  const solution = solveCurve(isNondecreasing(x) ? data : sortedData(data), knots);
+  checkRepresentable("y", y, solution);
+  const { coefficients, residualSumOfSquares, rank } = solution;
+  return { spline: new Spline({ knots, coefficients }), residualSumOfSquares, rank };
+}
