@@ -1,6 +1,5 @@
 import { replayTrace } from "../native-ref/checking/replay.js";
-import { linkFlags, type ProgramResult, recordProgram, runProgram } from "../native-ref/programs/index.js";
-import { SetupError } from "../native-ref/setup-error.js";
+import { type ProgramResult, recordProgram, runProgram } from "../native-ref/programs/index.js";
 import { type Command, INTEGER_OPTION, integerWidth } from "./command.js";
 import { preparePublishing, REPORT_OPTIONS } from "./report.js";
 
@@ -21,20 +20,6 @@ function endLike(program: string, { status, signal, warnings }: ProgramResult): 
   if (REPEATED_SIGNALS.includes(signal)) process.kill(process.pid, signal);
   return status;
 }
-
-const LINK_FLAGS: Command = {
-  name: "link-flags",
-  summary: "Print the flags with which cc and gfortran build a NAG caller for `nag-shim run`",
-  options: { integer: { ...INTEGER_OPTION, help: `${INTEGER_OPTION.help} (default 32)` } },
-  exitStatus: "0; 2 if the link library cannot be built",
-  run(invocation): number {
-    const flags = linkFlags({ integer: integerWidth(invocation) });
-    const split = flags.find((flag) => /\s/.test(flag));
-    if (split) throw new SetupError(`a shell would split ${split}: set NAG_SHIM_CACHE to a path without spaces`);
-    console.log(flags.join(" "));
-    return 0;
-  },
-};
 
 const RUN: Command = {
   name: "run",
@@ -58,7 +43,7 @@ const RECORD: Command = {
   summary: "Run a native program against its own shared NAG library, and record the calls that we cover",
   options: {
     out: { value: "TRACE", help: "The file to write", required: true },
-    integer: LINK_FLAGS.options.integer,
+    integer: { ...INTEGER_OPTION, help: `${INTEGER_OPTION.help} (default 32)` },
   },
   operands: PROGRAM,
   exitStatus: PROGRAM_STATUS,
@@ -84,4 +69,4 @@ const REPLAY: Command = {
   },
 };
 
-export const COMMANDS: readonly Command[] = [LINK_FLAGS, RUN, RECORD, REPLAY];
+export const COMMANDS: readonly Command[] = [RUN, RECORD, REPLAY];

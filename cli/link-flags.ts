@@ -1,0 +1,19 @@
+import { linkFlags } from "../native-ref/programs/index.js";
+import { SetupError } from "../native-ref/setup-error.js";
+import { type Command, INTEGER_OPTION, integerWidth } from "./command.js";
+
+const LINK_FLAGS: Command = {
+  name: "link-flags",
+  summary: "Print the flags with which cc and gfortran build a NAG caller for `nag-shim run`",
+  options: { integer: { ...INTEGER_OPTION, help: `${INTEGER_OPTION.help} (default 32)` } },
+  exitStatus: "0; 2 if the link library cannot be built",
+  run(invocation): number {
+    const flags = linkFlags({ integer: integerWidth(invocation) });
+    const split = flags.find((flag) => /\s/.test(flag));
+    if (split) throw new SetupError(`a shell would split ${split}: set NAG_SHIM_CACHE to a path without spaces`);
+    console.log(flags.join(" "));
+    return 0;
+  },
+};
+
+export const COMMANDS: readonly Command[] = [LINK_FLAGS];
