@@ -1,7 +1,7 @@
 import { UNIT_ROUNDOFF } from "../base/constants.js";
+import { exponentOf, largest, powerOfTwo } from "../base/magnitudes.js";
 import { balancingExponents } from "./balance.js";
 import { Factorisation } from "./factorisation.js";
-import { exponentOf, largest, powerOfTwo } from "./magnitudes.js";
 import type { Rows } from "./rows.js";
 
 /** Marks a slot k that holds no row of the problem, but the unit row that keeps unknown k where it is. */

@@ -1,5 +1,5 @@
 /** Judges a point on fresh residuals of the whole problem. */
-import { largest, powerOfTwo } from "./magnitudes.js";
+import { largest, powerOfTwo } from "../base/magnitudes.js";
 import { type Residuals, weightedNorm, withResiduals, worstViolation } from "./residuals.js";
 import type { Rows } from "./rows.js";
 import type { ScaledProblem } from "./scaling.js";

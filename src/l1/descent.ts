@@ -1,7 +1,7 @@
 import { UNIT_ROUNDOFF } from "../base/constants.js";
+import { exponentOf } from "../base/magnitudes.js";
 import { PINNED } from "./basis.js";
 import { LineSearch, type Stop } from "./line-search.js";
-import { exponentOf } from "./magnitudes.js";
 import { type Goal, Penalty } from "./penalty.js";
 import { type Candidate, Pricing } from "./pricing.js";
 import type { Rows } from "./rows.js";

@@ -1,6 +1,6 @@
 import type { Basis } from "./basis.js";
-import { scatter } from "./magnitudes.js";
 import { type Rows, rowAddress } from "./rows.js";
+import { scatter } from "./scatter.js";
 
 /** Rows in the sample, for each unknown. */
 const SAMPLE_PER_UNKNOWN = 4;

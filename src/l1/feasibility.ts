@@ -1,6 +1,7 @@
 /** The first part of the penalty function: meeting the constraints, or proving that nothing does. */
+
+import { exponentOf, largest, powerOfTwo } from "../base/magnitudes.js";
 import { Descent } from "./descent.js";
-import { exponentOf, largest, powerOfTwo } from "./magnitudes.js";
 import type { StepListener } from "./progress.js";
 import { type Residuals, withResiduals, worstViolation } from "./residuals.js";
 import { constraintsOf, type Rows } from "./rows.js";

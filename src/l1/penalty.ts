@@ -1,6 +1,6 @@
-import { scatter } from "./magnitudes.js";
 import { computeResiduals } from "./residuals.js";
 import { type Rows, rowAddress } from "./rows.js";
+import { scatter } from "./scatter.js";
 import { ZERO_RESIDUAL } from "./tolerances.js";
 
 /**

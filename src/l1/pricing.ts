@@ -1,6 +1,6 @@
+import { largest } from "../base/magnitudes.js";
 import { PINNED } from "./basis.js";
 import type { Departure } from "./line-search.js";
-import { largest } from "./magnitudes.js";
 import type { Penalty } from "./penalty.js";
 import { FLAT_SLOPE } from "./tolerances.js";
 import type { Vertex } from "./vertex.js";

@@ -1,7 +1,8 @@
 /** Smaller problems that stand in for a large one. Each keeps all the constraints. */
-import { exponentOf, largest, powerOfTwo, scatter } from "./magnitudes.js";
+import { exponentOf, largest, powerOfTwo } from "../base/magnitudes.js";
 import { withResiduals } from "./residuals.js";
 import { copyRow, newRows, type Rows, rowAddress } from "./rows.js";
+import { scatter } from "./scatter.js";
 import { ZERO_RESIDUAL } from "./tolerances.js";
 
 /** How many residuals are looked at to find the width of a band. */

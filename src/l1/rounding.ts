@@ -1,6 +1,6 @@
+import { exponentOf, largest, powerOfTwo } from "../base/magnitudes.js";
 import { PINNED } from "./basis.js";
 import { type Generator, reduceByLattice } from "./lattice.js";
-import { exponentOf, largest, powerOfTwo } from "./magnitudes.js";
 import { withResiduals } from "./residuals.js";
 import type { Rows } from "./rows.js";
 

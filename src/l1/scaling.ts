@@ -1,8 +1,8 @@
 /** Copies the caller's problem into the kernel's memory, scaled by powers of two so that no digit changes. */
 import { isFloat64Array } from "../base/arguments.js";
 import { SMALLEST_NORMAL } from "../base/constants.js";
+import { exponentOf, largest, powerOfTwo, shifted } from "../base/magnitudes.js";
 import type { Arena } from "./arena.js";
-import { exponentOf, largest, powerOfTwo, shifted } from "./magnitudes.js";
 import { newRows, type Rows } from "./rows.js";
 import type { L1Problem, RowBlock } from "./types.js";
 

@@ -1,4 +1,4 @@
-import { scatter } from "./magnitudes.js";
+import { scatter } from "./scatter.js";
 
 /**
  * Weighted selection, in expected linear time. Reorders the first `count` items of `list` and returns the position of

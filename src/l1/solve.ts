@@ -1,8 +1,8 @@
 import { ResourceError } from "../base/errors.js";
+import { largest } from "../base/magnitudes.js";
 import { Arena, evenAbove } from "./arena.js";
 import { fitsExactly } from "./certificate.js";
 import { meetConstraints, violationAt } from "./feasibility.js";
-import { largest } from "./magnitudes.js";
 import { minimise, type Outcome } from "./minimise.js";
 import { StepCounter, type StepListener, UNWATCHED } from "./progress.js";
 import { describe, typicalData } from "./report.js";

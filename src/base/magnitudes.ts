@@ -27,16 +27,13 @@ export function shifted(value: number, exponent: number): number {
 }
 
 /** The maximum norm; NaN if an element is. */
-export function largest(vector: Float64Array): number {
+export function largest(vector: ArrayLike<number>): number {
   let size = 0;
   for (let j = 0; j < vector.length; j++) size = Math.max(size, Math.abs(vector[j]));
   return size;
 }
 
-/** A number in (0, 1] that looks random but depends on `index` alone. */
-export function scatter(index: number): number {
-  let word = Math.imul(index + 1, 0x9e3779b1);
-  word = Math.imul(word ^ (word >>> 15), 0x85ebca6b);
-  word = Math.imul(word ^ (word >>> 13), 0xc2b2ae35);
-  return (((word ^ (word >>> 16)) >>> 0) + 1) / 0x1_0000_0000;
+/** The power of two that takes `size` into [1, 2), as nearly as the normal range allows; 1 for 0. */
+export function unitScale(size: number): number {
+  return size === 0 ? 1 : powerOfTwo(-exponentOf(size));
 }

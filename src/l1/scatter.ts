@@ -1,0 +1,7 @@
+/** A number in (0, 1] that looks random but depends on `index` alone. */
+export function scatter(index: number): number {
+  let word = Math.imul(index + 1, 0x9e3779b1);
+  word = Math.imul(word ^ (word >>> 15), 0x85ebca6b);
+  word = Math.imul(word ^ (word >>> 13), 0xc2b2ae35);
+  return (((word ^ (word >>> 16)) >>> 0) + 1) / 0x1_0000_0000;
+}
