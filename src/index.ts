@@ -1,5 +1,7 @@
 /** The numerical core: distributions, splines and L1 fitting. */
+export type { Elementwise, Numbers } from "./base/elementwise.js";
 export { ArgumentError, ResourceError } from "./base/errors.js";
+export type { Rows } from "./base/rows.js";
 export * from "./base/threads/index.js";
 export * from "./distributions/gamma/index.js";
 export * from "./distributions/multivariate/index.js";

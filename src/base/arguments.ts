@@ -1,6 +1,7 @@
 /** Checks that the core's public functions share. Each throws an `ArgumentError`. */
 import { ArgumentError } from "./errors.js";
 import { newReals } from "./memory.js";
+import { serialisable } from "./serialisable.js";
 
 /** An array that results can be written to. */
 export type Writable = { [index: number]: number; readonly length: number };
@@ -45,6 +46,19 @@ export function checkFinite(name: string, values: ArrayLike<number>): void {
   }
 }
 
+export function checkFiniteNumbers(name: string, value: unknown, length?: number): asserts value is ArrayLike<number> {
+  checkNumbers(name, value, length);
+  checkFinite(name, value);
+}
+
+/** A copy of finite numbers, with -0 as 0 because JSON has no -0. */
+export function finiteCopy(name: string, values: ArrayLike<number>, length?: number): Float64Array {
+  checkFiniteNumbers(name, values, length);
+  const copy = newReals(values.length);
+  for (let i = 0; i < copy.length; i++) copy[i] = values[i] + 0;
+  return copy;
+}
+
 /** Also true for an array from another realm, such as a frame or a test runner's sandbox. */
 export function isFloat64Array(value: unknown): value is Float64Array {
   return value instanceof Float64Array || typedArrayName(value) === "Float64Array";
@@ -54,9 +68,9 @@ export function typedArrayName(value: unknown): string | undefined {
   return ArrayBuffer.isView(value) ? (value as Float64Array)[Symbol.toStringTag] : undefined;
 }
 
-/** The caller's `out` if it fits `length` results exactly, or a new array if there is none. */
+/** The caller's `out` if it fits `length` results exactly, or a new, `serialisable` array if there is none. */
 export function resultArray(out: Float64Array | undefined, length: number): Float64Array {
-  if (out === undefined) return newReals(length);
+  if (out === undefined) return serialisable(newReals(length));
   if (isFloat64Array(out) && out.length === length) return out;
   throw new ArgumentError("out", out, `be a Float64Array of length ${length}`);
 }

@@ -1,11 +1,13 @@
-import { checkFinite, checkNumbers, checkObject, checkOptions } from "../base/arguments.js";
+import { checkFiniteNumbers, checkNumbers, checkObject, checkOptions } from "../base/arguments.js";
 import { ArgumentError } from "../base/errors.js";
 import { newReals } from "../base/memory.js";
+import { columnCount, isNested, type Rows, readRows } from "../base/rows.js";
+import { serialisable } from "../base/serialisable.js";
 import { checkL1Size, solveL1 } from "./solve.js";
 import type { L1Fit, L1Iterate, RowBlock } from "./types.js";
 
 /** An array of rows, or one flat array that holds the rows one after another. */
-export type L1Matrix = ArrayLike<ArrayLike<number>> | ArrayLike<number>;
+export type L1Matrix = Rows;
 
 /** The arguments of `fitL1`. Every number in the arrays must be finite. */
 export interface L1Options {
@@ -22,43 +24,12 @@ export interface L1Options {
   readonly onIteration?: (iterate: L1Iterate) => void;
 }
 
-function isNested(matrix: L1Matrix): matrix is ArrayLike<ArrayLike<number>> {
-  return typeof matrix[0] === "object";
-}
-
-/** Undefined if there are no rows to tell. */
-function columnCount(name: string, matrix: L1Matrix, rows: number): number | undefined {
-  if (typeof matrix !== "object" || matrix === null || !Number.isInteger(matrix.length)) {
-    throw new ArgumentError(name, matrix, "be an array of rows, or a flat array of numbers");
-  }
-  if (isNested(matrix)) {
-    if (matrix.length !== rows)
-      throw new ArgumentError(name, matrix, `have ${rows} rows, one for each right-hand side`);
-    checkNumbers(`${name}[0]`, matrix[0]);
-    return matrix[0].length;
-  }
-  if (rows === 0) return undefined;
-  if (matrix.length > 0 && matrix.length % rows === 0) return matrix.length / rows;
-  throw new ArgumentError(name, matrix, `hold ${rows} rows of equal length, one for each right-hand side`);
-}
-
-function checkVector(name: string, vector: unknown, length?: number): asserts vector is ArrayLike<number> {
-  checkNumbers(name, vector, length);
-  checkFinite(name, vector);
-}
-
-function rowBlock(name: string, matrix: L1Matrix, rhs: ArrayLike<number>, stride: number): RowBlock {
+/** A flat matrix is read in place. */
+function rowBlock(name: string, matrix: Rows, rhs: ArrayLike<number>, stride: number): RowBlock {
   const count = rhs.length;
-  if (!isNested(matrix)) {
-    checkVector(name, matrix, count * stride);
-    return { count, values: matrix, offset: 0, stride, rhs };
-  }
-  const values = newReals(count * stride);
-  for (let i = 0; i < count; i++) {
-    checkVector(`${name}[${i}]`, matrix[i], stride);
-    values.set(matrix[i], i * stride);
-  }
-  return { count, values, offset: 0, stride, rhs };
+  if (isNested(matrix)) return { count, values: readRows(name, matrix, count, stride), offset: 0, stride, rhs };
+  checkFiniteNumbers(name, matrix, count * stride);
+  return { count, values: matrix, offset: 0, stride, rhs };
 }
 
 /**
@@ -74,9 +45,9 @@ export function fitL1(options: L1Options): L1Fit {
   const { a, b, constraints = { c: [], d: [] }, start, maxSteps = Infinity, onIteration } = options;
   checkObject("constraints", constraints);
   const { c, d } = constraints;
-  checkVector("b", b);
-  checkVector("constraints.d", d);
-  if (start !== undefined) checkVector("start", start);
+  checkFiniteNumbers("b", b);
+  checkFiniteNumbers("constraints.d", d);
+  if (start !== undefined) checkFiniteNumbers("start", start);
   if (!(Number.isInteger(maxSteps) || maxSteps === Infinity) || maxSteps < 0) {
     throw new ArgumentError("maxSteps", maxSteps, "be a whole number that is not negative");
   }
@@ -88,12 +59,13 @@ export function fitL1(options: L1Options): L1Fit {
   if (unknowns === 0) throw new ArgumentError("a", a, "have at least one column");
   if (start !== undefined) checkNumbers("start", start, unknowns);
   checkL1Size(b.length + d.length, unknowns);
-  return solveL1({
+  const fit = solveL1({
     unknowns,
     equations: rowBlock("a", a, b, unknowns),
     constraints: rowBlock("constraints.c", c, d, unknowns),
     start: start ?? newReals(unknowns),
     maxSteps,
-    onStep: onIteration && ((_steps, describe) => onIteration(describe())),
+    onStep: onIteration && ((_steps, describe) => onIteration(serialisable(describe()))),
   });
+  return serialisable(fit);
 }

@@ -1,18 +1,8 @@
 /** Checks of the arguments that curves and surfaces share. */
-import { checkFinite, checkNumber, checkNumbers } from "../base/arguments.js";
+import { checkNumber, checkNumbers, finiteCopy } from "../base/arguments.js";
 import { ArgumentError } from "../base/errors.js";
-import { newReals } from "../base/memory.js";
 import type { Limits } from "./integral.js";
 import { FEWEST_KNOTS, firstOutside } from "./knots.js";
-
-/** A copy of finite numbers, with -0 as 0 because JSON has no -0. */
-export function finiteCopy(name: string, values: ArrayLike<number>, length?: number): Float64Array {
-  checkNumbers(name, values, length);
-  checkFinite(name, values);
-  const copy = newReals(values.length);
-  for (let i = 0; i < copy.length; i++) copy[i] = values[i] + 0;
-  return copy;
-}
 
 /** A copy of a whole knot vector, which must be finite, in order and span an interval. */
 export function knotsCopy(name: string, values: ArrayLike<number>): Float64Array {

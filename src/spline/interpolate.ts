@@ -1,7 +1,7 @@
-import { checkFinite, checkNumbers, checkObject } from "../base/arguments.js";
+import { checkFiniteNumbers, checkObject, finiteCopy } from "../base/arguments.js";
 import { ArgumentError } from "../base/errors.js";
 import { newIntegers, newReals } from "../base/memory.js";
-import { finiteCopy } from "./checks.js";
+import { type Rows, readRows } from "../base/rows.js";
 import { Interpolator, solveGrid } from "./interpolator.js";
 import { firstAtOrAbove } from "./knots.js";
 import { Spline } from "./spline.js";
@@ -26,11 +26,6 @@ function sortSites(name: string, values: ArrayLike<number>): { sites: Float64Arr
   return { sites, indices };
 }
 
-function checkValues(name: string, values: ArrayLike<number>, length: number): void {
-  checkNumbers(name, values, length);
-  checkFinite(name, values);
-}
-
 /**
  * The cubic spline through the points (x[i], y[i]), with the "not-a-knot" condition at both ends. The abscissae are
  * distinct, in any order. Two points give the line through them, and three the parabola.
@@ -39,7 +34,7 @@ export function interpolateSpline(data: { x: ArrayLike<number>; y: ArrayLike<num
   checkObject("data", data);
   const { x, y } = data;
   const { sites, indices } = sortSites("x", x);
-  checkValues("y", y, sites.length);
+  checkFiniteNumbers("y", y, sites.length);
   const interpolator = new Interpolator(sites);
   const coefficients = newReals(interpolator.count);
   for (let i = 0; i < sites.length; i++) coefficients[i] = y[indices[i]];
@@ -51,19 +46,14 @@ export function interpolateSpline(data: { x: ArrayLike<number>; y: ArrayLike<num
 }
 
 /**
- * The bicubic spline with the value `z[i * y.length + j]` at (x[i], y[j]). Each axis is treated as by
+ * The bicubic spline with the value `z[i][j]`, or `z[i * y.length + j]`, at (x[i], y[j]). Each axis is treated as by
  * `interpolateSpline`, so the grid lines may come in any order, and two are enough.
  */
-export function interpolateSurface(data: {
-  x: ArrayLike<number>;
-  y: ArrayLike<number>;
-  z: ArrayLike<number>;
-}): Surface {
+export function interpolateSurface(data: { x: ArrayLike<number>; y: ArrayLike<number>; z: Rows }): Surface {
   checkObject("data", data);
   const x = sortSites("x", data.x);
   const y = sortSites("y", data.y);
-  const { z } = data;
-  checkValues("z", z, x.sites.length * y.sites.length);
+  const z = readRows("z", data.z, x.sites.length, y.sites.length);
   const alongX = new Interpolator(x.sites);
   const alongY = new Interpolator(y.sites);
   const coefficients = newReals(alongX.count * alongY.count);
@@ -72,7 +62,7 @@ export function interpolateSurface(data: {
       coefficients[i * alongY.count + j] = z[row * y.sites.length + y.indices[j]];
   });
   if (!solveGrid(alongX, alongY, coefficients)) {
-    throw new ArgumentError("z", z, "be small enough, and x and y spaced evenly enough, for double precision");
+    throw new ArgumentError("z", data.z, "be small enough, and x and y spaced evenly enough, for double precision");
   }
   return new Surface({ xKnots: alongX.knots, yKnots: alongY.knots, coefficients });
 }

@@ -1,11 +1,10 @@
-import { checkChoice, checkObject, checkOptions, resultArray } from "../base/arguments.js";
+import { checkChoice, checkObject, checkOptions, finiteCopy, resultArray } from "../base/arguments.js";
 import {
   checkPoint,
   checkPoints,
   DERIVATIVE_ORDERS,
   type DerivativeOrder,
   domainOf,
-  finiteCopy,
   knotsCopy,
   orderedLimits,
 } from "./checks.js";

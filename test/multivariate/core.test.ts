@@ -84,7 +84,7 @@ test.each([
   [{ mean, covariance, variances: [1, 1] }, "exactly one of covariance, variances and cholesky"],
   [{ mean, variances: [1] }, "variances must have length 2"],
   [{ mean, variances: [1, -1] }, "variances[1] must not be negative, but is -1"],
-  [{ mean, covariance: null }, "covariance must be an array of numbers"],
+  [{ mean, covariance: null }, "covariance must be an array of rows"],
   [{ mean, covariance: [1, 0, 1] }, "covariance must have length 4"],
   [{ mean, covariance: [[1, 0]] }, "covariance must have 2 rows"],
   [{ mean, covariance: [[1, 0], [1]] }, "covariance[1] must have length 2"],

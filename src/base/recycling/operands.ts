@@ -1,25 +1,14 @@
 /** Arguments that may be one number or an array of them. */
-import { checkNumbers } from "../arguments.js";
+import { type Constraint, checkNumberOrArray } from "../elementwise.js";
 import { ArgumentError } from "../errors.js";
 
 /** One number for all results, or an array that is repeated if it is shorter than the longest argument. */
 export type Recycled = number | ArrayLike<number>;
 
-/** What every element must satisfy. NaN satisfies none of these. */
-export interface Constraint {
-  /** Completes "it must ...". */
-  readonly requirement: string;
-  readonly least: number;
-  readonly most: number;
-}
-
-export const POSITIVE: Constraint = { requirement: "be positive", least: Number.MIN_VALUE, most: Infinity };
-
-/** The argument as an array. @throws ArgumentError */
+/** The argument as an array. NaN violates the constraint. @throws ArgumentError */
 export function operand(name: string, value: Recycled, constraint?: Constraint): ArrayLike<number> {
+  checkNumberOrArray(name, value);
   const isOne = typeof value === "number";
-  if (!isOne && typeof value !== "object") throw new ArgumentError(name, value, "be a number or an array of numbers");
-  if (!isOne) checkNumbers(name, value);
   const values = isOne ? [value] : value;
   if (constraint === undefined) return values;
   const { requirement, least, most } = constraint;

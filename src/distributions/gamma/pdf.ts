@@ -1,5 +1,6 @@
 import { checkChoice, checkOptions, resultArray } from "../../base/arguments.js";
-import { operand, POSITIVE, type Recycled, resultCount } from "../../base/recycling/operands.js";
+import { POSITIVE } from "../../base/elementwise.js";
+import { operand, type Recycled, resultCount } from "../../base/recycling/operands.js";
 import { gammaDensities } from "./densities.js";
 
 export interface GammaPdfOptions {

@@ -1,9 +1,10 @@
-import { checkNumbers, checkOptions, resultArray } from "../../base/arguments.js";
+import { checkNumbers, checkOptions, finiteCopy, resultArray } from "../../base/arguments.js";
 import { ArgumentError } from "../../base/errors.js";
 import { newReals } from "../../base/memory.js";
+import type { Rows } from "../../base/rows.js";
 import { whitenCovariance } from "./covariance.js";
 import { evaluate, type Model } from "./evaluate.js";
-import { copyOfFinite, type Rows, readCovariance, readFactor, readPoints, readVariances } from "./inputs.js";
+import { readCovariance, readFactor, readPoints, readVariances } from "./inputs.js";
 import { pack, packedLength } from "./packing.js";
 import { copyNumbers, StridedPoints } from "./points.js";
 import { type Whitening, whitenFactor, whitenVariances } from "./whitening.js";
@@ -94,7 +95,7 @@ function atPoint(model: Model, point: ArrayLike<number>, isLog: boolean): number
  */
 export function multivariateNormal(options: MultivariateNormalOptions): MultivariateNormal {
   checkOptions(options, ["mean", "covariance", "variances", "cholesky"]);
-  const mean = copyOfFinite("mean", options.mean);
+  const mean = finiteCopy("mean", options.mean);
   if (mean.length === 0) throw new ArgumentError("mean", options.mean, "have at least one element");
   const whitening = whiten(options, mean.length);
   const model = { mean, whitening, packed: newReals(packedLength(whitening)) };

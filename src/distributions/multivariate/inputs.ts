@@ -1,27 +1,12 @@
 /** Checks what callers of the core pass, and turns it into views. Each function throws an `ArgumentError`. */
-import { checkFinite, checkNumbers } from "../../base/arguments.js";
+import { checkNumbers, finiteCopy } from "../../base/arguments.js";
 import { ArgumentError } from "../../base/errors.js";
-import { newReals } from "../../base/memory.js";
-import { copyNumbers, ListedPoints, type Points, StridedPoints } from "./points.js";
+import { elementName, isNested, type Rows, readRows } from "../../base/rows.js";
+import { ListedPoints, type Points, StridedPoints } from "./points.js";
 import { element, limitDimension, MAX_DENSE_DIMENSION, type MatrixView } from "./whitening.js";
-
-/** An array of rows, or the rows end to end in one array. */
-export type Rows = ArrayLike<ArrayLike<number>> | ArrayLike<number>;
 
 /** In correlations. It lets through the rounding of an inverse or a product, even in single precision. */
 const SYMMETRY_TOL = 1e-6;
-
-function isNested(rows: Rows): rows is ArrayLike<ArrayLike<number>> {
-  return typeof rows?.[0] === "object" && Number.isInteger(rows.length);
-}
-
-export function copyOfFinite(name: string, values: ArrayLike<number>, length?: number): Float64Array {
-  checkNumbers(name, values, length);
-  checkFinite(name, values);
-  const copy = newReals(values.length);
-  copy.set(values);
-  return copy;
-}
 
 export function readPoints(points: Rows, n: number): Points {
   if (isNested(points)) {
@@ -34,32 +19,16 @@ export function readPoints(points: Rows, n: number): Points {
 }
 
 export function readVariances(variances: ArrayLike<number>, n: number): Float64Array {
-  const copy = copyOfFinite("variances", variances, n);
+  const copy = finiteCopy("variances", variances, n);
   const i = copy.findIndex((variance) => variance < 0);
   if (i >= 0) throw new ArgumentError(`variances[${i}]`, copy[i], "not be negative");
   return copy;
 }
 
-function flatten(name: string, rows: ArrayLike<ArrayLike<number>>, n: number): Float64Array {
-  if (rows.length !== n) throw new ArgumentError(name, rows, `have ${n} rows`);
-  const values = newReals(n * n);
-  for (let i = 0; i < n; i++) {
-    checkNumbers(`${name}[${i}]`, rows[i], n);
-    checkFinite(`${name}[${i}]`, rows[i]);
-    copyNumbers(rows[i], 0, n, values, i * n);
-  }
-  return values;
-}
-
 /** A copy. */
 function readSquare(name: string, rows: Rows, n: number): MatrixView {
   limitDimension(n, MAX_DENSE_DIMENSION, name);
-  const values = isNested(rows) ? flatten(name, rows, n) : copyOfFinite(name, rows, n * n);
-  return { values, rowStride: n, columnStride: 1 };
-}
-
-function elementName(name: string, rows: Rows, n: number, i: number, j: number): string {
-  return isNested(rows) ? `${name}[${i}][${j}]` : `${name}[${i * n + j}]`;
+  return { values: readRows(name, rows, n, n), rowStride: n, columnStride: 1 };
 }
 
 export function readCovariance(rows: Rows, n: number): MatrixView {

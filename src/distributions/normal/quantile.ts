@@ -1,5 +1,6 @@
 import { checkChoice, checkOptions, resultArray } from "../../base/arguments.js";
-import { type Constraint, operand, POSITIVE, type Recycled, resultCount } from "../../base/recycling/operands.js";
+import { POSITIVE, PROBABILITY } from "../../base/elementwise.js";
+import { operand, type Recycled, resultCount } from "../../base/recycling/operands.js";
 import { normalDeviates } from "./deviates.js";
 import { TAILS, type Tail } from "./tails.js";
 
@@ -15,8 +16,6 @@ export interface NormalQuantileOptions {
 }
 
 const OPTION_NAMES = ["mean", "sd", "tail", "out"];
-
-const PROBABILITY: Constraint = { requirement: "be from 0 to 1", least: 0, most: 1 };
 
 function readTail(tail: Tail): number {
   return TAILS.indexOf(tail);
