@@ -1,11 +1,15 @@
-"""Writes the tables of the exponential and the logarithm. Run: python3 golden/generators/elementary_tables.py"""
+"""Writes the tables of the elementary functions. Run: python3 golden/generators/elementary_tables.py"""
 
-from kernel_tables import constant, fit, high_and_low, table, write_tables
-from mpmath import exp, ln2, log, log1p, mpf, sqrt
+import fitting
+import kernel_tables
+from fitting import polynomial, two_parts
+from kernel_tables import fit, high_and_low
+from mpmath import cos, exp, expm1, floor, ln2, log, log1p, mp, mpf, pi, sin, sqrt
 
 EXP_STEPS = 128
 LOG_STEPS = 512
 LOG_GRID = mpf(2) ** -40  # times an exponent below 2^12, a multiple of this is still exact
+LARGEST_ANGLE = 0.86  # π/4 and a phase shift
 
 
 def remainder_fit(remainder, at_zero, radius, terms):
@@ -13,7 +17,7 @@ def remainder_fit(remainder, at_zero, radius, terms):
     return fit(lambda r: remainder(r) / r**2 if abs(r) > 1e-30 else at_zero, -radius, radius, terms)
 
 
-def exp_tables():
+def exp_tables(constant, table):
     step_high, step_low = high_and_low(ln2 / EXP_STEPS, grid=mpf(2) ** -42)
     powers = [part for j in range(EXP_STEPS) for part in high_and_low(2 ** (mpf(j) / EXP_STEPS))]
     series = remainder_fit(lambda r: exp(r) - 1 - r, mpf(0.5), ln2 / (2 * EXP_STEPS), 4)
@@ -26,7 +30,7 @@ def exp_tables():
     ]
 
 
-def log_tables():
+def log_tables(constant, table):
     first, last = round(LOG_STEPS / sqrt(2)), round(LOG_STEPS * sqrt(2))
     ln2_high, ln2_low = high_and_low(+ln2, LOG_GRID)
     logs = [part for j in range(first, last + 1) for part in high_and_low(log(mpf(LOG_STEPS) / j), LOG_GRID)]
@@ -35,10 +39,39 @@ def log_tables():
         constant("LN2_HIGH", "log 2 as a multiple of 2^-40.", ln2_high),
         constant("LN2_LOW", "The rest of it.", ln2_low),
         table("LOG_SERIES", f"(log(1 + r) - r) / r^2 for |r| <= 2^-9.5, constant term first.", series),
-        f"/** The first j of `LOGS`. */\nexport const FIRST_LOG: usize = {first};\n",
+        constant("FIRST_LOG", "The first j of `LOGS`.", first),
         table("LOGS", f"log({LOG_STEPS}/j) for j up to {last}, as a multiple of 2^-40 and the rest.", logs),
     ]
 
 
-write_tables("src/base/elementary/kernels/exp-tables.ts", __file__, exp_tables())
-write_tables("src/base/elementary/kernels/log-tables.ts", __file__, log_tables())
+def trigonometric_tables(constant, table):
+    first = high_and_low(pi / 2, mpf(2) ** -31)[0]
+    second = high_and_low(pi / 2 - first, mpf(2) ** -63)[0]
+    with mp.workprec(1300):
+        digits = [floor(2 / pi * 2 ** (24 * j)) % 2**24 for j in range(1, 51)]
+    sine = polynomial(lambda s: (sin(sqrt(s)) / sqrt(s) - 1) / s, 0, LARGEST_ANGLE**2, 2**-60)
+    cosine = polynomial(lambda s: (cos(sqrt(s)) - 1 + s / 2) / s**2, 0, LARGEST_ANGLE**2, 2**-60)
+    return [
+        two_parts("PI", "π.", +pi),
+        two_parts("TWO_OVER_PI", "2/π.", 2 / pi),
+        constant("HALF_PI_1", "π/2 in three parts. The first two have 32 bits, so their multiples are exact.", first),
+        constant("HALF_PI_2", "The second part.", second),
+        constant("HALF_PI_3", "The third.", pi / 2 - first - second),
+        table("TWO_OVER_PI_DIGITS", "The digits of 2/π in base 2^24, after the point.", list(map(int, digits))),
+        table("SINE_SERIES", f"(sin r - r) / r³ in r², for |r| ≤ {LARGEST_ANGLE}.", sine),
+        table("COSINE_SERIES", f"(cos r - 1 + r²/2) / r⁴ in r², for |r| ≤ {LARGEST_ANGLE}.", cosine),
+    ]
+
+
+KERNEL = kernel_tables.constant, kernel_tables.table
+kernel_tables.write_tables("src/base/elementary/kernels/exp-tables.ts", __file__, exp_tables(*KERNEL))
+kernel_tables.write_tables("src/base/elementary/kernels/log-tables.ts", __file__, log_tables(*KERNEL))
+
+SCALAR = fitting.constant, fitting.table
+EXPM1 = polynomial(lambda x: (expm1(x) - x) / x**2, -0.125, 0.125, 2**-56)
+for name, declarations in {
+    "exp": [*exp_tables(*SCALAR), fitting.table("EXPM1_SERIES", "(e^x - 1 - x) / x² for |x| ≤ 1/8.", EXPM1)],
+    "log": log_tables(*SCALAR),
+    "trigonometric": trigonometric_tables(*SCALAR),
+}.items():
+    fitting.write_tables(f"src/base/elementary/tables/{name}.ts", __file__, declarations)

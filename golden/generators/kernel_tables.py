@@ -39,7 +39,7 @@ def piece(function, centre, low, high, leading=0):
 
 
 def constant(name, comment, value):
-    return f"/** {comment} */\nexport const {name}: f64 = {value!r};\n"
+    return f"/** {comment} */\nexport const {name}: {'usize' if isinstance(value, int) else 'f64'} = {value!r};\n"
 
 
 def table(name, comment, values):

@@ -1,5 +1,7 @@
 import { describe, expect, test } from "vitest";
+import { WASM } from "../../src/base/elementary/elementary.generated.js";
 import { exp, log } from "../../src/base/elementary/scalar.js";
+import { Kernel } from "../../src/base/kernel.js";
 import { expectWithinUnits, regionsOf } from "./truth.js";
 
 describe("exp", () => {
@@ -41,4 +43,12 @@ describe("log", () => {
     [-Infinity, NaN],
     [NaN, NaN],
   ])("at the edge %d gives the correctly rounded %d", (x, expected) => expect(log(x)).toBe(expected));
+});
+
+test("exp and log have the bits of the kernels' own, so the limits above hold for those too", () => {
+  const { exponential, logarithm } = new Kernel(WASM).borrow(0).run;
+  const sampled = ["exp", "log"].flatMap((name) => regionsOf(`elementary/${name}`).flatMap(([, rows]) => rows));
+  const grid = Array.from({ length: 30_000 }, (_, i) => i / 19.7 - 760);
+  const points = [...sampled.map(([x]) => x), ...grid, ...grid.map(exp), 0, -0, Infinity, -Infinity, NaN];
+  expect(points.filter((x) => !Object.is(exp(x), exponential(x)) || !Object.is(log(x), logarithm(x)))).toEqual([]);
 });

@@ -1,4 +1,4 @@
-/** The exponential and the logarithm of one number, for the odd value that TypeScript needs. */
+/** The kernels' exponential and logarithm of one number, for the test that the scalar ones have the same bits. */
 import { exp } from "./exp";
 import { splat } from "./lanes";
 import { log } from "./log";

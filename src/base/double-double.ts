@@ -1,0 +1,69 @@
+/**
+ * Numbers carried as the unevaluated sum of two doubles, good to about 2^-104.
+ *
+ * A function whose name starts with `dd` returns the rounded value and leaves the rest for `low()`, so that nothing is
+ * allocated. Read it at once: any elementary or special function may overwrite it.
+ *
+ *     const square = ddMultiply(x, xLow, x, xLow);
+ *     const squareLow = low();
+ *
+ * Operands must be finite, factors below 2^996, and products above 2^-969 for their low parts to be exact.
+ */
+
+const lowPart = /* @__PURE__ */ new Float64Array(1);
+
+/** The low part of the latest `dd` result. */
+export function low(): number {
+  return lowPart[0];
+}
+
+/** a + b, for |a| ≥ |b| or a = 0 (Dekker). This is how a `dd` function returns. */
+export function dd(a: number, b: number): number {
+  const sum = a + b;
+  lowPart[0] = b - (sum - a);
+  return sum;
+}
+
+/** A value with no low part, which may be infinite or -0. */
+export function ddExact(value: number): number {
+  lowPart[0] = 0;
+  return value;
+}
+
+/** a + b minus its rounded value, exactly (Knuth). */
+export function sumError(a: number, b: number): number {
+  const sum = a + b;
+  const fromB = sum - a;
+  return a - (sum - fromB) + (b - fromB);
+}
+
+/** a·b minus its rounded value, exactly (Dekker, with Veltkamp's split at 2^27 + 1). */
+export function productError(a: number, b: number): number {
+  const aSpread = a * 134217729;
+  const bSpread = b * 134217729;
+  const aHead = aSpread - (aSpread - a);
+  const bHead = bSpread - (bSpread - b);
+  const aRest = a - aHead;
+  const bRest = b - bHead;
+  return aHead * bHead - a * b + aHead * bRest + aRest * bHead + aRest * bRest;
+}
+
+/** The error is relative to the operands, not to a sum that cancels. */
+export function ddAdd(a: number, aLow: number, b: number, bLow: number): number {
+  return dd(a + b, sumError(a, b) + (aLow + bLow));
+}
+
+export function ddMultiply(a: number, aLow: number, b: number, bLow: number): number {
+  return dd(a * b, productError(a, b) + (a * bLow + aLow * b));
+}
+
+export function ddDivide(a: number, aLow: number, b: number, bLow: number): number {
+  const quotient = a / b;
+  return dd(quotient, (a - quotient * b - productError(quotient, b) + (aLow - quotient * bLow)) / b);
+}
+
+export function ddSqrt(a: number, aLow: number): number {
+  if (a === 0) return ddExact(a);
+  const root = Math.sqrt(a);
+  return dd(root, (a - root * root - productError(root, root) + aLow) / (2 * root));
+}
