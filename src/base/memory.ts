@@ -28,3 +28,20 @@ export function newReals(length: number): Float64Array {
 export function newIntegers(length: number): Int32Array {
   return allocate(4 * length, () => new Int32Array(length));
 }
+
+/** Below this length a loop beats making a view for `set`. */
+const MIN_BULK_COPY = 48;
+
+export function copyNumbers(
+  source: ArrayLike<number>,
+  from: number,
+  length: number,
+  target: { [index: number]: number },
+  at: number,
+): void {
+  if (length >= MIN_BULK_COPY && source instanceof Float64Array && target instanceof Float64Array) {
+    target.set(source.subarray(from, from + length), at);
+  } else {
+    for (let i = 0; i < length; i++) target[at + i] = source[from + i];
+  }
+}

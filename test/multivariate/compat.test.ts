@@ -2,11 +2,11 @@ import fc from "fast-check";
 import { describe, expect, test, vi } from "vitest";
 import * as nag from "../../compat/index.js";
 import { Random } from "../../native-ref/checking/random.js";
-import { decompose } from "../../src/distributions/multivariate/eigen.js";
+import { decompose } from "../../src/linear/eigen.js";
 import { expectClose } from "../support/compare.js";
 import { columns, gaussian, gram, plainLogPdf, randomFactor, storeSig, table } from "./problems.js";
 
-vi.mock("../../src/distributions/multivariate/eigen.js", { spy: true });
+vi.mock("../../src/linear/eigen.js", { spy: true });
 
 const UNSET = -777;
 const MATRIX_TYPES = {

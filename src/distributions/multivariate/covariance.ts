@@ -6,18 +6,21 @@
  * factor is used only once full rank is proved. Eigenvalues are computed only when the cheap proofs fail.
  */
 import { UNIT_ROUNDOFF } from "../../base/constants.js";
-import { Kernel } from "../../base/kernel.js";
-import { factorInPlace, type MatrixSpace } from "./cholesky.js";
-import { decompose } from "./eigen.js";
-import { type Exports, WASM } from "./matrix.generated.js";
+import { factorInPlace } from "../../linear/cholesky.js";
+import { decompose } from "../../linear/eigen.js";
+import type { MatrixView } from "../../linear/matrix.js";
+import {
+  limitDimension,
+  MAX_FACTOR_ORDER,
+  MAX_SPECTRAL_ORDER,
+  type MatrixSpace,
+  matrixSpace,
+} from "../../linear/space.js";
 import { whitenSingular } from "./pseudo-inverse.js";
-import { limitDimension, MAX_DENSE_DIMENSION, type MatrixView, type Whitening, whitenFactor } from "./whitening.js";
+import { type Whitening, whitenFactor } from "./whitening.js";
 
 /** Times n and the largest eigenvalue. It allows for some rounding in Σ, besides ours in C and its eigenvalues. */
 export const RANK_REL_TOL = 16 * UNIT_ROUNDOFF;
-
-/** Eigenvalues take a hundred times as long as a Cholesky factor: several minutes at this size. */
-const MAX_SINGULAR_DIMENSION = 5000;
 
 /** Past this a 2 by 2 minor is far from semidefinite, and the arithmetic might overflow. */
 const MAX_CORRELATION = 2;
@@ -26,15 +29,6 @@ export interface CovarianceFailure {
   readonly kind: "indefinite" | "unconverged";
   /** A clause about the covariance, which counts coordinates from 1. */
   readonly reason: string;
-}
-
-const kernel = /* @__PURE__ */ new Kernel<Exports>(WASM);
-
-/** Given back at once: factoring takes no callback, and its result may point into this memory. */
-function workingMemory(length: number): MatrixSpace {
-  const space = kernel.borrow(8 * length);
-  kernel.giveBack(space);
-  return space;
 }
 
 function indefinite(reason: string): CovarianceFailure {
@@ -101,7 +95,7 @@ function exchangeTriangles(reals: Float64Array, n: number, spare: number): void 
  * triangle, and the factor waits there meanwhile.
  */
 function factorIfFullRank(space: MatrixSpace, n: number, spare: number): boolean {
-  if (!factorInPlace(space, n)) return false;
+  if (factorInPlace(space, n) < n) return false;
   const { reals } = space;
   const floor = 2 * RANK_REL_TOL * n * n;
   let rootDeterminant = 1;
@@ -109,7 +103,7 @@ function factorIfFullRank(space: MatrixSpace, n: number, spare: number): boolean
   if (rootDeterminant * rootDeterminant > Math.E * floor) return true;
   reals.fill(1 - floor, spare, spare + n);
   exchangeTriangles(reals, n, spare);
-  const isClear = factorInPlace(space, n);
+  const isClear = factorInPlace(space, n) === n;
   exchangeTriangles(reals, n, spare);
   return isClear;
 }
@@ -123,12 +117,12 @@ function whitenFullRank({ reals }: MatrixSpace, n: number, deviations: number): 
 }
 
 function whitenByEigenvalues(covariance: MatrixView, n: number): Whitening | CovarianceFailure {
-  limitDimension(n, MAX_SINGULAR_DIMENSION, "a covariance that is not clearly positive definite");
+  limitDimension(n, MAX_SPECTRAL_ORDER, "a covariance that is not clearly positive definite");
   const at = 4 * n * n + 2 * n;
-  const space = workingMemory(at + n);
+  const space = matrixSpace(at + n);
   storeDeviations(covariance, n, space.reals, at);
   storeCorrelations(covariance, n, space.reals, at);
-  const eigenvalues = decompose(space, n);
+  const eigenvalues = decompose(space, n, UNIT_ROUNDOFF);
   if (eigenvalues === undefined) return { kind: "unconverged", reason: "its eigenvalues did not converge" };
   const threshold = RANK_REL_TOL * n * eigenvalues.reduce((largest, value) => Math.max(largest, value));
   const least = eigenvalues.reduce((smallest, value) => Math.min(smallest, value));
@@ -143,13 +137,13 @@ function whitenByEigenvalues(covariance: MatrixView, n: number): Whitening | Cov
 
 /**
  * Reads the lower triangle of `covariance`. The result's matrix lies in working memory, which spares small problems an
- * allocation: it is valid until the next call of this function.
+ * allocation: it is valid until the next factorisation.
  * @throws ResourceError
  */
 export function whitenCovariance(covariance: MatrixView, n: number): Whitening | CovarianceFailure {
-  limitDimension(n, MAX_DENSE_DIMENSION, "a full covariance");
+  limitDimension(n, MAX_FACTOR_ORDER, "a full covariance");
   const deviations = n * n;
-  const space = workingMemory(deviations + 2 * n);
+  const space = matrixSpace(deviations + 2 * n);
   const failure =
     storeDeviations(covariance, n, space.reals, deviations) ??
     storeCorrelations(covariance, n, space.reals, deviations);

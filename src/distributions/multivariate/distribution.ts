@@ -1,12 +1,12 @@
 import { checkNumbers, checkOptions, finiteCopy, resultArray } from "../../base/arguments.js";
 import { ArgumentError } from "../../base/errors.js";
-import { newReals } from "../../base/memory.js";
+import { copyNumbers, newReals } from "../../base/memory.js";
 import type { Rows } from "../../base/rows.js";
 import { whitenCovariance } from "./covariance.js";
 import { evaluate, type Model } from "./evaluate.js";
 import { readCovariance, readFactor, readPoints, readVariances } from "./inputs.js";
 import { pack, packedLength } from "./packing.js";
-import { copyNumbers, StridedPoints } from "./points.js";
+import { StridedPoints } from "./points.js";
 import { type Whitening, whitenFactor, whitenVariances } from "./whitening.js";
 
 /** The mean, and exactly one form of the covariance. A matrix is an array of rows, or its rows end to end. */

@@ -8,7 +8,7 @@
  * would pass for a direction, and swamp a true one of size 1e-75.
  */
 import { newReals } from "../../base/memory.js";
-import type { MatrixSpace } from "./cholesky.js";
+import type { MatrixSpace } from "../../linear/space.js";
 
 export interface Echelon {
   /** Row `pivots[k]` of L has its last element, a positive one, in column k. */

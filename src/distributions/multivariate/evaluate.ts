@@ -1,10 +1,11 @@
 /** Streams points through the density kernel, in memory that does not grow with their number. */
 import type { Writable } from "../../base/arguments.js";
+import { copyNumbers } from "../../base/memory.js";
 import { threading } from "../../base/threads/current.js";
 import type { Pool } from "../../base/threads/pool.js";
 import { extremeHalfDistance } from "./extreme-points.js";
 import { pack, packedLength } from "./packing.js";
-import { copyNumbers, type Points, StridedPoints } from "./points.js";
+import { type Points, StridedPoints } from "./points.js";
 import { holdsNaN, logPeak, type Whitening } from "./whitening.js";
 import { MODEL_START, type Plan, PointWindow } from "./window.js";
 

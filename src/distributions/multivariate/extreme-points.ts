@@ -7,7 +7,8 @@
  */
 
 import { minus, narrow, over, times, type Wide, wide } from "../../base/wide.js";
-import { element, type Whitening } from "./whitening.js";
+import { element } from "../../linear/matrix.js";
+import type { Whitening } from "./whitening.js";
 
 type Vector = (j: number) => Wide;
 

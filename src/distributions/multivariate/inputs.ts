@@ -2,8 +2,9 @@
 import { checkNumbers, finiteCopy } from "../../base/arguments.js";
 import { ArgumentError } from "../../base/errors.js";
 import { elementName, isNested, type Rows, readRows } from "../../base/rows.js";
+import { element, type MatrixView } from "../../linear/matrix.js";
+import { limitDimension, MAX_FACTOR_ORDER } from "../../linear/space.js";
 import { ListedPoints, type Points, StridedPoints } from "./points.js";
-import { element, limitDimension, MAX_DENSE_DIMENSION, type MatrixView } from "./whitening.js";
 
 /** In correlations. It lets through the rounding of an inverse or a product, even in single precision. */
 const SYMMETRY_TOL = 1e-6;
@@ -27,7 +28,7 @@ export function readVariances(variances: ArrayLike<number>, n: number): Float64A
 
 /** A copy. */
 function readSquare(name: string, rows: Rows, n: number): MatrixView {
-  limitDimension(n, MAX_DENSE_DIMENSION, name);
+  limitDimension(n, MAX_FACTOR_ORDER, name);
   return { values: readRows(name, rows, n, n), rowStride: n, columnStride: 1 };
 }
 

@@ -2,7 +2,8 @@
  * Lays a distribution out in the order that kernels/density.kernel.ts reads it: n means, n scales, and then the weights
  * of each pair of rows, interleaved, with the weight that couples the two and one unused number.
  */
-import type { MatrixView, Whitening } from "./whitening.js";
+import type { MatrixView } from "../../linear/matrix.js";
+import type { Whitening } from "./whitening.js";
 
 export type Sizes = Pick<Whitening, "shape" | "dimension" | "rank">;
 

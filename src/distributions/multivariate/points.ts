@@ -1,27 +1,10 @@
 /** The ways that callers hold points. */
-import type { Writable } from "../../base/arguments.js";
-
-/** Below this length a loop beats making a view for `set`. */
-const MIN_BULK_COPY = 48;
+import { copyNumbers } from "../../base/memory.js";
 
 export interface Points {
   readonly count: number;
   /** Copies `count` points, starting with number `first`, end to end into `target` from `at`. */
   copy(first: number, count: number, target: Float64Array, at: number): void;
-}
-
-export function copyNumbers(
-  source: ArrayLike<number>,
-  from: number,
-  length: number,
-  target: Writable,
-  at: number,
-): void {
-  if (length >= MIN_BULK_COPY && source instanceof Float64Array && target instanceof Float64Array) {
-    target.set(source.subarray(from, from + length), at);
-  } else {
-    for (let i = 0; i < length; i++) target[at + i] = source[from + i];
-  }
 }
 
 /** Points that start `stride` apart in one array. What lies between them is never read. */

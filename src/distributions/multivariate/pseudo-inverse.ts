@@ -7,7 +7,7 @@
  * deviations may span the whole range of doubles.
  */
 import { newReals } from "../../base/memory.js";
-import type { MatrixSpace } from "./cholesky.js";
+import type { MatrixSpace } from "../../linear/space.js";
 import { reduceToEchelon } from "./echelon.js";
 import { logProduct, type Whitening } from "./whitening.js";
 

@@ -3,14 +3,8 @@
  * so that dᵀΣ⁺d = |z|² and the log density is `logPeak - |z|²/2`.
  */
 import { log } from "../../base/elementary/scalar.js";
-import { ResourceError } from "../../base/errors.js";
-
-/** Element (i, j) is `values[i * rowStride + j * columnStride]`. */
-export interface MatrixView {
-  readonly values: ArrayLike<number>;
-  readonly rowStride: number;
-  readonly columnStride: number;
-}
+import { element, type MatrixView } from "../../linear/matrix.js";
+import { limitDimension, MAX_FACTOR_ORDER } from "../../linear/space.js";
 
 export interface Whitening {
   /**
@@ -27,14 +21,7 @@ export interface Whitening {
   readonly logDeterminant: number;
 }
 
-/** For a full matrix: 800 MB, and about a minute to factor. */
-export const MAX_DENSE_DIMENSION = 10_000;
-
 const LOG_TWO_PI = 1.8378770664093456;
-
-export function element({ values, rowStride, columnStride }: MatrixView, i: number, j: number): number {
-  return values[i * rowStride + j * columnStride];
-}
 
 /** Only a factor that the caller supplied can. */
 export function holdsNaN({ shape, matrix, dimension }: Whitening): boolean {
@@ -48,11 +35,6 @@ export function holdsNaN({ shape, matrix, dimension }: Whitening): boolean {
 /** The log density at the mean. */
 export function logPeak({ rank, logDeterminant }: Whitening): number {
   return 0 - 0.5 * (rank * LOG_TWO_PI + logDeterminant);
-}
-
-/** @throws ResourceError */
-export function limitDimension(n: number, limit: number, what: string): void {
-  if (n > limit) throw new ResourceError(`${what} may have up to ${limit} dimensions, but has ${n}`);
 }
 
 /** The product of two such numbers neither overflows nor underflows. */
@@ -89,7 +71,7 @@ export function whitenVariances(values: ArrayLike<number>, stride: number, dimen
  * @throws ResourceError
  */
 export function whitenFactor(matrix: MatrixView, dimension: number): Whitening {
-  limitDimension(dimension, MAX_DENSE_DIMENSION, "a Cholesky factor");
+  limitDimension(dimension, MAX_FACTOR_ORDER, "a Cholesky factor");
   const logDeterminant = 2 * logProduct(matrix.values, matrix.rowStride + matrix.columnStride, dimension);
   return { shape: "triangular", matrix, dimension, rank: dimension, logDeterminant };
 }

@@ -2,23 +2,8 @@
  * The inner loops of the factorisations. Matrices are stored by rows. Positions and strides count doubles from
  * address 0. Sums run in two lanes, even and odd terms, so they do not depend on where a vector lies.
  */
-import { div, mul, mulAdd, splat, sub, totals } from "../../../base/elementary/kernels/lanes";
-
-function dotAt(a: usize, b: usize, bytes: usize): f64 {
-  let sum = splat(0);
-  let at: usize = 0;
-  for (; at + 8 < bytes; at += 16) sum = mulAdd(v128.load(a + at), v128.load(b + at), sum);
-  if (at < bytes) sum = mulAdd(v128.load64_zero(a + at), v128.load64_zero(b + at), sum);
-  return f64x2.extract_lane(totals(sum, sum), 0);
-}
-
-function addMultipleAt(target: usize, factor: f64, source: usize, bytes: usize): void {
-  let at: usize = 0;
-  for (; at + 8 < bytes; at += 16) {
-    v128.store(target + at, mulAdd(splat(factor), v128.load(source + at), v128.load(target + at)));
-  }
-  if (at < bytes) store<f64>(target + at, factor * load<f64>(source + at) + load<f64>(target + at));
-}
+import { div, mul, mulAdd, splat, sub, totals } from "../../base/elementary/kernels/lanes";
+import { addMultipleAt, divideAt, dotAt } from "./vectors";
 
 /** Replaces the numbers at `one` and `other` by (number - sum)/divisor, a lane each. */
 function reduceTwo(one: usize, other: usize, sums: v128, divisor: f64): void {
@@ -60,6 +45,17 @@ export function dot(a: usize, b: usize, length: usize): f64 {
   return dotAt(8 * a, 8 * b, 8 * length);
 }
 
+/** The largest magnitude, or NaN if there is one. */
+export function largest(vector: usize, length: usize): f64 {
+  let size: f64 = 0;
+  for (let i: usize = 0; i < length; i++) size = max(size, abs(load<f64>(8 * (vector + i))));
+  return size;
+}
+
+export function divide(target: usize, divisor: f64, length: usize): void {
+  divideAt(8 * target, divisor, 8 * length);
+}
+
 /** target += factor·source. */
 export function addMultiple(target: usize, factor: f64, source: usize, length: usize): void {
   addMultipleAt(8 * target, factor, 8 * source, 8 * length);
@@ -89,10 +85,19 @@ export function multiply(matrix: usize, stride: usize, order: usize, vector: usi
   }
 }
 
-/** A += factor·left·rightᵀ, for A of `order` rows and columns. */
-export function addOuter(matrix: usize, stride: usize, order: usize, factor: f64, left: usize, right: usize): void {
+/** A -= u·wᵀ + w·uᵀ, for A of `order` rows and columns. */
+export function subtractOuters(matrix: usize, stride: usize, order: usize, u: usize, w: usize): void {
   for (let i: usize = 0; i < order; i++) {
-    addMultipleAt(8 * (matrix + i * stride), factor * load<f64>(8 * (left + i)), 8 * right, 8 * order);
+    addMultipleAt(8 * (matrix + i * stride), -load<f64>(8 * (u + i)), 8 * w, 8 * order);
+    addMultipleAt(8 * (matrix + i * stride), -load<f64>(8 * (w + i)), 8 * u, 8 * order);
+  }
+}
+
+/** Each of `count` vectors x, `stride` apart, becomes x - (uᵀx)·u. */
+export function reflect(vectors: usize, stride: usize, count: usize, u: usize, length: usize): void {
+  for (let i: usize = 0; i < count; i++) {
+    const x = 8 * (vectors + i * stride);
+    addMultipleAt(x, -dotAt(x, 8 * u, 8 * length), 8 * u, 8 * length);
   }
 }
 
