@@ -1,6 +1,5 @@
 /** The FL (Fortran) and CL (C) routines, with NAG's names, arguments and error conventions. */
-export * from "./long-names.generated.js";
-export * from "./routines/index.js";
+export * from "./routines.generated.js";
 export { ref } from "./runtime/cells.js";
 export * from "./runtime/enum-members.js";
 export * from "./runtime/error-codes.js";
@@ -13,5 +12,6 @@ export {
   nagError,
   SET_FAIL,
 } from "./runtime/nag-error.js";
+export * from "./runtime/structures.js";
 export type * from "./runtime/types.js";
 export { setUnitWriter, type UnitWriter } from "./runtime/units.js";

@@ -4,10 +4,9 @@ import { chmodSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { basename } from "node:path";
 import { type BuildOptions, build } from "esbuild";
 import { buildKernels } from "./build-kernels.js";
-import { buildLongNames } from "./build-long-names.js";
-import { buildToolbox } from "./build-toolbox.js";
 import { buildWorkers } from "./build-workers.js";
 import { filesEnding } from "./files.js";
+import { generateCompat } from "./generate/index.js";
 
 const PORTABLE_ENTRIES = { core: "src/index.ts", compat: "compat/index.ts", toolbox: "compat/toolbox/index.ts" };
 
@@ -26,8 +25,7 @@ function dropBareImports(path: string): void {
 
 await buildKernels();
 await buildWorkers();
-buildLongNames();
-buildToolbox();
+await generateCompat();
 rmSync("dist", { recursive: true, force: true });
 await build({ ...BUNDLE, platform: "neutral", outdir: "dist/portable", entryPoints: PORTABLE_ENTRIES });
 await build({

@@ -1,4 +1,6 @@
+import { mkdirSync } from "node:fs";
 import { writeIfChanged } from "./files.js";
 import { routineReference } from "./routine-reference.js";
 
-writeIfChanged("docs/routines.md", routineReference());
+mkdirSync("docs/routines", { recursive: true });
+for (const [name, text] of Object.entries(routineReference())) writeIfChanged(`docs/routines/${name}`, text);

@@ -1,26 +1,22 @@
-/** The table of routines. */
-import { CURVES } from "./curves.js";
-import { DISTRIBUTIONS } from "./distributions.js";
-import { expandFamily } from "./expand.js";
-import { L1_FITS } from "./l1.js";
-import { SUPPORT } from "./support.js";
-import { SURFACES } from "./surfaces.js";
-import type { Argument, Family, Routine } from "./types.js";
+/** The description of every family, as data. The build spells it out from compat/families. */
+import { evaluate, type Scalars } from "./expression.js";
+import { FAMILIES_JSON } from "./families.generated.js";
+import type { Argument, FamilyDescription, Routine } from "./types.js";
 
-export { evaluate, type Scalars, translate } from "./expression.js";
+export { evaluate, namesIn, type Scalars, translate } from "./expression.js";
+export { leafArguments, memberName, STRUCTURES, type StructureName } from "./structures.js";
 export type * from "./types.js";
 
-export const JOBS: Readonly<Record<string, readonly Family[]>> = {
-  Distributions: DISTRIBUTIONS,
-  "L1 fit": L1_FITS,
-  Curves: CURVES,
-  Surfaces: SURFACES,
-  Support: SUPPORT,
-};
+export const FAMILIES: readonly FamilyDescription[] = JSON.parse(FAMILIES_JSON);
 
-export const FAMILIES: readonly Family[] = Object.values(JOBS).flat();
+export const ROUTINES: readonly Routine[] = FAMILIES.flatMap(({ routines }) => routines);
 
-export const ROUTINES: readonly Routine[] = FAMILIES.flatMap(expandFamily);
+/** NAG's dummy routines by name, each with an FL callback that it may stand for. */
+export const DUMMIES: ReadonlyMap<string, Argument> = new Map(
+  ROUTINES.filter(({ form }) => form === "fl")
+    .flatMap((routine) => routine.arguments)
+    .flatMap((argument) => (argument.dummies ?? []).map((name) => [name, argument] as const)),
+);
 
 const BY_NAME = new Map(
   ROUTINES.flatMap((routine) => [routine.name, ...routine.longNames].map((name) => [name, routine] as const)),
@@ -31,12 +27,16 @@ export function findRoutine(name: string): Routine | undefined {
   return BY_NAME.get(name);
 }
 
-/** The arguments, with each structure replaced by its members. */
-export function leafArguments(routine: Routine): Argument[] {
-  return routine.arguments.flatMap((argument) => argument.members ?? [argument]);
-}
-
-/** The caller's name for a member of a structure: `n` for `spline.n`. */
-export function memberName({ name }: Argument): string {
-  return name.slice(name.indexOf(".") + 1);
+/** Whether element `index`, from 0 and within the extent, is in the array's shape and meets its `reads` or `writes`. */
+export function usesElement(argument: Argument, use: "reads" | "writes", index: number, scalars: Scalars): boolean {
+  const { matrix, [use]: condition } = argument;
+  let [row, column] = [index + 1, 1];
+  if (matrix !== undefined) {
+    const leading = evaluate(matrix.leading, scalars);
+    [row, column] = [(index % leading) + 1, Math.floor(index / leading) + 1];
+    if (matrix.rowMajor !== undefined && evaluate(matrix.rowMajor, scalars) !== 0) [row, column] = [column, row];
+    if (row > evaluate(matrix.rows, scalars) || column > evaluate(matrix.columns, scalars)) return false;
+  }
+  if (condition === undefined) return true;
+  return evaluate(condition, (name, at) => (name === "I" ? row : name === "J" ? column : scalars(name, at))) !== 0;
 }

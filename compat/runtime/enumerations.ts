@@ -31,6 +31,24 @@ export const ENUMERATIONS = {
     "Nag_LeftDerivs_3",
     "Nag_RightDerivs_3",
   ],
+  Nag_BoundInterval: ["Nag_UpperSemiInfinite", "Nag_LowerSemiInfinite", "Nag_Infinite"],
+  Nag_ErrorControl: ["Nag_Relative", "Nag_Absolute", "Nag_Mixed"],
+  Nag_ScaleType: ["Nag_ScaleProvided", "Nag_NoScaleProvided"],
+  Nag_TransType: ["Nag_NoTrans", "Nag_Trans", "Nag_ConjTrans"],
+  Nag_UploType: ["Nag_Upper", "Nag_Lower"],
+  Nag_DiagType: ["Nag_NonUnitDiag", "Nag_UnitDiag", "Nag_NonRefDiag"],
+  Nag_LabelType: ["Nag_NoLabels", "Nag_IntegerLabels", "Nag_CharacterLabels"],
+  Nag_SortOrder: ["Nag_Ascending", "Nag_Descending"],
+  Nag_TransformDirection: ["Nag_ForwardTransform", "Nag_BackwardTransform"],
+  Nag_Start: ["Nag_Cold", "Nag_Warm"],
+  Nag_SumSquare: ["Nag_AboutMean", "Nag_AboutZero"],
+  Nag_SplineVectorSort: [
+    "Nag_SplineVectorSort_Sorted",
+    "Nag_SplineVectorSort_Sorted_Indexed",
+    "Nag_SplineVectorSort_Sorted_Indexed_Perm",
+    "Nag_SplineVectorSort_Unsorted",
+    "Nag_SplineVectorSort_Unsorted_Indexed",
+  ],
 } as const satisfies Record<string, readonly (keyof typeof members)[]>;
 
 export type EnumerationName = keyof typeof ENUMERATIONS;

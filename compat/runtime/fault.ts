@@ -1,48 +1,63 @@
-/**
- * What twins share. The computation of a family returns a `Fault` or nothing, and each form reports it in its own way:
- *
- *     const mode = enterFl("e02bdf", ifail);
- *     exitFl("e02bdf", ifail, mode, integrate(...));
- */
-import { ResourceError } from "../../src/base/errors.js";
-import type { ErrorSpec } from "../description/types.js";
+/** What a family's body returns when something is wrong. Each form reports it in its own way. */
+import { describeValue, ResourceError } from "../../src/base/errors.js";
 
-export interface Fault {
-  /** From the family's entry in the table. */
-  readonly error: ErrorSpec;
-  /** Names the argument, its value and the constraint. */
+export interface Fault<Key extends string = string> {
+  /** A key of the family's `errors`. */
+  readonly key: Key | "allocation";
+  /** Names the argument, its value and the constraint. A name in backticks is given as the form calls it. */
   readonly explanation: string;
+  /** For an error whose number varies. */
+  readonly ifail?: number;
+  /** What a FUNCTION returns, if the description does not say. */
+  readonly result?: number;
 }
+
+/** What a form calls the arguments whose names are not the FL ones. */
+export type Names = Readonly<Record<string, string>>;
 
 export const ALLOCATION_FAILURE = {
   ifail: -999,
   code: "NE_ALLOC_FAIL",
   when: "the problem is past a size limit, or memory ran out",
-} as const satisfies ErrorSpec;
+} as const;
 
-export function fault(error: ErrorSpec, explanation: string): Fault {
-  return { error, explanation };
+export function fault<Key extends string>(key: Key, explanation: string): Fault<Key> {
+  return { key, explanation };
 }
 
-/** A scalar that breaks its constraint. @param requirement completes "it must be ...", as in "at least 8" */
-export function scalarFault(error: ErrorSpec, name: string, value: unknown, requirement: string): Fault {
-  return fault(error, `${name} is ${value}, but it must be ${requirement}.`);
+/** Puts backticks round the argument that starts `text`, as in `w[3]`. */
+function marked(text: string): string {
+  return text.replace(/^[a-z]\w*/, "`$&`");
+}
+
+/** A value that breaks its constraint. @param requirement completes "it must be ...", as in "at least 8" */
+export function scalarFault<Key extends string>(
+  key: Key,
+  name: string,
+  value: unknown,
+  requirement: string,
+): Fault<Key> {
+  return fault(key, `${marked(name)} is ${describeValue(value)}, but it must be ${requirement}.`);
 }
 
 /** For a `catch` around the core: the fault for a `ResourceError`. Anything else is thrown on. */
-export function allocationFault(thrown: unknown): Fault {
-  if (thrown instanceof ResourceError) return fault(ALLOCATION_FAILURE, `Allocation failed: ${thrown.message}.`);
+export function allocationFault(thrown: unknown): Fault<never> {
+  if (thrown instanceof ResourceError)
+    return { key: "allocation", explanation: `Allocation failed: ${thrown.message}.` };
   throw thrown;
 }
 
-/**
- * Whether `value >= least` is violated. NaN violates it; what is no number is left to the misuse checks, which
- * come after the checks on scalars. For a bound that depends on other arguments, check those with `areNumbers` first.
- */
-export function isBelow(value: unknown, least: unknown): boolean {
-  return typeof value === "number" && typeof least === "number" && !(value >= least);
+export function explain({ explanation }: Fault, names: Names = {}): string {
+  return explanation.replace(/`(\w+)`/g, (_, key) => (Object.hasOwn(names, key) ? names[key] : key));
 }
 
-export function areNumbers(...values: unknown[]): boolean {
-  return values.every((value) => typeof value === "number");
+/** What is thrown for a fault that a routine has no code for. */
+export function uncodedError(routine: string, found: Fault, names?: Names): Error {
+  const message = `${routine}: ${explain(found, names)}`;
+  return found.key === "allocation" ? new ResourceError(message) : new RangeError(message);
+}
+
+/** The value of a FUNCTION after a fault. */
+export function resultAfter({ key, result }: Fault, gives: Readonly<Record<string, number>>): number {
+  return result ?? gives[key] ?? Number.NaN;
 }

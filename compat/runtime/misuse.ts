@@ -4,13 +4,16 @@
  */
 import { isFloat64Array, typedArrayName } from "../../src/base/arguments.js";
 import { describeValue } from "../../src/base/errors.js";
-import type { CharacterInput, IntegerArray, RealArray } from "./types.js";
+import type { CharacterInput, IntegerArray, LogicalCell, RealArray } from "./types.js";
 
 export function wrongType(routine: string, name: string, needed: string, value: unknown): TypeError {
   return new TypeError(`${routine}: ${name} must be ${needed}, but is ${describeValue(value)}`);
 }
 
-function tooShort(routine: string, name: string, extent: number, length: number): RangeError {
+function tooShort(routine: string, name: string, extent: number, { length, 0: first }: ArrayLike<unknown>): Error {
+  if (typeof first === "object" && first !== null && "length" in first) {
+    return new TypeError(`${routine}: ${name} must be one flat array, but is an array of ${length} arrays`);
+  }
   return new RangeError(`${routine}: ${name} needs ${extent} element${extent === 1 ? "" : "s"}, but has ${length}`);
 }
 
@@ -29,6 +32,21 @@ export function booleanAsNumber(value: boolean | number): number {
   return typeof value === "boolean" ? Number(value) : value;
 }
 
+export function needString(routine: string, name: string, value: unknown): asserts value is string {
+  if (typeof value !== "string") throw wrongType(routine, name, "a string", value);
+}
+
+/** A LOGICAL input, which is a boolean or a cell that holds one, as 1 or 0. */
+export function logicalAsNumber(routine: string, name: string, value: unknown): number {
+  const held = isRef(value) ? (value as LogicalCell).value : value;
+  if (typeof held !== "boolean") throw wrongType(routine, name, "true or false", held);
+  return Number(held);
+}
+
+export function needLogicalCell(routine: string, name: string, value: unknown): void {
+  if (!isRef(value)) throw wrongType(routine, name, "ref(false)", value);
+}
+
 /** Checks the container alone: for an output, or an input that is only read in part (see `needNumbersAt`). */
 export function needRealArray(
   routine: string,
@@ -39,7 +57,7 @@ export function needRealArray(
   if (!isFloat64Array(value) && !Array.isArray(value)) {
     throw wrongType(routine, name, "a Float64Array or an array of numbers", value);
   }
-  if (value.length < extent) throw tooShort(routine, name, extent, value.length);
+  if (value.length < extent) throw tooShort(routine, name, extent, value);
 }
 
 function isInt32Array(value: unknown): value is Int32Array {
@@ -55,7 +73,7 @@ export function needIntegerArray(
   if (!isInt32Array(value) && !Array.isArray(value)) {
     throw wrongType(routine, name, "an Int32Array or an array of integers", value);
   }
-  if (value.length < extent) throw tooShort(routine, name, extent, value.length);
+  if (value.length < extent) throw tooShort(routine, name, extent, value);
 }
 
 /** Checks that a plain array holds numbers from `start` up to, but not including, `end`. */
@@ -103,10 +121,15 @@ export function needCharacters(
   if (typeof value !== "string" && !Array.isArray(value)) {
     throw wrongType(routine, name, "a string or an array of strings", value);
   }
-  if (value.length < extent) throw tooShort(routine, name, extent, value.length);
+  if (value.length < extent) throw tooShort(routine, name, extent, value);
   for (let i = 0; i < extent; i++) {
     if (typeof value[i] !== "string") throw wrongType(routine, `${name}[${i}]`, "a string", value[i]);
   }
+}
+
+export function needStrings(routine: string, name: string, value: unknown, extent: number): asserts value is string[] {
+  if (!Array.isArray(value)) throw wrongType(routine, name, "an array of strings", value);
+  needCharacters(routine, name, value, extent);
 }
 
 /** Any array of numbers will do, of any length, since it is never touched. */
@@ -122,7 +145,7 @@ function isRef(value: unknown): boolean {
 
 function needArrayCell(routine: string, name: string, value: unknown, arrays: string, isTyped: boolean): void {
   if (!isTyped && !Array.isArray(value)) throw wrongType(routine, name, `ref(...), ${arrays} or a plain array`, value);
-  if ((value as unknown[]).length === 0) throw tooShort(routine, name, 1, 0);
+  if ((value as unknown[]).length === 0) throw tooShort(routine, name, 1, []);
 }
 
 export function needRealCell(routine: string, name: string, value: unknown): void {
@@ -137,9 +160,16 @@ export function needFunction(routine: string, name: string, value: unknown): voi
   if (typeof value !== "function") throw wrongType(routine, name, "a function", value);
 }
 
-/** Checks for a `Nag_Spline` or a `Nag_2dSpline`, though not its members. */
+/** For an argument that only names one of NAG's routines: that name. */
+export function selectedRoutine(routine: string, name: string, value: unknown, choices: object): string {
+  const found = Object.entries(choices).find(([, choice]) => choice === value);
+  if (found === undefined) throw wrongType(routine, name, `one of ${Object.keys(choices).join(", ")}`, value);
+  return found[0];
+}
+
+/** Checks for a structure, though not its members. */
 export function needStructure(routine: string, name: string, value: unknown): void {
   if (typeof value !== "object" || value === null || Array.isArray(value) || ArrayBuffer.isView(value)) {
-    throw wrongType(routine, name, "an object with the spline's members", value);
+    throw wrongType(routine, name, "an object with the structure's members", value);
   }
 }

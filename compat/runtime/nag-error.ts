@@ -1,7 +1,6 @@
 /** The CL routines' way of reporting. */
-import { NE_NOERROR } from "./error-codes.js";
-import { type ErrorName, errorCode } from "./error-names.js";
-import type { Fault } from "./fault.js";
+import { NE_ALLOC_FAIL, NE_NOERROR } from "./error-codes.js";
+import { ALLOCATION_FAILURE, explain, type Fault, type Names, uncodedError } from "./fault.js";
 import { NagHardFailure } from "./hard-failure.js";
 import { needFunction, wrongType } from "./misuse.js";
 import type { Nag_Boolean } from "./types.js";
@@ -53,18 +52,29 @@ export function enterCl(routine: string, fail: NagError | null): void {
   if (fail.handler) needFunction(routine, "fail.handler", fail.handler);
 }
 
-export function exitCl(routine: string, fail: NagError | null, fault: Fault | undefined): void {
+/** A routine's code for each key of its errors. */
+export type FailCodes = Readonly<Record<string, readonly [name: string, code: number]>>;
+
+export function exitCl(
+  routine: string,
+  fail: NagError | null,
+  fault: Fault | undefined,
+  codes?: FailCodes,
+  names?: Names,
+): void {
   if (fault !== undefined) {
-    report(routine, fail, fault);
+    report(routine, fail, fault, codes, names);
   } else if (fail !== null) {
     fail.code = NE_NOERROR;
     fail.message = SUCCESS_MESSAGE;
   }
 }
 
-function report(routine: string, fail: NagError | null, { error, explanation }: Fault): void {
-  const code = errorCode(error.code as ErrorName);
-  const message = `${error.code}:\n${wrap(`${routine}: ${explanation}`, "  ").trimEnd()}`;
+function report(routine: string, fail: NagError | null, fault: Fault, codes?: FailCodes, names?: Names): void {
+  const entry = fault.key === "allocation" ? ([ALLOCATION_FAILURE.code, NE_ALLOC_FAIL] as const) : codes?.[fault.key];
+  if (entry === undefined) throw uncodedError(routine, fault, names);
+  const [name, code] = entry;
+  const message = `${name}:\n${wrap(`${routine}: ${explain(fault, names)}`, "  ").trimEnd()}`;
   if (fail === null) {
     writeToUnit(STANDARD_ERROR, `${message}\n`);
     throw new NagHardFailure(routine, code, message);

@@ -20,6 +20,11 @@ export interface Ref {
 export type RealCell = Ref | RealArray;
 export type IntegerCell = Ref | IntegerArray | Float64Array;
 
+/** A LOGICAL that a routine writes: `ref(false)`. */
+export interface LogicalCell {
+  value: boolean;
+}
+
 /** `Nag_TRUE`, `Nag_FALSE` or a boolean. */
 export type Nag_Boolean = boolean | number;
 
@@ -37,4 +42,20 @@ export interface Nag_2dSpline {
   ny?: number;
   mu?: RealArray | null;
   c?: RealArray | null;
+}
+
+/** The subintervals of an adaptive quadrature. The routine sets every member. */
+export interface Nag_QuadProgress {
+  num_subint?: number;
+  fun_count?: number;
+  sub_int_beg_pts?: RealArray | null;
+  sub_int_end_pts?: RealArray | null;
+  sub_int_result?: RealArray | null;
+  sub_int_error?: RealArray | null;
+}
+
+/** The state of a warm start, which a cold start creates. */
+export interface Nag_Comm {
+  nag_w?: RealArray | null;
+  nag_iw?: IntegerArray | null;
 }

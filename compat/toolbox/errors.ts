@@ -1,5 +1,5 @@
 /** The Toolbox's way of reporting: an exception, or a warning and `ifail`. */
-import type { Fault } from "../runtime/fault.js";
+import { explain, type Fault } from "../runtime/fault.js";
 import type { ListeningIfail } from "../runtime/ifail.js";
 import { wrongType } from "../runtime/misuse.js";
 
@@ -34,18 +34,26 @@ export function nag_issue_warnings(issue?: boolean): boolean {
   return issue;
 }
 
-function message(form: string, { error, explanation }: Fault): string {
-  return `${form}: ifail = ${error.ifail}. ${explanation}`;
+function message(form: string, ifail: number, fault: Fault): string {
+  return `${form}: ifail = ${ifail}. ${explain(fault)}`;
 }
 
-export function toolboxError(form: string, fault: Fault): NagToolboxError {
-  return new NagToolboxError(form, fault.error.ifail as number, message(form, fault));
+export function toolboxError(form: string, ifail: number, fault: Fault): NagToolboxError {
+  return new NagToolboxError(form, ifail, message(form, ifail, fault));
 }
 
-/** Throws or warns if the FL routine reported a fault, and returns `ifail`. Invalid elements only ever warn. */
-export function settle(form: string, { value, fault }: ListeningIfail): number {
+/** Throws or warns if the FL routine reported a fault, and returns `ifail`. The faults in `warnings` only ever warn. */
+export function settle(form: string, { value, fault }: ListeningIfail, warnings: readonly string[]): number {
   if (fault === undefined) return value;
-  if (!errorsAreWarnings && fault.error.code !== "NW_IVALID") throw toolboxError(form, fault);
-  console.warn(`Warning: ${message(form, fault)}`);
+  if (!errorsAreWarnings && !warnings.includes(fault.key)) throw toolboxError(form, value, fault);
+  console.warn(`Warning: ${message(form, value, fault)}`);
   return value;
+}
+
+/** Puts the form's name on an error of misuse that its FL routine threw. */
+export function renamed(thrown: unknown, routine: string, form: string): unknown {
+  const isMisuse =
+    (thrown instanceof TypeError || thrown instanceof RangeError) && thrown.message.startsWith(`${routine}: `);
+  if (!isMisuse) return thrown;
+  return new (thrown instanceof TypeError ? TypeError : RangeError)(form + thrown.message.slice(routine.length));
 }

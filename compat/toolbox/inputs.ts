@@ -1,30 +1,52 @@
 /** Turns the Toolbox's positional inputs into the FL routine's. `form` is the function's name, for messages. */
 import { typedArrayName } from "../runtime/core-basics.js";
-import { needCharacters, needFunction, needInteger, needNumbersAt, needReal, wrongType } from "../runtime/misuse.js";
+import {
+  logicalAsNumber,
+  needCharacters,
+  needFunction,
+  needInteger,
+  needNumbersAt,
+  needReal,
+  needString,
+  needStrings,
+  wrongType,
+} from "../runtime/misuse.js";
 import type { CharacterInput, IntegerInput, RealInput } from "../runtime/types.js";
-import { realOutput } from "./outputs.js";
-
-export interface ColumnMajor {
-  readonly rows: number;
-  readonly columns: number;
-  readonly values: Float64Array;
-}
+import { type Grid, realOutput } from "./outputs.js";
 
 function needPresent(form: string, name: string, value: unknown): void {
   if (value === undefined) throw new TypeError(`${form}: the argument ${name} is missing`);
 }
 
-export function real(form: string, name: string, value: unknown): void {
+export function real(form: string, name: string, value: unknown): number {
   needPresent(form, name, value);
   needReal(form, name, value);
+  return value;
 }
 
-export function integer(form: string, name: string, value: unknown): void {
+export function integer(form: string, name: string, value: unknown): number {
   needPresent(form, name, value);
   needInteger(form, name, value);
+  return value;
 }
 
-export function callback(form: string, name: string, value: unknown): void {
+export function logical(form: string, name: string, value: unknown): boolean {
+  needPresent(form, name, value);
+  return logicalAsNumber(form, name, value) === 1;
+}
+
+export function string(form: string, name: string, value: unknown): void {
+  needPresent(form, name, value);
+  needString(form, name, value);
+}
+
+export function strings(form: string, name: string, value: unknown): readonly string[] {
+  needPresent(form, name, value);
+  needStrings(form, name, value, 0);
+  return value;
+}
+
+export function callback(form: string, name: string, value: unknown): undefined {
   needPresent(form, name, value);
   needFunction(form, name, value);
 }
@@ -39,7 +61,7 @@ function isRow(value: unknown): value is ArrayLike<number> {
   return Array.isArray(value) || typedArrayName(value) === "Float64Array" || typedArrayName(value) === "Int32Array";
 }
 
-export function matrix(form: string, name: string, value: unknown): ColumnMajor {
+export function matrix(form: string, name: string, value: unknown): Grid {
   needPresent(form, name, value);
   if (!isRow(value)) throw wrongType(form, name, "an array of rows", value);
   const rows = (isRow(value[0]) ? value : [value]) as ArrayLike<ArrayLike<number>>;
@@ -54,7 +76,7 @@ export function matrix(form: string, name: string, value: unknown): ColumnMajor 
     needNumbersAt(form, `${name}[${i}]`, row, 0, columns);
     for (let j = 0; j < columns; j++) values[j * rows.length + i] = row[j];
   }
-  return { rows: rows.length, columns, values };
+  return { rows: rows.length, columns, leading: rows.length, values };
 }
 
 /** The vector's elements, in the caller's own array if that is flat. The FL routine checks those that it reads. */
@@ -76,4 +98,10 @@ export function reals(form: string, name: string, value: unknown): RealInput {
 export function integers(form: string, name: string, value: unknown): IntegerInput {
   const values = elements(form, name, value);
   return typedArrayName(values) === "Float64Array" ? Array.from(values) : (values as IntegerInput);
+}
+
+/** The count of complex numbers in an array of real and imaginary parts. */
+export function pairs(form: string, name: string, { length }: RealInput): number {
+  if (length % 2 === 0) return length / 2;
+  throw new RangeError(`${form}: ${name} must hold pairs of real and imaginary parts, but has ${length} elements`);
 }

@@ -1,14 +1,14 @@
-/** Sizes: given by name, or taken from the arrays. */
+/** Options and sizes: given by name, or taken from the arrays. */
 import { needInteger, wrongType } from "../runtime/misuse.js";
-import type { ColumnMajor } from "./inputs.js";
+import type { Grid } from "./outputs.js";
 
-type Given = Readonly<Record<string, number | undefined>>;
+type Given = Readonly<Record<string, unknown>>;
 
 export function readOptions(form: string, pairs: readonly unknown[], known: readonly string[]): Given {
-  const given: Record<string, number> = {};
+  const given: Record<string, unknown> = {};
   for (let i = 0; i < pairs.length; i += 2) {
     const [written, value] = [pairs[i], pairs[i + 1]];
-    const choices = known.join(", ");
+    const choices = known.join(", ") || "none";
     if (typeof written !== "string")
       throw wrongType(form, "an extra argument", `an option's name (${choices})`, written);
     const name = written.toLowerCase();
@@ -16,27 +16,62 @@ export function readOptions(form: string, pairs: readonly unknown[], known: read
       throw new TypeError(`${form}: unknown option ${JSON.stringify(written)}; it has ${choices}`);
     if (name in given) throw new TypeError(`${form}: the option ${name} is given twice`);
     if (value === undefined) throw new TypeError(`${form}: the option ${name} has no value`);
-    needInteger(form, name, value);
     given[name] = value;
   }
   return given;
 }
 
-/** The option `name` if it was given, or else the size that the arrays in `sources` share. */
-export function size(form: string, name: string, given: Given, sources: Readonly<Record<string, number>>): number {
-  const sizes = Object.values(sources);
-  const value = given[name];
-  if (value === undefined ? sizes.every((other) => other === sizes[0]) : value <= Math.max(...sizes)) {
-    return value ?? sizes[0];
-  }
-  const found = Object.entries(sources).map(([source, length]) => `${source}: ${length}`);
-  throw new RangeError(
-    value === undefined
-      ? `${form}: the sizes that give ${name} differ (${found.join(", ")}); make them equal, or pass "${name}"`
-      : `${form}: ${name} is ${value}, which is more than the arrays hold (${found.join(", ")})`,
-  );
+export function option<Value>(
+  form: string,
+  name: string,
+  given: Given,
+  usual: Value,
+  read: (form: string, name: string, value: unknown) => Value,
+): Value {
+  return name in given ? read(form, name, given[name]) : usual;
 }
 
-export function needColumns(form: string, name: string, { columns }: ColumnMajor, least: number): void {
-  if (columns < least) throw new RangeError(`${form}: ${name} needs ${least} columns, but has ${columns}`);
+/**
+ * The option `name` if it was given, or else the size that the arrays in `sources` share.
+ * @param matrices those whose columns are among the sources
+ */
+export function size(
+  form: string,
+  name: string,
+  given: Given,
+  sources: Readonly<Record<string, number>>,
+  matrices: Readonly<Record<string, Grid>>,
+): number {
+  const sizes = Object.values(sources);
+  const found = (): string =>
+    Object.entries(sources)
+      .map(([source, length]) => `${source}: ${length}`)
+      .join(", ");
+  const value = given[name];
+  if (value !== undefined) {
+    needInteger(form, name, value);
+    if (value <= Math.max(...sizes)) return value;
+    throw new RangeError(`${form}: ${name} is ${value}, which is more than the arrays hold (${found()})`);
+  }
+  if (sizes.every((other) => other === sizes[0])) return sizes[0];
+  const transposed = Object.entries(matrices).find(([, { rows, columns }]) => rows !== columns && sizes.includes(rows));
+  const remedy = transposed ? `${transposed[0]} looks transposed` : `make them equal, or pass "${name}"`;
+  throw new RangeError(`${form}: the sizes that give ${name} differ (${found()}); ${remedy}`);
+}
+
+/** A matrix may be larger than is needed, if the routine has a leading dimension for it. */
+export function needShape(
+  form: string,
+  name: string,
+  given: Grid,
+  rows: number,
+  columns: number,
+  leading: number,
+): void {
+  const hint =
+    given.rows !== given.columns && given.rows >= columns && given.columns >= rows ? "; it looks transposed" : "";
+  if (given.columns < columns)
+    throw new RangeError(`${form}: ${name} needs ${columns} columns, but has ${given.columns}${hint}`);
+  if (given.rows !== leading)
+    throw new RangeError(`${form}: ${name} needs ${leading} rows, but has ${given.rows}${hint}`);
 }

@@ -1,6 +1,6 @@
 /** The arrays that a Toolbox form returns. A negative length comes from a bad size, which the FL routine reports. */
 import { newIntegers, newReals } from "../runtime/core-basics.js";
-import { allocationFault } from "../runtime/fault.js";
+import { ALLOCATION_FAILURE, allocationFault } from "../runtime/fault.js";
 import { needNumbersAt } from "../runtime/misuse.js";
 import { toolboxError } from "./errors.js";
 
@@ -9,7 +9,7 @@ function allocated<Output>(form: string, create: (length: number) => Output, len
   try {
     return create(Math.max(0, length));
   } catch (thrown) {
-    throw toolboxError(form, allocationFault(thrown));
+    throw toolboxError(form, ALLOCATION_FAILURE.ifail, allocationFault(thrown));
   }
 }
 
@@ -21,16 +21,44 @@ export function integerOutput(form: string, length: number): Int32Array {
   return allocated(form, newIntegers, length);
 }
 
-/** An input that comes back changed: the routine works on this copy of its first `length` elements. */
-export function realCopy(form: string, name: string, input: ArrayLike<number>, length: number): Float64Array {
-  const copy = realOutput(form, length);
+function copyInto<Copy extends Float64Array | Int32Array>(
+  form: string,
+  name: string,
+  input: ArrayLike<number>,
+  copy: Copy,
+): Copy {
   needNumbersAt(form, name, input, 0, copy.length);
   for (let i = 0; i < copy.length; i++) copy[i] = input[i];
   return copy;
 }
 
-export function rowsOf({ rows, columns, values }: { rows: number; columns: number; values: Float64Array }): number[][] {
-  return Array.from({ length: rows }, (_row, i) =>
-    Array.from({ length: columns }, (_column, j) => values[j * rows + i]),
+/** An input that comes back changed: the routine works on this copy of its first `length` elements, and reports too few. */
+export function realCopy(form: string, name: string, input: ArrayLike<number>, length: number): Float64Array {
+  return copyInto(form, name, input, realOutput(form, Math.min(length, input.length)));
+}
+
+export function integerCopy(form: string, name: string, input: ArrayLike<number>, length: number): Int32Array {
+  const copy = copyInto(form, name, input, integerOutput(form, Math.min(length, input.length)));
+  const i = copy.findIndex((value, at) => value !== input[at]);
+  if (i >= 0) throw new RangeError(`${form}: ${name}[${i}] must be a 32-bit integer, but is ${input[i]}`);
+  return copy;
+}
+
+/** A column-major matrix. */
+export interface Grid {
+  readonly values: Float64Array;
+  readonly rows: number;
+  readonly columns: number;
+  readonly leading: number;
+}
+
+export function grid(values: Float64Array, rows: number, columns: number, leading: number): Grid {
+  return { values, rows, columns, leading };
+}
+
+/** Sizes that the FL routine refused leave no values, and then there are no rows. */
+export function rowsOf({ values, rows, columns, leading }: Grid): number[][] {
+  return Array.from({ length: values.length === 0 && columns !== 0 ? 0 : rows }, (_row, i) =>
+    Array.from({ length: columns }, (_column, j) => values[j * leading + i]),
   );
 }

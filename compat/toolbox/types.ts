@@ -7,4 +7,4 @@ export type Vector = number | Row | readonly Row[];
 export type Matrix = Row | readonly Row[];
 
 /** Names and values in turn: `"ncap7", 14`. */
-export type Options<Name extends string> = (Name | number)[];
+export type Options<Name extends string, Value = number> = (Name | Value)[];

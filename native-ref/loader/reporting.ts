@@ -53,7 +53,7 @@ function explain({ errors }: Routine, { code = 0, refusal }: Outcome): Fault | u
   const sharing = errors.filter(({ status }) => status === code);
   const causes = refusal?.status === code ? [refusal] : sharing.filter(({ violated }) => violated === undefined);
   const when = causes.map((cause) => cause.when).join(", or ") || COMMON_EXITS[code] || "an undocumented error";
-  return fault({ ifail: code, when }, `The library reports: ${when.replaceAll("`", "")}.`);
+  return { ...fault("library", `The library reports: ${when.replaceAll("`", "")}.`), ifail: code };
 }
 
 /** The unit that the library's x04aaf holds. */
@@ -67,7 +67,7 @@ export function callFl(library: Connection, routine: Routine, args: readonly unk
   const ifail = args[routine.arguments.length - 1] as IntegerCell;
   const mode = enterFl(routine.name, ifail);
   const outcome = callQuietly(library, routine, args, ref(QUIET));
-  const problem = "error" in outcome ? outcome : explain(routine, outcome);
+  const problem = "key" in outcome ? outcome : explain(routine, outcome);
   const compatUnit = currentUnits.error;
   try {
     if (problem !== undefined && mode !== QUIET) currentUnits.error = errorUnit(library);
@@ -89,8 +89,8 @@ export function callCl(library: Connection, routine: Routine, args: readonly unk
   enterCl(routine.name, fail);
   const own = nagError();
   const outcome = callQuietly(library, routine, args, own);
-  if ("error" in outcome || own.code === 0) {
-    exitCl(routine.name, fail, "error" in outcome ? outcome : undefined);
+  if ("key" in outcome || own.code === 0) {
+    exitCl(routine.name, fail, "key" in outcome ? outcome : undefined);
     return;
   }
   const { codeName } = outcome;

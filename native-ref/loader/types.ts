@@ -1,5 +1,4 @@
-import type * as longNames from "../../compat/long-names.generated.js";
-import type * as shortNames from "../../compat/routines/index.js";
+import type * as routines from "../../compat/routines.generated.js";
 
 /** The bits in NAG's `Integer`. */
 export type IntegerWidth = 32 | 64;
@@ -10,7 +9,7 @@ export interface LoadOptions {
 }
 
 /** The routines of `nag-shim/compat`, under their short and long names. */
-export type Routines = typeof shortNames & typeof longNames;
+export type Routines = typeof routines;
 
 /** A write that a library had no right to make, or an allocation that it failed to make. */
 export interface Violation {

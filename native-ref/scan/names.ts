@@ -15,7 +15,7 @@ const NO_ROUTINE =
 const TOOLBOX_NAMES = new Map(
   FAMILIES.flatMap(
     ({ toolbox }) =>
-      (toolbox ? [toolbox.name, toolbox.longName].map((name) => [name, toolbox.name]) : []) as [string, string][],
+      (toolbox ? [toolbox.name, ...toolbox.longNames].map((name) => [name, toolbox.name]) : []) as [string, string][],
   ),
 );
 

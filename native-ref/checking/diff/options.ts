@@ -60,7 +60,7 @@ export function checkNumbers({
 function named(given: string): string[] {
   const name = given.toLowerCase();
   const own = ROUTINES.filter((routine) => routine.name === name || routine.longNames.includes(name));
-  const family = FAMILIES.find((entry) => entry.name === name || entry.toolbox?.longName === name);
+  const family = FAMILIES.find((entry) => entry.name === name || entry.toolbox?.longNames.includes(name));
   const found = own.length > 0 ? own : ROUTINES.filter((routine) => routine.family === family?.name);
   if (found.length > 0) return found.map((routine) => routine.name);
   const families = FAMILIES.map((entry) => entry.name).join(", ");

@@ -49,7 +49,7 @@ function perform(exchange: Exchange, fail: compat.NagError | null): Outcome {
     const [fault, ifail] = [allocationFault(thrown), compat.ref(mode)];
     if (layout.routine.form === "fl") exitFl(routine, ifail, mode, fault);
     else exitCl(routine, fail, fault);
-    return { status: layout.routine.form === "fl" ? ifail.value : fault.error.code, values: {} };
+    return { status: layout.routine.form === "fl" ? ifail.value : "NE_ALLOC_FAIL", values: {} };
   }
   return performCall(compat, call, { ifail: mode, fail, callback: callbackSender(exchange), inPlace: true });
 }
