@@ -14,7 +14,7 @@ export function letterCode(option: unknown): number {
 
 /** Whether a structure's array is yet to be allocated. */
 export function isMissing(member: unknown): boolean {
-  return member === null || member === undefined || (Array.isArray(member) && member.length === 0);
+  return member === null || member === undefined;
 }
 
 export function mod(a: number, b: number): number {

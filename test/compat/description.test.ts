@@ -63,8 +63,9 @@ describe("doc comments", () => {
 
 test("compat exports each routine under all its names, the dummies, and no other routine", () => {
   for (const { name, longNames, aliases = [], arguments: list } of ROUTINES) {
-    expect(compat[name], name).toHaveLength(list.length);
-    for (const other of [...longNames, ...aliases]) expect(compat[other], other).toBe(compat[name]);
+    expect(Reflect.get(compat, name), name).toHaveLength(list.length);
+    for (const other of [...longNames, ...aliases])
+      expect(Reflect.get(compat, other), other).toBe(Reflect.get(compat, name));
   }
   const exported = Object.keys(compat).filter((name) => /^([a-z]\d\d[a-z]{3}|nagf?_\w+)$/.test(name));
   expect(exported.sort()).toEqual(
@@ -74,8 +75,8 @@ test("compat exports each routine under all its names, the dummies, and no other
 
 test("the Toolbox exports each form under all its names", () => {
   for (const { name, inputs, longNames } of FAMILIES.flatMap((family) => family.toolbox ?? [])) {
-    expect(toolbox[name], name).toHaveLength(inputs.length);
-    for (const other of longNames) expect(toolbox[other], other).toBe(toolbox[name]);
+    expect(Reflect.get(toolbox, name), name).toHaveLength(inputs.length);
+    for (const other of longNames) expect(Reflect.get(toolbox, other), other).toBe(Reflect.get(toolbox, name));
   }
 });
 

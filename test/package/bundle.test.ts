@@ -1,28 +1,28 @@
 /** Bundles the built package as an application would, and looks at what is left. */
 import { readFileSync } from "node:fs";
+import { basename } from "node:path";
 import { build } from "esbuild";
 import { describe, expect, test } from "vitest";
 import { FAMILIES } from "../../compat/description/index.js";
 import { filesEnding } from "../../scripts/files.js";
 
-const NUMERICAL = FAMILIES.filter(({ toolbox }) => toolbox !== undefined);
-
-/** The area of the core whose kernels each family may bring along. */
-const AREAS = {
-  g01kk: "gamma",
-  g01ta: "normal",
-  g01lb: "multivariate",
-  e02gb: "l1",
-  e02ba: "fit",
-  e02da: "fit",
+/** The kernels that each main family brings along, besides the elementary functions. */
+const MAIN = {
+  g01kk: ["gamma"],
+  g01ta: ["normal"],
+  g01lb: ["density", "matrix"],
+  e02gb: ["l1"],
+  e02ba: ["band"],
+  e02da: ["band"],
+  e02bc: [],
 };
 
 const KERNELS = filesEnding("src", ".generated.ts")
   .map((path) => ({
-    area: path.split("/").at(-2),
+    name: basename(path, ".generated.ts"),
     base64: readFileSync(path, "utf8").match(/WASM: string = "(.*)"/)?.[1],
   }))
-  .filter(({ area, base64 }) => base64 !== undefined && area !== "elementary");
+  .filter(({ name, base64 }) => base64 !== undefined && name !== "elementary");
 
 async function bundle(entry: string, name: string, platform: "browser" | "node") {
   const stdin = { contents: `export { ${name} } from "${entry}";`, resolveDir: process.cwd() };
@@ -38,17 +38,32 @@ async function bundle(entry: string, name: string, platform: "browser" | "node")
   return outputFiles[0].text;
 }
 
+const familiesIn = (code: string) =>
+  FAMILIES.filter(({ routines }) => code.includes(`"${routines[0].name}"`)).map(({ name }) => name);
+
 describe.each(["browser", "node"] as const)("a bundle for %s", (platform) => {
-  test.each(NUMERICAL)("that imports only $name has no other family", async ({ name, fl }) => {
+  test.each(Object.keys(MAIN))("that imports only %s has no other family or kernel", async (name) => {
     for (const code of [
-      await bundle("nag-shim/compat", fl.name, platform),
+      await bundle("nag-shim/compat", `${name}f`, platform),
       await bundle("nag-shim/toolbox", name, platform),
     ]) {
-      expect(NUMERICAL.filter((family) => code.includes(`"${family.fl.name}"`)).map((family) => family.name)).toEqual([
-        name,
-      ]);
-      const areas = KERNELS.filter(({ base64 }) => code.includes(base64)).map(({ area }) => area);
-      expect([...new Set(areas)]).toEqual(name in AREAS ? [AREAS[name]] : []);
+      expect(familiesIn(code)).toEqual([name]);
+      expect(
+        KERNELS.filter(({ base64 }) => code.includes(base64))
+          .map((kernel) => kernel.name)
+          .sort(),
+      ).toEqual(MAIN[name]);
     }
   });
+
+  // Whatever a bundler cannot drop from any family would be in this one too.
+  test("that imports only a constant holds next to nothing", async () => {
+    expect((await bundle("nag-shim/compat", "x02ajf", platform)).length).toBeLessThan(1500);
+  });
+});
+
+const FIRST_OF_CHAPTERS = FAMILIES.filter(({ chapter }, i) => chapter !== FAMILIES[i - 1]?.chapter);
+
+test.each(FIRST_OF_CHAPTERS)("a bundle that imports only $name has no other family", async ({ name, routines }) => {
+  expect(familiesIn(await bundle("nag-shim/compat", routines[0].name, "browser"))).toEqual([name]);
 });
