@@ -1,14 +1,19 @@
 /**
  * Compiles each AssemblyScript entry `src/<area>/kernels/<name>.kernel.ts` and embeds it, with the types of its
- * exports, in `src/<area>/<name>.generated.ts`.
+ * exports, in `src/<area>/<name>.generated.ts`. Kernels share memories, so the tables of each follow those of the last.
  */
 import { createHash } from "node:crypto";
 import { existsSync, readFileSync, writeFileSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
 import type { FunctionDeclaration, NamedTypeNode, Parser } from "assemblyscript";
+import { TABLES_SECTION, WORK_START } from "../src/base/kernel.js";
 import { filesEnding } from "./files.js";
 
 const ENTRY_SUFFIX = ".kernel.ts";
+
+/** The optimiser assumes that the first kilobyte is unused. */
+const FIRST_TABLE = 1024;
+const CACHE_LINE = 64;
 
 /** No relaxed SIMD: its results differ between processors. */
 const COMPILER_FLAGS = [
@@ -38,7 +43,7 @@ function typeScriptSignature({ name, signature }: FunctionDeclaration): string {
   return `  ${name.text}(${parameters}): ${returnsNothing ? "void" : "number"};`;
 }
 
-async function compile(entry: string): Promise<{ binary: Uint8Array; signatures: string[] }> {
+async function compile(entry: string, tablesStart: number): Promise<{ binary: Uint8Array; signatures: string[] }> {
   const { CommonFlags, Node, NodeKind, SourceKind } = await import("assemblyscript");
   const asc = await import("assemblyscript/asc");
   const signatures: string[] = [];
@@ -61,7 +66,7 @@ async function compile(entry: string): Promise<{ binary: Uint8Array; signatures:
   }
 
   let binary: Uint8Array = new Uint8Array();
-  const { error, stderr } = await asc.main([entry, ...COMPILER_FLAGS], {
+  const { error, stderr } = await asc.main([entry, ...COMPILER_FLAGS, "--memoryBase", `${tablesStart}`], {
     transforms: [{ afterParse } as never],
     writeFile: (_name, contents) => {
       if (typeof contents !== "string") binary = contents;
@@ -71,16 +76,45 @@ async function compile(entry: string): Promise<{ binary: Uint8Array; signatures:
   return { binary, signatures };
 }
 
+/** The address after a kernel's tables, found from what instantiating it writes; 0 if it has none. */
+function endOfTables(entry: string, binary: Uint8Array<ArrayBuffer>): number {
+  const module = new WebAssembly.Module(binary);
+  const lastBytes = [0, 255].map((blank) => {
+    const memory = new WebAssembly.Memory({ initial: 64 });
+    const bytes = new Uint8Array(memory.buffer).fill(blank);
+    new WebAssembly.Instance(module, { env: { memory } });
+    return bytes.findLastIndex((byte) => byte !== blank);
+  });
+  const end = CACHE_LINE * Math.ceil((Math.max(...lastBytes) + 1) / CACHE_LINE);
+  if (end > 8 * WORK_START) throw new Error(`the tables of ${entry} end at byte ${end}: raise WORK_START`);
+  return end;
+}
+
+function emptyCustomSection(name: string): Uint8Array {
+  return Uint8Array.of(0, name.length + 1, name.length, ...Buffer.from(name));
+}
+
 export async function buildKernels(): Promise<void> {
-  for (const entry of filesEnding("src", ENTRY_SUFFIX)) {
+  let tablesStart = FIRST_TABLE;
+  for (const entry of filesEnding("src", ENTRY_SUFFIX).sort()) {
     const target = join(dirname(entry), "..", `${basename(entry, ENTRY_SUFFIX)}.generated.ts`);
     const header = `// Generated from ${entry} by \`npm run build\`. Sources: ${fingerprint(entry)}\n`;
-    if (existsSync(target) && readFileSync(target, "utf8").startsWith(header)) continue;
-    const { binary, signatures } = await compile(entry);
-    const base64 = Buffer.from(binary).toString("base64");
+    const previous = existsSync(target) ? readFileSync(target, "utf8") : "";
+    const [, start, end] = previous.match(/Tables: bytes (\d+) to (\d+)/) ?? [];
+    if (previous.startsWith(header) && (start === undefined || Number(start) === tablesStart)) {
+      tablesStart = Number(end ?? tablesStart);
+      continue;
+    }
+    const { binary, signatures } = await compile(entry, tablesStart);
+    const tablesEnd = endOfTables(entry, new Uint8Array(binary));
+    const note = tablesEnd === 0 ? "" : `// Tables: bytes ${tablesStart} to ${tablesEnd}\n`;
+    const base64 = Buffer.concat(tablesEnd === 0 ? [binary] : [binary, emptyCustomSection(TABLES_SECTION)]).toString(
+      "base64",
+    );
     writeFileSync(
       target,
-      `${header}export interface Exports {\n${signatures.join("\n")}\n}\nexport const WASM: string = "${base64}";\n`,
+      `${header}${note}export interface Exports {\n${signatures.join("\n")}\n}\nexport const WASM: string = "${base64}";\n`,
     );
+    tablesStart = Math.max(tablesStart, tablesEnd);
   }
 }

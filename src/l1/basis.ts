@@ -41,15 +41,15 @@ export class Basis {
     this.#rows = rows;
     this.members = arena.list(unknowns).fill(PINNED);
     this.#factors = new Factorisation(arena, unknowns);
-    this.#scaled = arena.reals(unknowns * width);
+    this.#scaled = arena.zeros(unknowns * width);
     for (let k = 0; k < unknowns; k++) this.#scaled[k * width + k] = 1;
-    this.#rowScales = arena.reals(width).fill(1, 0, unknowns);
-    this.#columnScales = arena.reals(width).fill(1, 0, unknowns);
-    this.#rhs = arena.reals(width);
-    this.#rhsLow = arena.reals(width);
-    this.#residual = arena.reals(width);
-    this.#residualLow = arena.reals(width);
-    this.#terms = arena.reals(width);
+    this.#rowScales = arena.zeros(width).fill(1, 0, unknowns);
+    this.#columnScales = arena.zeros(width).fill(1, 0, unknowns);
+    this.#rhs = arena.zeros(width);
+    this.#rhsLow = arena.zeros(width);
+    this.#residual = arena.zeros(width);
+    this.#residualLow = arena.zeros(width);
+    this.#terms = arena.zeros(width);
   }
 
   replace(slot: number, row: number): void {

@@ -107,7 +107,7 @@ export function fitsExactly(problem: ScaledProblem, x: Float64Array): boolean {
       .every((value, i) => (i < rows.equations ? Math.abs(value) : -value) <= NOTICED_VIOLATION * terms[i]),
   );
   if (!holds) return false;
-  const { isFeasible, gap } = rows.arena.scoped(() => certify(problem, x, rows.arena.reals(rows.count)));
+  const { isFeasible, gap } = rows.arena.scoped(() => certify(problem, x, rows.arena.zeros(rows.count)));
   return isFeasible && gap <= GAP_OF_DATA * weightedNorm(rows, rows.rhs);
 }
 

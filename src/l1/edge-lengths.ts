@@ -24,8 +24,8 @@ export class EdgeLengths {
   constructor(rows: Rows) {
     const { arena, count, unknowns, width, matrix, weights } = rows;
     this.#rows = rows;
-    this.#products = arena.reals(width);
-    this.squares = arena.reals(width).fill(RIDGE);
+    this.#products = arena.zeros(width);
+    this.squares = arena.zeros(width).fill(RIDGE);
     const population = rows.equations || count;
     const size = Math.min(population, SAMPLE_PER_UNKNOWN * unknowns);
     for (let i = 0; i < size; i++) {

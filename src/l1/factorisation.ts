@@ -1,5 +1,6 @@
+import { evenAbove } from "../base/arena.js";
 import { hypotenuse } from "../base/hypotenuse.js";
-import { type Arena, evenAbove } from "./arena.js";
+import type { L1Arena } from "./arena.js";
 
 /**
  * Bᵀ = Q·R for a square matrix B whose rows are replaced one at a time, by Givens rotations in O(n²) each.
@@ -7,7 +8,7 @@ import { type Arena, evenAbove } from "./arena.js";
  * Vectors lie in the arena. B starts as the identity.
  */
 export class Factorisation {
-  readonly #run: Arena["run"];
+  readonly #run: L1Arena["run"];
   readonly #size: number;
   readonly #width: number;
   /** Row i is column i of Q. */
@@ -17,15 +18,15 @@ export class Factorisation {
   readonly #rotated: Float64Array;
   readonly #scratch: Float64Array;
 
-  constructor(arena: Arena, size: number) {
+  constructor(arena: L1Arena, size: number) {
     this.#run = arena.run;
     this.#size = size;
     this.#width = evenAbove(size);
     this.#q = arena.uninitialised(size * this.#width);
     this.#r = arena.uninitialised(size * this.#width);
     this.#order = arena.list(size);
-    this.#rotated = arena.reals(size);
-    this.#scratch = arena.reals(size);
+    this.#rotated = arena.zeros(size);
+    this.#scratch = arena.zeros(size);
     this.reset();
   }
 

@@ -61,7 +61,7 @@ function provesContradiction({ count }: Rows, multipliers: Float64Array, { value
 
 /** Weights of 1/terms leave a violation that rounding makes unavoidable to the rows where it matters least. */
 function reweighted(constraints: Rows, x: Float64Array): Rows {
-  const weights = constraints.arena.reals(constraints.count);
+  const weights = constraints.arena.zeros(constraints.count);
   const typical = exponentOf(largest(x) || 1);
   withResiduals(constraints, x, ({ terms }) => {
     for (let i = 0; i < constraints.count; i++) {

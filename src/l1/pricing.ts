@@ -31,7 +31,7 @@ export class Pricing {
     const { arena, width, unknowns } = penalty.rows;
     this.#penalty = penalty;
     this.#vertex = vertex;
-    this.edgeSlopes = arena.reals(width);
+    this.edgeSlopes = arena.zeros(width);
     this.#flatAt = arena.list(2 * unknowns).fill(NEVER);
   }
 

@@ -1,11 +1,12 @@
-import { type Arena, evenAbove } from "./arena.js";
+import { evenAbove } from "../base/arena.js";
+import type { L1Arena } from "./arena.js";
 
 /**
  * A scaled problem in the kernel's memory. With r = matrix·x - rhs, it is to minimise Σ weight·|r| over the first
  * `equations` rows, subject to r ≥ 0 in the others. Weights are powers of two, and entries are below 2.
  */
 export interface Rows {
-  readonly arena: Arena;
+  readonly arena: L1Arena;
   readonly unknowns: number;
   /** The length of a row, and of every vector of unknowns, with its padding. */
   readonly width: number;
@@ -21,7 +22,7 @@ export interface Rows {
 }
 
 /** The matrix is left for the caller to fill. */
-export function newRows(arena: Arena, unknowns: number, equations: number, count: number): Rows {
+export function newRows(arena: L1Arena, unknowns: number, equations: number, count: number): Rows {
   const width = evenAbove(unknowns);
   const matrix = arena.uninitialised(count * width);
   return {
@@ -32,8 +33,8 @@ export function newRows(arena: Arena, unknowns: number, equations: number, count
     count,
     matrix,
     matrixAt: matrix.byteOffset,
-    rhs: arena.reals(count),
-    weights: arena.reals(count),
+    rhs: arena.zeros(count),
+    weights: arena.zeros(count),
     isGraded: false,
   };
 }

@@ -2,7 +2,7 @@
 import { isFloat64Array } from "../base/arguments.js";
 import { SMALLEST_NORMAL } from "../base/constants.js";
 import { exponentOf, largest, powerOfTwo, shifted } from "../base/magnitudes.js";
-import type { Arena } from "./arena.js";
+import type { L1Arena } from "./arena.js";
 import { newRows, type Rows } from "./rows.js";
 import type { L1Problem, RowBlock } from "./types.js";
 
@@ -46,7 +46,7 @@ export class ScaledProblem {
   /** The right-hand sides were divided by 2^dataExponent. */
   readonly #dataExponent: number;
 
-  constructor(arena: Arena, { unknowns, equations, constraints }: L1Problem) {
+  constructor(arena: L1Arena, { unknowns, equations, constraints }: L1Problem) {
     this.rows = newRows(arena, unknowns, equations.count, equations.count + constraints.count);
     copyBlock(this.rows, 0, equations);
     copyBlock(this.rows, equations.count, constraints);
@@ -92,7 +92,7 @@ export class ScaledProblem {
   #scaleEquations(): number[] {
     const { arena, matrix, weights, equations, count, width, unknowns } = this.rows;
     return arena.scoped(() => {
-      const [inEquations, inConstraints, scales] = [arena.reals(width), arena.reals(width), arena.reals(width)];
+      const [inEquations, inConstraints, scales] = [arena.zeros(width), arena.zeros(width), arena.zeros(width)];
       const at = matrix.byteOffset;
       arena.run.columnMaxima(inEquations.byteOffset, at, equations, width);
       arena.run.columnMaxima(inConstraints.byteOffset, at + 8 * equations * width, count - equations, width);

@@ -1,6 +1,7 @@
+import { evenAbove } from "../base/arena.js";
 import { ResourceError } from "../base/errors.js";
 import { largest } from "../base/magnitudes.js";
-import { Arena, evenAbove } from "./arena.js";
+import { type L1Arena, newL1Arena } from "./arena.js";
 import { fitsExactly } from "./certificate.js";
 import { meetConstraints, violationAt } from "./feasibility.js";
 import { minimise, type Outcome } from "./minimise.js";
@@ -48,7 +49,7 @@ function reconsider(problem: ScaledProblem, outcome: Outcome, anchor: Float64Arr
 }
 
 /** Judges the constraints by themselves, in their own units and from the origin: the equations and the start have no say. */
-function areContradictory(arena: Arena, input: L1Problem): boolean {
+function areContradictory(arena: L1Arena, input: L1Problem): boolean {
   return arena.scoped(() => {
     const { rows, truncated } = new ScaledProblem(arena, { ...input, equations: { ...input.equations, count: 0 } });
     const x = new Float64Array(rows.width);
@@ -82,7 +83,7 @@ export function solveL1(input: L1Problem): L1Fit {
   const { unknowns, equations, constraints, maxSteps, onStep } = input;
   const count = equations.count + constraints.count;
   checkL1Size(count, unknowns);
-  const arena = new Arena(capacity(count, constraints.count, unknowns));
+  const arena = newL1Arena(capacity(count, constraints.count, unknowns));
   try {
     const problem = new ScaledProblem(arena, input);
     const origin = new Float64Array(problem.rows.width);
@@ -100,6 +101,6 @@ export function solveL1(input: L1Problem): L1Fit {
       ...describe(problem, reportable(x), counter.steps),
     };
   } finally {
-    arena.close();
+    arena.release();
   }
 }

@@ -24,10 +24,10 @@ export class Vertex {
     this.#rows = rows;
     this.basis = new Basis(rows);
     this.lengths = new EdgeLengths(rows);
-    this.edge = arena.reals(width);
-    this.#rhs = arena.reals(width);
-    this.#expansion = arena.reals(width);
-    this.#zeros = arena.reals(width);
+    this.edge = arena.zeros(width);
+    this.#rhs = arena.zeros(width);
+    this.#expansion = arena.zeros(width);
+    this.#zeros = arena.zeros(width);
   }
 
   /** Finds the edge along which the row in `slot` changes at the rate `side`, and the others stay. False if it cannot. */

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { Random } from "../../native-ref/checking/random.js";
-import { Arena } from "../../src/l1/arena.js";
+import { newL1Arena } from "../../src/l1/arena.js";
 import { expectClose } from "../support/compare.js";
 import { exactResidual } from "./exact.js";
 import { dot, times } from "./problems.js";
@@ -13,9 +13,9 @@ const vector = times(SIZE, () => random.normal());
 const TOLERANCE = { absolute: 1e-30 };
 
 function inArena(...arrays: number[][]) {
-  const arena = new Arena(1000);
+  const arena = newL1Arena(1000);
   const views = arrays.map((values) => {
-    const view = arena.reals(values.length);
+    const view = arena.zeros(values.length);
     view.set(values);
     return view;
   });

@@ -1,9 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { Random } from "../../native-ref/checking/random.js";
-import { Kernel } from "../../src/base/kernel.js";
-import { WASM } from "../../src/distributions/multivariate/density.generated.js";
-import { MODEL_START } from "../../src/distributions/multivariate/window.js";
 import { ArgumentError, multivariateNormal, ResourceError } from "../../src/index.js";
 import { expectClose } from "../support/compare.js";
 import { gaussian, gram, LOG_TWO_PI, randomFactor, table, zeros } from "./problems.js";
@@ -113,8 +110,4 @@ test("bad points and a bad `out` are named", () => {
 
 test("a matrix past the size limit is refused before it is read", () => {
   expect(() => multivariateNormal({ mean: zeros(10_001), covariance: [] })).toThrow(ResourceError);
-});
-
-test("the kernel's tables end before the distribution starts", () => {
-  expect(new Kernel(WASM).borrow(0).run.firstFreeByte()).toBeLessThanOrEqual(8 * MODEL_START);
 });

@@ -3,6 +3,7 @@
  * argument. A window is read whole before any of its results is written, so a result may replace an argument.
  */
 import type { Writable } from "../arguments.js";
+import { type Kernel, WORK_START, type Workspace } from "../kernel.js";
 
 /** Elements in a column of the window. Even, since kernels work on pairs. */
 export const WINDOW = 512;
@@ -19,9 +20,28 @@ export interface Flaw {
   readonly value: number;
 }
 
-/** Where column n starts, counted in doubles. The first page of memory is left to the kernel's tables. */
+/** Where column n starts, counted in doubles. */
 export function columnStart(n: number): number {
-  return 8192 + n * WINDOW;
+  return WORK_START + n * WINDOW;
+}
+
+/** The columns of the three arguments and of the results. A function's own columns are numbered from 4. */
+export const FIRST = /* @__PURE__ */ columnStart(0);
+export const SECOND = /* @__PURE__ */ columnStart(1);
+export const THIRD = /* @__PURE__ */ columnStart(2);
+export const RESULT = /* @__PURE__ */ columnStart(3);
+
+/** An element-wise function of three arguments, computed by a kernel. `Mode` is whatever else one call needs. */
+export interface WindowedFunction<Exports, Mode> {
+  readonly kernel: Kernel<Exports>;
+  /** The end of its last column. */
+  readonly end: number;
+  /** For the codes from 1 up, the column of the argument that is at fault. */
+  readonly faultyColumns: readonly number[];
+  /** Computes results `start` to `start + count - 1`. False if some need `settle`. */
+  compute(workspace: Workspace<Exports>, mode: Mode, start: number, count: number): boolean;
+  /** Corrects element i of the window if it lies on an edge of the domain, and returns its code: 0 if it has no flaw. */
+  settle(workspace: Workspace<Exports>, mode: Mode, i: number): number;
 }
 
 /** Whether the column still holds what this window needs, as it does when the argument's length divides `WINDOW`. */
@@ -42,7 +62,7 @@ export function repeatColumn(memory: Float64Array, column: number, period: numbe
 }
 
 /** Copies the arguments of results `start` to `start + count - 1` from the first `length` elements of `values`. */
-export function loadColumn(
+function loadColumn(
   memory: Float64Array,
   column: number,
   values: ArrayLike<number>,
@@ -64,12 +84,51 @@ export function loadColumn(
   repeatColumn(memory, column, period, count);
 }
 
-export function storeColumn(memory: Float64Array, column: number, out: Writable, start: number, count: number): void {
+function storeColumn(memory: Float64Array, column: number, out: Writable, start: number, count: number): void {
   if (count >= FEW && out instanceof Float64Array) out.set(memory.subarray(column, column + count), start);
   else for (let i = 0; i < count; i++) out[start + i] = memory[column + i];
 }
 
-export function clearCodes(codes: Writable, start: number, count: number): void {
+function clearCodes(codes: Writable, start: number, count: number): void {
   if (count >= FEW && codes instanceof Int32Array) codes.fill(0, start, start + count);
   else for (let i = 0; i < count; i++) codes[start + i] = 0;
+}
+
+/**
+ * Writes `total` results, and to `codes` the code of each. Returns the first flaw.
+ * @throws ResourceError before anything is written
+ */
+export function streamWindows<Exports, Mode>(
+  f: WindowedFunction<Exports, Mode>,
+  mode: Mode,
+  total: number,
+  first: ArrayLike<number>,
+  firstLength: number,
+  second: ArrayLike<number>,
+  secondLength: number,
+  third: ArrayLike<number>,
+  thirdLength: number,
+  out: Writable,
+  codes: Writable | undefined,
+): Flaw | undefined {
+  const workspace = f.kernel.borrow(8 * f.end);
+  const { reals } = workspace;
+  let flaw: Flaw | undefined;
+  for (let start = 0; start < total; start += WINDOW) {
+    const count = Math.min(WINDOW, total - start);
+    loadColumn(reals, FIRST, first, firstLength, start, count);
+    loadColumn(reals, SECOND, second, secondLength, start, count);
+    loadColumn(reals, THIRD, third, thirdLength, start, count);
+    const isOrdinary = f.compute(workspace, mode, start, count);
+    if (codes !== undefined) clearCodes(codes, start, count);
+    for (let i = 0; i < count && !isOrdinary; i++) {
+      const code = f.settle(workspace, mode, i);
+      if (code === 0) continue;
+      if (codes !== undefined) codes[start + i] = code;
+      flaw ??= { index: start + i, code, value: reals[f.faultyColumns[code - 1] + i] };
+    }
+    storeColumn(reals, RESULT, out, start, count);
+  }
+  f.kernel.giveBack(workspace);
+  return flaw;
 }

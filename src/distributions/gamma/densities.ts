@@ -2,7 +2,16 @@
 import type { Writable } from "../../base/arguments.js";
 import { Kernel, type Workspace } from "../../base/kernel.js";
 import { resultCount } from "../../base/recycling/operands.js";
-import { clearCodes, columnStart, type Flaw, loadColumn, storeColumn, WINDOW } from "../../base/recycling/window.js";
+import {
+  columnStart,
+  type Flaw,
+  RESULT,
+  THIRD as SCALE,
+  SECOND as SHAPE,
+  streamWindows,
+  type WindowedFunction,
+  FIRST as X,
+} from "../../base/recycling/window.js";
 import { type Exports, WASM } from "./gamma.generated.js";
 
 // What can be wrong with an element. The lowest code that applies is the one reported.
@@ -10,14 +19,12 @@ export const BAD_SHAPE = 1;
 export const BAD_SCALE = 2;
 export const RATIO_OVERFLOWS = 3;
 
-const X = /* @__PURE__ */ columnStart(0);
-const SHAPE = /* @__PURE__ */ columnStart(1);
-const SCALE = /* @__PURE__ */ columnStart(2);
-const RESULT = /* @__PURE__ */ columnStart(3);
 const WORK = /* @__PURE__ */ columnStart(4);
-const END = /* @__PURE__ */ columnStart(14);
 
-const kernel = /* @__PURE__ */ new Kernel<Exports>(WASM);
+// A call's mode is a sum of these, so that a scalar call allocates nothing.
+const AS_LOG = 1;
+const ONE_SHAPE = 2;
+const ONE_SCALE = 4;
 
 function flawCode(x: number, shape: number, scale: number): number {
   if (!(shape > 0)) return BAD_SHAPE;
@@ -34,27 +41,38 @@ function edgeValue(run: Exports, x: number, shape: number, scale: number, asLog:
   return computed;
 }
 
-/** Corrects the results in a window, sets their codes, and returns the first flaw. */
-function settleEdges(
-  { run, reals: memory }: Workspace<Exports>,
-  asLog: boolean,
-  codes: Writable | undefined,
-  start: number,
-  count: number,
-): Flaw | undefined {
-  let first: Flaw | undefined;
-  for (let i = 0; i < count; i++) {
-    const x = memory[X + i];
-    const shape = memory[SHAPE + i];
-    const scale = memory[SCALE + i];
-    memory[RESULT + i] = edgeValue(run, x, shape, scale, asLog, memory[RESULT + i]);
-    const code = flawCode(x, shape, scale);
-    if (code === 0) continue;
-    if (codes !== undefined) codes[start + i] = code;
-    first ??= { index: start + i, code, value: code === BAD_SHAPE ? shape : code === BAD_SCALE ? scale : x };
-  }
-  return first;
+function compute({ run }: Workspace<Exports>, mode: number, _start: number, count: number): boolean {
+  const pairs = (count + 1) >> 1;
+  return (
+    run.densities(
+      8 * X,
+      8 * SHAPE,
+      8 * SCALE,
+      8 * RESULT,
+      8 * WORK,
+      pairs,
+      Number((mode & ONE_SHAPE) > 0),
+      Number((mode & ONE_SCALE) > 0),
+      mode & AS_LOG,
+    ) !== 0
+  );
 }
+
+function settle({ run, reals }: Workspace<Exports>, mode: number, i: number): number {
+  const x = reals[X + i];
+  const shape = reals[SHAPE + i];
+  const scale = reals[SCALE + i];
+  reals[RESULT + i] = edgeValue(run, x, shape, scale, (mode & AS_LOG) > 0, reals[RESULT + i]);
+  return flawCode(x, shape, scale);
+}
+
+const DENSITY: WindowedFunction<Exports, number> = {
+  kernel: /* @__PURE__ */ new Kernel<Exports>(WASM),
+  end: /* @__PURE__ */ columnStart(14),
+  faultyColumns: [SHAPE, SCALE, X],
+  compute,
+  settle,
+};
 
 /**
  * Writes as many densities as the greatest length, and for each a code, which is 0 if nothing is wrong. A bad shape or
@@ -73,30 +91,6 @@ export function gammaDensities(
   codes?: Writable,
 ): Flaw | undefined {
   const total = resultCount(xLength, shapeLength, scaleLength);
-  const workspace = kernel.borrow(8 * END);
-  const { run, reals } = workspace;
-  let first: Flaw | undefined;
-  for (let start = 0; start < total; start += WINDOW) {
-    const count = Math.min(WINDOW, total - start);
-    loadColumn(reals, X, x, xLength, start, count);
-    loadColumn(reals, SHAPE, shape, shapeLength, start, count);
-    loadColumn(reals, SCALE, scale, scaleLength, start, count);
-    const isOrdinary = run.densities(
-      8 * X,
-      8 * SHAPE,
-      8 * SCALE,
-      8 * RESULT,
-      8 * WORK,
-      (count + 1) >> 1,
-      Number(shapeLength === 1),
-      Number(scaleLength === 1),
-      Number(asLog),
-    );
-    if (codes !== undefined) clearCodes(codes, start, count);
-    const flaw = isOrdinary ? undefined : settleEdges(workspace, asLog, codes, start, count);
-    first ??= flaw;
-    storeColumn(reals, RESULT, out, start, count);
-  }
-  kernel.giveBack(workspace);
-  return first;
+  const mode = (asLog ? AS_LOG : 0) + (shapeLength === 1 ? ONE_SHAPE : 0) + (scaleLength === 1 ? ONE_SCALE : 0);
+  return streamWindows(DENSITY, mode, total, x, xLength, shape, shapeLength, scale, scaleLength, out, codes);
 }

@@ -1,10 +1,10 @@
 /** The density kernel's memory: a packed distribution, and a window of fixed size that points pass through. */
-import { Kernel, type Workspace } from "../../base/kernel.js";
+import { Kernel, WORK_START, type Workspace } from "../../base/kernel.js";
 import { type Exports, WASM } from "./density.generated.js";
 import { packedLength, type Sizes } from "./packing.js";
 
-/** Where the packed distribution starts, in doubles. The kernel's tables lie below it. */
-export const MODEL_START = 512;
+/** Where the packed distribution starts, in doubles. */
+export const MODEL_START = WORK_START;
 
 const TILE_POINTS = 8;
 

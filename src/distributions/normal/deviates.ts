@@ -1,17 +1,19 @@
 /** Runs the quantile kernel over arrays of any length, and supplies the values on the edges of its domain. */
 import type { Writable } from "../../base/arguments.js";
 import { SMALLEST_NORMAL } from "../../base/constants.js";
-import { Kernel } from "../../base/kernel.js";
+import { Kernel, type Workspace } from "../../base/kernel.js";
 import { resultCount } from "../../base/recycling/operands.js";
 import {
-  clearCodes,
   columnStart,
   type Flaw,
   isUnchanged,
-  loadColumn,
+  SECOND as MEAN,
+  FIRST as P,
+  RESULT,
   repeatColumn,
-  storeColumn,
-  WINDOW,
+  THIRD as SD,
+  streamWindows,
+  type WindowedFunction,
 } from "../../base/recycling/window.js";
 import { type Exports, WASM } from "./normal.generated.js";
 import { TAILS, type Tail, type TailReader } from "./tails.js";
@@ -21,16 +23,17 @@ export const BAD_TAIL = 1;
 export const BAD_PROBABILITY = 2;
 export const BAD_SD = 3;
 
-const TAIL = /* @__PURE__ */ columnStart(0);
-const P = /* @__PURE__ */ columnStart(1);
-const MEAN = /* @__PURE__ */ columnStart(2);
-const SD = /* @__PURE__ */ columnStart(3);
-const DEVIATE = /* @__PURE__ */ columnStart(4);
-const RESULT = /* @__PURE__ */ columnStart(5);
+const TAIL = /* @__PURE__ */ columnStart(4);
+const DEVIATE = /* @__PURE__ */ columnStart(5);
 const WORK = /* @__PURE__ */ columnStart(6);
-const END = /* @__PURE__ */ columnStart(10);
 
-const kernel = /* @__PURE__ */ new Kernel<Exports>(WASM);
+interface QuantileMode {
+  readonly tails: never;
+  readonly tailLength: number;
+  readonly readTail: TailReader<never>;
+  /** Whether the arguments are unchecked, and p = 0 or 1 is a flaw. */
+  readonly findsFlaws: boolean;
+}
 
 function flawCode(tail: number, p: number, sd: number): number {
   if (tail < 0) return BAD_TAIL;
@@ -60,46 +63,43 @@ function edgeValue(tail: Tail, p: number, mean: number, sd: number, z: number): 
   return located(mean, sd, z);
 }
 
-/** Corrects the results in a window, sets their codes, and returns the first flaw. */
-function settleEdges(
-  memory: Float64Array,
-  codes: Writable | undefined,
-  start: number,
-  count: number,
-): Flaw | undefined {
-  let first: Flaw | undefined;
-  for (let i = 0; i < count; i++) {
-    const tail = memory[TAIL + i];
-    const p = memory[P + i];
-    const sd = memory[SD + i];
-    const code = flawCode(tail, p, sd);
-    const isSpoiled = code !== 0 && codes !== undefined;
-    memory[RESULT + i] = isSpoiled ? NaN : edgeValue(TAILS[tail], p, memory[MEAN + i], sd, memory[DEVIATE + i]);
-    if (!isSpoiled) continue;
-    codes[start + i] = code;
-    first ??= { index: start + i, code, value: code === BAD_TAIL ? tail : code === BAD_PROBABILITY ? p : sd };
-  }
-  return first;
-}
-
-function loadTails<Tails>(
-  memory: Float64Array,
-  column: number,
-  tails: Tails,
-  length: number,
-  readTail: TailReader<Tails>,
+function loadTails(
+  reals: Float64Array,
+  { tails, tailLength, readTail }: QuantileMode,
   start: number,
   count: number,
 ): void {
-  if (isUnchanged(length, start)) return;
-  const period = Math.min(length, count);
-  let from = start % length;
+  if (isUnchanged(tailLength, start)) return;
+  const period = Math.min(tailLength, count);
+  let from = start % tailLength;
   for (let i = 0; i < period; i++) {
-    memory[column + i] = readTail(tails, from);
-    from = from + 1 === length ? 0 : from + 1;
+    reals[TAIL + i] = readTail(tails, from);
+    from = from + 1 === tailLength ? 0 : from + 1;
   }
-  repeatColumn(memory, column, period, count);
+  repeatColumn(reals, TAIL, period, count);
 }
+
+function compute({ run, reals }: Workspace<Exports>, mode: QuantileMode, start: number, count: number): boolean {
+  loadTails(reals, mode, start, count);
+  return run.quantiles(8 * TAIL, 8 * P, 8 * MEAN, 8 * SD, 8 * DEVIATE, 8 * RESULT, 8 * WORK, (count + 1) >> 1) !== 0;
+}
+
+function settle({ reals }: Workspace<Exports>, { findsFlaws }: QuantileMode, i: number): number {
+  const tail = reals[TAIL + i];
+  const p = reals[P + i];
+  const sd = reals[SD + i];
+  const code = findsFlaws ? flawCode(tail, p, sd) : 0;
+  reals[RESULT + i] = code === 0 ? edgeValue(TAILS[tail], p, reals[MEAN + i], sd, reals[DEVIATE + i]) : NaN;
+  return code;
+}
+
+const QUANTILE: WindowedFunction<Exports, QuantileMode> = {
+  kernel: /* @__PURE__ */ new Kernel<Exports>(WASM),
+  end: /* @__PURE__ */ columnStart(10),
+  faultyColumns: [TAIL, P, SD],
+  compute,
+  settle,
+};
 
 /**
  * Writes as many quantiles as the greatest length.
@@ -122,30 +122,6 @@ export function normalDeviates<Tails>(
   codes?: Writable,
 ): Flaw | undefined {
   const total = resultCount(tailLength, pLength, meanLength, sdLength);
-  const workspace = kernel.borrow(8 * END);
-  const { run, reals } = workspace;
-  let first: Flaw | undefined;
-  for (let start = 0; start < total; start += WINDOW) {
-    const count = Math.min(WINDOW, total - start);
-    loadTails(reals, TAIL, tails, tailLength, readTail, start, count);
-    loadColumn(reals, P, p, pLength, start, count);
-    loadColumn(reals, MEAN, mean, meanLength, start, count);
-    loadColumn(reals, SD, sd, sdLength, start, count);
-    const isOrdinary = run.quantiles(
-      8 * TAIL,
-      8 * P,
-      8 * MEAN,
-      8 * SD,
-      8 * DEVIATE,
-      8 * RESULT,
-      8 * WORK,
-      (count + 1) >> 1,
-    );
-    if (codes !== undefined) clearCodes(codes, start, count);
-    const flaw = isOrdinary ? undefined : settleEdges(reals, codes, start, count);
-    first ??= flaw;
-    storeColumn(reals, RESULT, out, start, count);
-  }
-  kernel.giveBack(workspace);
-  return first;
+  const mode = { tails: tails as never, tailLength, readTail, findsFlaws: codes !== undefined };
+  return streamWindows(QUANTILE, mode, total, p, pLength, mean, meanLength, sd, sdLength, out, codes);
 }

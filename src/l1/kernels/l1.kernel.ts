@@ -4,8 +4,10 @@
  * overwritten. Nothing is allocated, and a row's result does not depend on its position.
  * test/l1/kernel.test.ts holds the compensated sums to exact arithmetic.
  */
+
+import { productError } from "../../base/elementary/kernels/double-double";
 import { total } from "../../base/elementary/kernels/lanes";
-import { pairAt, productError, realAt, rowAt, setPair, setReal } from "./lanes";
+import { pairAt, realAt, rowAt, setPair, setReal } from "./addresses";
 import { accumulate, compensatedDot, dotTwoRows, plainDot } from "./products";
 
 const EXPONENT_BITS: u64 = 0x7ff0000000000000;
@@ -105,7 +107,7 @@ export function addCombination(
     for (let j = 0; j < width; j += 2) {
       const entries = pairAt(row, j);
       const product = f64x2.mul(factors, entries);
-      accumulate(high, low, j, product, productError(factors, entries, product));
+      accumulate(high, low, j, product, productError(factors, entries));
       setPair(terms, j, f64x2.add(pairAt(terms, j), f64x2.abs(product)));
     }
   }

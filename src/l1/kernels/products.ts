@@ -1,6 +1,8 @@
 /** Products of one row with a vector. Rows have an even `width`, with zeros as padding. */
+
+import { productError, sumError } from "../../base/elementary/kernels/double-double";
 import { total, totals } from "../../base/elementary/kernels/lanes";
-import { pairAt, productError, setPair, sumError } from "./lanes";
+import { pairAt, setPair } from "./addresses";
 
 export function plainDot(a: usize, b: usize, width: i32): f64 {
   let sum = f64x2.splat(0);
@@ -17,7 +19,7 @@ export function compensatedDot(a: usize, b: usize, offset: f64, width: i32): f64
     const right = pairAt(b, j);
     const product = f64x2.mul(left, right);
     const sum = f64x2.add(high, product);
-    low = f64x2.add(low, f64x2.add(sumError(high, product, sum), productError(left, right, product)));
+    low = f64x2.add(low, f64x2.add(sumError(high, product), productError(left, right)));
     high = sum;
   }
   const swapped = v128.shuffle<f64>(high, high, 1, 0);
@@ -25,8 +27,8 @@ export function compensatedDot(a: usize, b: usize, offset: f64, width: i32): f64
   const minusOffset = f64x2.splat(-offset);
   const difference = f64x2.add(whole, minusOffset);
   // The offset may be far below the terms, and must outlast their cancellation.
-  const rest = total(low) + f64x2.extract_lane(sumError(high, swapped, whole), 0);
-  const lostOffset = f64x2.extract_lane(sumError(whole, minusOffset, difference), 0);
+  const rest = total(low) + f64x2.extract_lane(sumError(high, swapped), 0);
+  const lostOffset = f64x2.extract_lane(sumError(whole, minusOffset), 0);
   return f64x2.extract_lane(difference, 0) + rest + lostOffset;
 }
 
@@ -76,5 +78,5 @@ export function accumulate(high: usize, low: usize, index: i32, addend: v128, er
   const before = pairAt(high, index);
   const sum = f64x2.add(before, addend);
   setPair(high, index, sum);
-  setPair(low, index, f64x2.add(pairAt(low, index), f64x2.add(sumError(before, addend, sum), error)));
+  setPair(low, index, f64x2.add(pairAt(low, index), f64x2.add(sumError(before, addend), error)));
 }

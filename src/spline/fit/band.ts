@@ -1,6 +1,6 @@
 import { hypotenuse } from "../../base/hypotenuse.js";
 import { newIntegers, newReals } from "../../base/memory.js";
-import type { Arena } from "./arena.js";
+import type { BandArena } from "./arena.js";
 
 /** Where a row's right-hand side lies, counted from its first entry. */
 export const VALUE = -1;
@@ -23,7 +23,7 @@ export function bandLength(size: number, width: number): number {
  * Row i holds columns i to i + width - 1, and is all zero if its diagonal is.
  */
 export class Band {
-  readonly arena: Arena;
+  readonly arena: BandArena;
   readonly reals: Float64Array;
   readonly size: number;
   readonly width: number;
@@ -34,7 +34,7 @@ export class Band {
   residual = 0;
   readonly #unusedLog: number;
 
-  constructor(arena: Arena, size: number, width: number) {
+  constructor(arena: BandArena, size: number, width: number) {
     this.arena = arena;
     this.reals = arena.reals;
     this.size = size;

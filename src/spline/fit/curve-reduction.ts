@@ -1,7 +1,7 @@
 /** Reduces the rows of a curve fit to a triangle four wide, streaming the points through one block. */
 import { cubicBasis } from "../basis.js";
 import { FEWEST_KNOTS, ORDER } from "../knots.js";
-import type { Arena } from "./arena.js";
+import type { BandArena } from "./arena.js";
 import { Band, bandLength, VALUE } from "./band.js";
 import type { Front } from "./front.js";
 import { blockLength, RowBlock } from "./row-block.js";
@@ -107,7 +107,7 @@ function expand({ band, start, capacity }: RowBlock, rows: number, t: Float64Arr
 }
 
 export function reduceCurve(
-  arena: Arena,
+  arena: BandArena,
   data: CurveData,
   knots: Float64Array,
   scaling: Scaling,
@@ -125,7 +125,7 @@ export function reduceCurve(
  */
 export function feedIntervals(
   front: Front,
-  arena: Arena,
+  arena: BandArena,
   data: CurveData,
   knots: Float64Array,
   scaling: Scaling,

@@ -1,6 +1,6 @@
 /** The least squares cubic spline for data in order. */
 import { ORDER } from "../knots.js";
-import { Arena } from "./arena.js";
+import { newBandArena } from "./arena.js";
 import { type CurveData, feedIntervals, reduceCurve, reductionLength } from "./curve-reduction.js";
 import { isStiff } from "./problem.js";
 import { chooseScaling } from "./scaling.js";
@@ -17,7 +17,7 @@ import { CLASS_RATIO } from "./weighting.js";
 export function solveCurve(data: CurveData, knots: Float64Array): Solution {
   const size = knots.length - ORDER;
   const scaling = chooseScaling(data);
-  const arena = new Arena(arenaLength(reductionLength(size), size, ORDER, isStiff(scaling, CLASS_RATIO)));
+  const arena = newBandArena(arenaLength(reductionLength(size), size, ORDER, isStiff(scaling, CLASS_RATIO)));
   const solution = solve({
     scaling,
     tolerableRatio: CLASS_RATIO,

@@ -5,7 +5,7 @@
  * (Stewart's QLP decomposition, 1999, without pivoting). So the rows of R can be dropped at little cost, and c = Q t for
  * the shortest solution t of the rest. O(size·width²) time and O(size·width) memory for each such step.
  */
-import { Arena } from "./arena.js";
+import { newBandArena } from "./arena.js";
 import { bandLength } from "./band.js";
 import { probe } from "./probe.js";
 import { type Truncation, truncate, truncationLength } from "./truncation.js";
@@ -23,7 +23,7 @@ function isClearOf({ kept, solve }: Truncation, floor: number): boolean {
 }
 
 function solveAbove({ kept, rank, factors }: Truncation, z: Float64Array, floor: number, steps: number): Deflated {
-  const arena = new Arena(bandLength(rank, kept.width) + truncationLength(rank, kept.width), "side");
+  const arena = newBandArena(bandLength(rank, kept.width) + truncationLength(rank, kept.width));
   const next = truncate(factors().reduceTranspose(arena, z), (_, diagonal) => diagonal <= floor);
   const y = next.kept.rightHandSide();
   const inner =

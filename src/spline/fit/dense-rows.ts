@@ -17,7 +17,7 @@ export interface DenseRow {
   value: number;
 }
 
-function largestIn({ entries }: DenseRow): number {
+function columnOfLargest({ entries }: DenseRow): number {
   let column = 0;
   for (let k = 0, largest = 0; k < entries.length; k++) {
     const size = Math.abs(entries[k]);
@@ -95,7 +95,7 @@ export class DenseRows {
 
   /** For each column, the most that eliminating it would add to a row, over that row's entry in the column. */
   growths(columns: readonly number[]): number[] {
-    const sizes = this.#rows.map((row) => Math.abs(row.entries[largestIn(row)]));
+    const sizes = this.#rows.map((row) => Math.abs(row.entries[columnOfLargest(row)]));
     return columns.map((column) => {
       const leads = this.#rows.map((row) => Math.abs(row.entries[column]));
       const pivot = Math.max(0, ...leads);
@@ -126,7 +126,7 @@ export class DenseRows {
     let column = 0;
     let largest = 0;
     for (const row of this.#rows) {
-      const k = largestIn(row);
+      const k = columnOfLargest(row);
       if (Math.abs(row.entries[k]) > largest) [column, largest] = [k, Math.abs(row.entries[k])];
     }
     return column;

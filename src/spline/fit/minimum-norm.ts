@@ -1,6 +1,6 @@
 /** The shortest solution of the nonzero rows K of a banded triangle, K c = z. */
 import { newIntegers, newReals } from "../../base/memory.js";
-import type { Arena } from "./arena.js";
+import type { BandArena } from "./arena.js";
 import { Band, bandLength, VALUE } from "./band.js";
 
 /** What `TransposedFactors` takes from the arena. */
@@ -107,7 +107,7 @@ export class TransposedFactors {
   }
 
   /** The triangle of the problem Uᵀt = z, with z as for `solve`. */
-  reduceTranspose(arena: Arena, z: Float64Array): Band {
+  reduceTranspose(arena: BandArena, z: Float64Array): Band {
     const upper = this.#upper;
     const triangle = new Band(arena, upper.size, upper.width);
     const { reals, incoming } = triangle;

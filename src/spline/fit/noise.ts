@@ -1,10 +1,11 @@
 /** Tells rounding noise from data. Dividing by noise would give coefficients that mean nothing. */
+
 import { SMALLEST_NORMAL } from "../../base/constants.js";
 import { hypotenuse } from "../../base/hypotenuse.js";
+import { largest } from "../../base/magnitudes.js";
 import type { Band } from "./band.js";
 import { deflate } from "./deflation.js";
 import { probe } from "./probe.js";
-import { largestOf } from "./scaling.js";
 import { type DropRule, type Truncation, truncate } from "./truncation.js";
 
 /** 2^-47: the rounding errors of a reduction stay below this share of a column's norm. */
@@ -56,8 +57,8 @@ export function truncateAboveNoise(
   if (areIndependent(truncation, mostErrors)) return truncation;
   // The coefficients overflow, and the caller should be told so.
   if (truncation.diagonals.some((diagonal, i) => !isFree(i) && diagonal < SMALLEST_NORMAL)) return truncation;
-  if (diagonalsAgain === undefined) return deflate(truncation, largestOf(rounding) + largestOf(dropped) / MAX_ERROR);
+  if (diagonalsAgain === undefined) return deflate(truncation, largest(rounding) + largest(dropped) / MAX_ERROR);
   const again = diagonalsAgain(isFree);
   const errors = mostErrors.map((most, i) => Math.min(most, rounding[i] + CHANCE * Math.abs(dropped[i] - again[i])));
-  return areIndependent(truncation, errors) ? truncation : deflate(truncation, MARGIN * largestOf(errors));
+  return areIndependent(truncation, errors) ? truncation : deflate(truncation, MARGIN * largest(errors));
 }

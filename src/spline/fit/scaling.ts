@@ -21,13 +21,6 @@ export interface Scaling {
   readonly heaviest: number;
 }
 
-/** The largest magnitude, or NaN if there is one. */
-export function largestOf(values: Float64Array): number {
-  let largest = 0;
-  for (let i = 0; i < values.length; i++) largest = Math.max(largest, Math.abs(values[i]));
-  return largest;
-}
-
 /** A power of two, at most 2^1000, that takes `size` into [1, 2) if one can; 1 for zero or Infinity. */
 function normaliser(size: number): number {
   if (size === 0 || !Number.isFinite(size)) return 1;

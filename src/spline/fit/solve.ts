@@ -1,6 +1,7 @@
 /** What curves and surfaces share: from a way to reduce the rows, to the shortest least squares solution. */
+import { largest } from "../../base/magnitudes.js";
 import { isStiff, type Outcome, type Problem, solveKeptRows } from "./problem.js";
-import { largestOf, unscaledSumOfSquares } from "./scaling.js";
+import { unscaledSumOfSquares } from "./scaling.js";
 import { solveStiff } from "./stiff.js";
 import { truncationLength } from "./truncation.js";
 import { Weighting } from "./weighting.js";
@@ -44,8 +45,7 @@ export function solve(problem: Problem): Solution {
     outcome = solveKeptRows(triangle, findRank(triangle, false));
   }
   const { coefficients, residual, rank } = outcome;
-  const isSingular =
-    Number.isFinite(triangle.residual) && !Number.isFinite(Math.max(residual, largestOf(coefficients)));
+  const isSingular = Number.isFinite(triangle.residual) && !Number.isFinite(Math.max(residual, largest(coefficients)));
   for (let i = 0; i < triangle.size; i++) coefficients[i] /= scaling.valueFactor;
   const diagonals = reportedDiagonals(outcome, problem);
   return { coefficients, residualSumOfSquares: unscaledSumOfSquares(residual, scaling), rank, diagonals, isSingular };

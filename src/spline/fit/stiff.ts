@@ -1,10 +1,10 @@
 /** Solves a problem whose weights differ so much that its weighted triangle alone may not be trusted. */
+import { largest } from "../../base/magnitudes.js";
 import type { Band } from "./band.js";
 import { Front } from "./front.js";
 import { NOISE_LEVEL } from "./noise.js";
 import { probe } from "./probe.js";
 import { type Fit, isStiff, type Outcome, type Problem, solveKeptRows } from "./problem.js";
-import { largestOf } from "./scaling.js";
 import { type Truncation, truncate } from "./truncation.js";
 import { Weighting } from "./weighting.js";
 
@@ -49,8 +49,8 @@ function solvePivoted({ scaling, feed }: Problem, triangle: Band, uniform: Trunc
   feed(front);
   const basic = front.solve();
   const coefficients = rank === kept.size ? basic.coefficients : uniform.solve(kept.times(basic.coefficients));
-  const size = largestOf(coefficients);
-  const shortening = largestOf(basic.coefficients) / size;
+  const size = largest(coefficients);
+  const shortening = largest(basic.coefficients) / size;
   if (!(shortening <= Math.min(MAX_CANCELLATION, scaling.heaviest / scaling.lightest))) return undefined;
   if (isLossless(uniform)) return { coefficients, residual: basic.residual };
   // The projection moves the fit by the dropped diagonals, which a heavy point may not bear.

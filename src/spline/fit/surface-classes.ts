@@ -1,7 +1,7 @@
 /** Feeds a stiff surface fit to a `Front`, as one whole triangle for each class of weights. */
 import { ResourceError } from "../../base/errors.js";
 import { newReals } from "../../base/memory.js";
-import type { Arena } from "./arena.js";
+import type { BandArena } from "./arena.js";
 import { type Band, VALUE } from "./band.js";
 import type { Front } from "./front.js";
 import { withoutNoise } from "./noise.js";
@@ -54,7 +54,7 @@ class ClassRows {
  * Rows of mere noise are removed first: those that heavy points on a line leave could outweigh the light rows.
  * @throws ResourceError
  */
-export function feedClasses(front: Front, arena: Arena, reduce: Reduction, lightest: number): void {
+export function feedClasses(front: Front, arena: BandArena, reduce: Reduction, lightest: number): void {
   const mark = arena.used;
   const classes: ClassRows[] = [];
   let rowCount = 0;

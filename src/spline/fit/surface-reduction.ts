@@ -7,7 +7,7 @@
  */
 import { cubicBasis } from "../basis.js";
 import { ORDER } from "../knots.js";
-import type { Arena } from "./arena.js";
+import type { BandArena } from "./arena.js";
 import { Band, bandLength, VALUE } from "./band.js";
 import { FIELDS, type PanelPoints, WEIGHT, Y, Z } from "./panel-points.js";
 import { intervalCount, type Mesh } from "./panels.js";
@@ -36,7 +36,7 @@ class Strip {
   readonly #block: RowBlock;
   readonly #basis = new Float64Array(2 * ORDER);
 
-  constructor(arena: Arena, mesh: Mesh) {
+  constructor(arena: BandArena, mesh: Mesh) {
     this.#mesh = mesh;
     this.#band = new Band(arena, ORDER * (mesh.yKnots.length - ORDER), STRIP_WIDTH);
     this.#block = new RowBlock(this.#band);
@@ -90,7 +90,7 @@ class Strip {
   }
 }
 
-export function reduceSurface(arena: Arena, points: PanelPoints, mesh: Mesh, weighting: Weighting): Band {
+export function reduceSurface(arena: BandArena, points: PanelPoints, mesh: Mesh, weighting: Weighting): Band {
   const { size, width } = shapeOf(mesh);
   const triangle = new Band(arena, size, width);
   const strip = new Strip(arena, mesh);

@@ -1,6 +1,6 @@
 /** The least squares bicubic spline for scattered data. */
 import { ResourceError } from "../../base/errors.js";
-import { Arena } from "./arena.js";
+import { newBandArena } from "./arena.js";
 import { type Band, bandLength } from "./band.js";
 import { truncateAboveNoise } from "./noise.js";
 import { joinTies, type PanelPoints, type SurfaceData, sortByPanel } from "./panel-points.js";
@@ -50,7 +50,7 @@ function checkMeshSize(mesh: Mesh): void {
 /** The diagonals that `rule` meets, from a reduction with other rounding errors. @throws ResourceError */
 function diagonalsAgain(points: PanelPoints, mesh: Mesh, isUniform: boolean, rule: DropRule): Float64Array {
   const { size, width } = shapeOf(mesh);
-  const arena = new Arena(reductionLength(mesh) + bandLength(size, width), "side");
+  const arena = newBandArena(reductionLength(mesh) + bandLength(size, width));
   const triangle = reduceSurface(arena, points, mesh, new Weighting({ isUniform, factor: INEXACT_FACTOR }));
   const { diagonals } = truncate(triangle, rule);
   arena.release();
@@ -74,7 +74,7 @@ export function solveSurface(data: SurfaceData, mesh: Mesh, panels: Int32Array, 
   const points = sortByPanel(data, mesh, panels, scaling);
   const spread = joinTies(points);
   const tolerableRatio = tolerableRatioFor(size, width);
-  const arena = new Arena(arenaLength(reductionLength(mesh), size, width, isStiff(scaling, tolerableRatio)));
+  const arena = newBandArena(arenaLength(reductionLength(mesh), size, width, isStiff(scaling, tolerableRatio)));
   const reduce: Reduction = (weighting) => reduceSurface(arena, points, mesh, weighting);
   const isBelowThreshold = (diagonal: number): boolean => threshold !== undefined && pivotOf(diagonal) < threshold;
 

@@ -10,10 +10,6 @@ import { exp } from "../../../base/elementary/kernels/exp";
 import { mul, mulAdd, splat, sub } from "../../../base/elementary/kernels/lanes";
 import { clearPair, eliminatePair, ROW_BYTES, standardise, storeLogDensities, TILE_POINTS } from "./tile";
 
-export function firstFreeByte(): usize {
-  return __heap_base;
-}
-
 /** z = scale·(x - mean). */
 export function diagonal(model: usize, n: usize, logPeak: f64, points: usize, count: usize, results: usize): void {
   const stride = n * 8;
