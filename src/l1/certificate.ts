@@ -1,8 +1,8 @@
 /** Judges a point on fresh residuals of the whole problem. */
 import { largest, powerOfTwo } from "../base/magnitudes.js";
-import { type Residuals, weightedNorm, withResiduals, worstViolation } from "./residuals.js";
-import type { Rows } from "./rows.js";
-import type { ScaledProblem } from "./scaling.js";
+import { type Residuals, weightedNorm, withResiduals, worstViolation } from "./problem/residuals.js";
+import type { ScaledRows } from "./problem/scaled-rows.js";
+import type { ScaledProblem } from "./problem/scaling.js";
 import { ACCEPTED_VIOLATION, GAP_OF_DATA, GAP_OF_NORM, NOTICED_VIOLATION, ZERO_RESIDUAL } from "./tolerances.js";
 
 export interface Certificate {
@@ -34,7 +34,11 @@ const TRUNCATION_EXPONENT = -980;
  * With Σ y·row = 0, Σ y·r is a lower bound on the norm at every feasible point. The gap between the two is a sum of
  * terms that are not negative, and that vanish unless a row is at its kink or on the wrong side of it.
  */
-function dualityGap({ equations, count, weights }: Rows, multipliers: Float64Array, { values, terms }: Residuals): Gap {
+function dualityGap(
+  { equations, count, weights }: ScaledRows,
+  multipliers: Float64Array,
+  { values, terms }: Residuals,
+): Gap {
   let gap = 0;
   let termsOfEquations = 0;
   for (let i = 0; i < equations; i++) {
@@ -55,12 +59,12 @@ function dualityGap({ equations, count, weights }: Rows, multipliers: Float64Arr
  * How far the constraints keep x from the origin. With b = 0 a bound relative to b allows nothing, and if this is
  * positive x cannot go to the one point that doubles hit.
  */
-function forcedSize({ equations, count, rhs }: Rows): number {
+function forcedSize({ equations, count, rhs }: ScaledRows): number {
   return rhs.subarray(equations, count).reduce((most, bound) => Math.max(most, bound), 0);
 }
 
 /** For b = 0, about the Σ|b| that the equations would get if a constraint such as Σx = 1 were eliminated. */
-function forcedData(rows: Rows): number {
+function forcedData(rows: ScaledRows): number {
   // The rounding of a heavy row could then hide all that the light ones contribute.
   if (rows.isGraded) return 0;
   return forcedSize(rows) * rows.weights.subarray(0, rows.equations).reduce((sum, weight) => sum + weight, 0);

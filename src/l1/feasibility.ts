@@ -1,10 +1,10 @@
 /** The first part of the penalty function: meeting the constraints, or proving that nothing does. */
 
 import { exponentOf, largest, powerOfTwo } from "../base/magnitudes.js";
-import { Descent } from "./descent.js";
+import { Descent } from "./descent/descent.js";
+import { type Residuals, withResiduals, worstViolation } from "./problem/residuals.js";
+import { constraintsOf, type ScaledRows } from "./problem/scaled-rows.js";
 import type { StepListener } from "./progress.js";
-import { type Residuals, withResiduals, worstViolation } from "./residuals.js";
-import { constraintsOf, type Rows } from "./rows.js";
 import { NOTICED_VIOLATION, PROVED_VIOLATION } from "./tolerances.js";
 
 const MAX_ROUNDS = 4;
@@ -13,7 +13,7 @@ const NEGLIGIBLE_UNKNOWN = 1e-13;
 /** Reweighted constraints differ by at most 2^40 either way, which the gradient's precision can carry. */
 const MAX_WEIGHT_EXPONENT = 40;
 
-export function violationAt(rows: Rows, x: Float64Array): number {
+export function violationAt(rows: ScaledRows, x: Float64Array): number {
   const constraints = constraintsOf(rows);
   return withResiduals(constraints, x, (residuals) => worstViolation(constraints, residuals));
 }
@@ -22,7 +22,7 @@ export function violationAt(rows: Rows, x: Float64Array): number {
  * x ≥ 0 is violated by the whole of its terms at x = -1e-17, so noise must be cleared from the unknowns that violated
  * constraints depend on. Returns x itself unless that helps.
  */
-export function withoutNoise(rows: Rows, x: Float64Array): Float64Array {
+export function withoutNoise(rows: ScaledRows, x: Float64Array): Float64Array {
   const before = violationAt(rows, x);
   if (before <= NOTICED_VIOLATION) return x;
   const negligible = NEGLIGIBLE_UNKNOWN * largest(x);
@@ -49,7 +49,7 @@ export function withoutNoise(rows: Rows, x: Float64Array): Float64Array {
  * Farkas's lemma. The multipliers y ≤ 0 have Σ y·row = 0, so Σ y·r is the same at every point, and at a feasible one
  * it could not be positive.
  */
-function provesContradiction({ count }: Rows, multipliers: Float64Array, { values, terms }: Residuals): boolean {
+function provesContradiction({ count }: ScaledRows, multipliers: Float64Array, { values, terms }: Residuals): boolean {
   let combination = 0;
   let size = 0;
   for (let i = 0; i < count; i++) {
@@ -60,7 +60,7 @@ function provesContradiction({ count }: Rows, multipliers: Float64Array, { value
 }
 
 /** Weights of 1/terms leave a violation that rounding makes unavoidable to the rows where it matters least. */
-function reweighted(constraints: Rows, x: Float64Array): Rows {
+function reweighted(constraints: ScaledRows, x: Float64Array): ScaledRows {
   const weights = constraints.arena.zeros(constraints.count);
   const typical = exponentOf(largest(x) || 1);
   withResiduals(constraints, x, ({ terms }) => {
@@ -74,7 +74,7 @@ function reweighted(constraints: Rows, x: Float64Array): Rows {
 
 type Verdict = "stopped" | "contradiction" | undefined;
 
-function lowerViolation(constraints: Rows, x: Float64Array, onStep: StepListener): Verdict {
+function lowerViolation(constraints: ScaledRows, x: Float64Array, onStep: StepListener): Verdict {
   const descent = new Descent(constraints, "violation", x);
   const polish = (): Float64Array => withoutNoise(constraints, descent.polished());
   while (descent.step()) {
@@ -91,7 +91,7 @@ function lowerViolation(constraints: Rows, x: Float64Array, onStep: StepListener
 }
 
 /** Moves x until it meets the constraints, or as nearly as it can. */
-export function meetConstraints(rows: Rows, x: Float64Array, onStep: StepListener): Verdict {
+export function meetConstraints(rows: ScaledRows, x: Float64Array, onStep: StepListener): Verdict {
   const constraints = constraintsOf(rows);
   for (let round = 0; round < MAX_ROUNDS && !(violationAt(rows, x) <= NOTICED_VIOLATION); round++) {
     const verdict = rows.arena.scoped(() =>

@@ -4,7 +4,7 @@ import { newReals } from "../base/memory.js";
 import { columnCount, isNested, type Rows, readRows } from "../base/rows.js";
 import { serialisable } from "../base/serialisable.js";
 import { checkL1Size, solveL1 } from "./solve.js";
-import type { L1Fit, L1Iterate, RowBlock } from "./types.js";
+import type { InputRows, L1Fit, L1Iterate } from "./types.js";
 
 /** An array of rows, or one flat array that holds the rows one after another. */
 export type L1Matrix = Rows;
@@ -25,7 +25,7 @@ export interface L1Options {
 }
 
 /** A flat matrix is read in place. */
-function rowBlock(name: string, matrix: Rows, rhs: ArrayLike<number>, stride: number): RowBlock {
+function inputRows(name: string, matrix: Rows, rhs: ArrayLike<number>, stride: number): InputRows {
   const count = rhs.length;
   if (isNested(matrix)) return { count, values: readRows(name, matrix, count, stride), offset: 0, stride, rhs };
   checkFiniteNumbers(name, matrix, count * stride);
@@ -61,8 +61,8 @@ export function fitL1(options: L1Options): L1Fit {
   checkL1Size(b.length + d.length, unknowns);
   const fit = solveL1({
     unknowns,
-    equations: rowBlock("a", a, b, unknowns),
-    constraints: rowBlock("constraints.c", c, d, unknowns),
+    equations: inputRows("a", a, b, unknowns),
+    constraints: inputRows("constraints.c", c, d, unknowns),
     start: start ?? newReals(unknowns),
     maxSteps,
     onStep: onIteration && ((_steps, describe) => onIteration(serialisable(describe()))),

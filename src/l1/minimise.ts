@@ -1,17 +1,17 @@
 import { type Certificate, certify, stronger } from "./certificate.js";
-import { Descent } from "./descent.js";
+import { Descent } from "./descent/descent.js";
 import { meetConstraints, violationAt, withoutNoise } from "./feasibility.js";
+import { takeShortcuts } from "./large/shortcuts.js";
+import type { ScaledProblem } from "./problem/scaling.js";
 import type { StepListener } from "./progress.js";
-import { roundTogether } from "./rounding.js";
-import type { ScaledProblem } from "./scaling.js";
-import { takeShortcuts } from "./shortcuts.js";
+import { roundTogether } from "./recovery/rounding.js";
 import { ACCEPTED_VIOLATION } from "./tolerances.js";
 import type { L1Status } from "./types.js";
 
 /** Each round starts from fresh residuals, and so gains up to 15 digits on the last. Nearly always one is enough. */
 const MAX_ROUNDS = 8;
 
-export interface Outcome {
+export interface EndPoint {
   readonly status: L1Status;
   readonly x: Float64Array;
 }
@@ -51,10 +51,10 @@ export function minimise(
   start: Float64Array,
   anchor: Float64Array,
   onStep: StepListener,
-): Outcome {
+): EndPoint {
   const { rows } = problem;
   const x = start.slice();
-  const stopped: Outcome = { status: "stepLimit", x };
+  const stopped: EndPoint = { status: "stepLimit", x };
   let best: Certificate | undefined;
   for (let round = 0; round < MAX_ROUNDS && !best?.isFinal; round++) {
     if (meetConstraints(rows, x, onStep) === "stopped") return stopped;

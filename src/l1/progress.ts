@@ -1,5 +1,5 @@
-import { withResiduals } from "./residuals.js";
-import type { Rows } from "./rows.js";
+import { withResiduals } from "./problem/residuals.js";
+import type { ScaledRows } from "./problem/scaled-rows.js";
 import { ACCEPTED_VIOLATION, FLAT_SLOPE } from "./tolerances.js";
 
 /** The penalty function at a point, from fresh residuals: violation first, and then the norm. */
@@ -13,7 +13,7 @@ export interface Merit {
 const OUTLIER = 1 / 1024;
 
 /** An outlier's residual would swamp the sum, so its share is taken from row·x alone. */
-export function meritOf(rows: Rows, x: Float64Array): Merit {
+export function meritOf(rows: ScaledRows, x: Float64Array): Merit {
   const { equations, count, weights, rhs, matrix, width } = rows;
   const isOrigin = x.every((value) => value === 0);
   return withResiduals(rows, x, ({ values, terms }) => {
@@ -61,13 +61,13 @@ export class StepCounter {
   steps = 0;
   /** The point of the last step that counted. */
   last: Float64Array;
-  readonly #rows: Rows;
+  readonly #rows: ScaledRows;
   readonly #start: Float64Array;
   readonly #limit: number;
   readonly #notify: () => void;
   #startMerit: Merit | undefined;
 
-  constructor(rows: Rows, start: Float64Array, limit: number, notify: () => void) {
+  constructor(rows: ScaledRows, start: Float64Array, limit: number, notify: () => void) {
     this.#rows = rows;
     this.#start = start;
     this.last = start.slice();

@@ -1,13 +1,13 @@
 import { evenAbove } from "../base/arena.js";
 import { ResourceError } from "../base/errors.js";
 import { largest } from "../base/magnitudes.js";
-import { type L1Arena, newL1Arena } from "./arena.js";
 import { fitsExactly } from "./certificate.js";
 import { meetConstraints, violationAt } from "./feasibility.js";
-import { minimise, type Outcome } from "./minimise.js";
+import { type EndPoint, minimise } from "./minimise.js";
+import { type L1Arena, newL1Arena } from "./problem/arena.js";
+import { describe, typicalData } from "./problem/report.js";
+import { isInRange, ScaledProblem } from "./problem/scaling.js";
 import { StepCounter, type StepListener, UNWATCHED } from "./progress.js";
-import { describe, typicalData } from "./report.js";
-import { isInRange, ScaledProblem } from "./scaling.js";
 import { NOTICED_VIOLATION } from "./tolerances.js";
 import type { L1Fit, L1Problem } from "./types.js";
 
@@ -39,12 +39,12 @@ function capacity(rows: number, constraints: number, unknowns: number): number {
  * Along a direction that no equation sees, x stays as far out as it started, and its rounding errors drown the fit.
  * So a solution that is suspiciously large, or a failure, is compared with what a start near the origin gives.
  */
-function reconsider(problem: ScaledProblem, outcome: Outcome, anchor: Float64Array, onStep: StepListener): Outcome {
-  const size = largest(outcome.x);
-  const isOptimal = outcome.status === "optimal";
-  if (isOptimal && size <= SUSPECT_SIZE * Math.max(typicalData(problem.rows), largest(anchor))) return outcome;
+function reconsider(problem: ScaledProblem, end: EndPoint, anchor: Float64Array, onStep: StepListener): EndPoint {
+  const size = largest(end.x);
+  const isOptimal = end.status === "optimal";
+  if (isOptimal && size <= SUSPECT_SIZE * Math.max(typicalData(problem.rows), largest(anchor))) return end;
   const other = minimise(problem, anchor, anchor, UNWATCHED);
-  if (isOptimal && 2 * largest(other.x) >= size) return outcome;
+  if (isOptimal && 2 * largest(other.x) >= size) return end;
   return onStep(other.x) || other.status !== "optimal" ? other : { ...other, status: "stepLimit" };
 }
 
@@ -58,20 +58,18 @@ function areContradictory(arena: L1Arena, input: L1Problem): boolean {
   });
 }
 
-function search(input: L1Problem, problem: ScaledProblem, start: Float64Array, onStep: StepListener): Outcome {
+function search(input: L1Problem, problem: ScaledProblem, start: Float64Array, onStep: StepListener): EndPoint {
   const { rows, truncated } = problem;
   const anchor = new Float64Array(start.length);
   meetConstraints(rows, anchor, UNWATCHED);
   const isFeasible = truncated.length === 0 && violationAt(rows, anchor) <= NOTICED_VIOLATION;
   if (!isFeasible && areContradictory(rows.arena, input)) return { status: "infeasible", x: start };
-  const outcome = minimise(problem, start, anchor, onStep);
-  return outcome.status === "stepLimit" || largest(start) === 0
-    ? outcome
-    : reconsider(problem, outcome, anchor, onStep);
+  const end = minimise(problem, start, anchor, onStep);
+  return end.status === "stepLimit" || largest(start) === 0 ? end : reconsider(problem, end, anchor, onStep);
 }
 
 /** From an exact fit the descent may still take steps, which only trade one rounding error for another. */
-function stoppedAt(problem: ScaledProblem, x: Float64Array): Outcome {
+function stoppedAt(problem: ScaledProblem, x: Float64Array): EndPoint {
   return { status: fitsExactly(problem, x) ? "optimal" : "stepLimit", x };
 }
 
@@ -94,8 +92,8 @@ export function solveL1(input: L1Problem): L1Fit {
     );
     // A point that the caller's units cannot hold is only passed through.
     const listener: StepListener = (x, polish) => problem.representable(x) === undefined || counter.listener(x, polish);
-    const outcome = search(input, problem, start, listener);
-    const { status, x } = outcome.status === "stepLimit" ? stoppedAt(problem, counter.last) : outcome;
+    const end = search(input, problem, start, listener);
+    const { status, x } = end.status === "stepLimit" ? stoppedAt(problem, counter.last) : end;
     return {
       status: problem.representable(x) === undefined ? "illConditioned" : status,
       ...describe(problem, reportable(x), counter.steps),

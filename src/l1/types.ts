@@ -27,7 +27,7 @@ export interface L1Fit extends L1Iterate {
 }
 
 /** `count` rows of finite numbers: row i starts at `values[offset + i·stride]`, and goes with `rhs[i]`. */
-export interface RowBlock {
+export interface InputRows {
   readonly count: number;
   readonly values: ArrayLike<number>;
   readonly offset: number;
@@ -38,8 +38,8 @@ export interface RowBlock {
 /** A problem whose arguments have been checked. */
 export interface L1Problem {
   readonly unknowns: number;
-  readonly equations: RowBlock;
-  readonly constraints: RowBlock;
+  readonly equations: InputRows;
+  readonly constraints: InputRows;
   readonly start: ArrayLike<number>;
   readonly maxSteps: number;
   /** Called after each step. Describing the point costs a pass over the rows, so that is done on request. */

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { Random } from "../../native-ref/checking/random.js";
-import { newL1Arena } from "../../src/l1/arena.js";
+import { newL1Arena } from "../../src/l1/problem/arena.js";
 import { expectClose } from "../support/compare.js";
 import { exactResidual } from "./exact.js";
 import { dot, times } from "./problems.js";

@@ -1,5 +1,5 @@
-import { solveCurve } from "../../../src/spline/fit/curve.js";
-import { countDistinct, firstUnsupported } from "../../../src/spline/fit/schoenberg-whitney.js";
+import { solveCurve } from "../../../src/spline/fit/curve/least-squares.js";
+import { countDistinct, firstUnsupported } from "../../../src/spline/fit/curve/schoenberg-whitney.js";
 import { ORDER } from "../../../src/spline/knots.js";
 import type { CallOf, Family, ResultOf } from "../../description/family.js";
 import { storeReals } from "../../runtime/arrays.js";

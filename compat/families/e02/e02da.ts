@@ -1,6 +1,6 @@
 import { firstFivefold, rangeOf } from "../../../src/spline/fit/end-knots.js";
-import { findPanels, panelCount } from "../../../src/spline/fit/panels.js";
-import { type SurfaceSolution, solveSurface } from "../../../src/spline/fit/surface.js";
+import { type SurfaceSolution, solveSurface } from "../../../src/spline/fit/surface/least-squares.js";
+import { findPanels, panelCount } from "../../../src/spline/fit/surface/panels.js";
 import { ORDER } from "../../../src/spline/knots.js";
 import type { CallOf, Family, ResultOf } from "../../description/family.js";
 import { storeReals } from "../../runtime/arrays.js";

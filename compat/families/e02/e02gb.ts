@@ -1,5 +1,5 @@
 import { solveL1 } from "../../../src/l1/solve.js";
-import type { L1Fit, L1Iterate, RowBlock } from "../../../src/l1/types.js";
+import type { InputRows, L1Fit, L1Iterate } from "../../../src/l1/types.js";
 import type { CallOf, Family, ResultOf } from "../../description/family.js";
 import { storeReals } from "../../runtime/arrays.js";
 import { writeCell } from "../../runtime/cells.js";
@@ -76,7 +76,7 @@ function dataFault({ m, n, mpl, e, lde, f, x }: CallOf<"e02gb">): ResultOf<"e02g
   return inX > 0 ? scalarFault("notFinite", `x(${inX})`, x[inX - 1], "finite") : undefined;
 }
 
-function columns({ e, lde, f }: CallOf<"e02gb">, first: number, end: number): RowBlock {
+function columns({ e, lde, f }: CallOf<"e02gb">, first: number, end: number): InputRows {
   const rhs = "subarray" in f ? f.subarray(first, end) : f.slice(first, end);
   return { count: end - first, values: e, offset: first * lde, stride: lde, rhs };
 }

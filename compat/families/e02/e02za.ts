@@ -1,4 +1,4 @@
-import { findPanels, panelCount } from "../../../src/spline/fit/panels.js";
+import { findPanels, panelCount } from "../../../src/spline/fit/surface/panels.js";
 import type { CallOf, Family, ResultOf } from "../../description/family.js";
 import { interiorOrderFault, knotsWithin } from "../shared/interior-knots.js";
 import { linkPanels } from "../shared/panel-lists.js";

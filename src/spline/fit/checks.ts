@@ -3,7 +3,7 @@ import { checkFinite, checkNumbers } from "../../base/arguments.js";
 import { ArgumentError } from "../../base/errors.js";
 import { ORDER } from "../knots.js";
 import { firstFivefold, rangeOf, withEndKnots } from "./end-knots.js";
-import type { Solution } from "./solve.js";
+import type { SplineSolution } from "./solve.js";
 
 export function checkData(name: string, values: ArrayLike<number>, length?: number): void {
   checkNumbers(name, values, length);
@@ -46,7 +46,7 @@ export function knotsOver(
 export function checkRepresentable(
   name: string,
   values: ArrayLike<number>,
-  { coefficients, isSingular }: Solution,
+  { coefficients, isSingular }: SplineSolution,
 ): void {
   if (!isSingular && coefficients.every(Number.isFinite)) return;
   throw new ArgumentError(name, values, "have a fit on these knots whose coefficients do not overflow");

@@ -3,8 +3,8 @@ import { newIntegers, newReals } from "../../base/memory.js";
 import { firstAtOrAbove } from "../knots.js";
 import { Spline } from "../spline.js";
 import { checkData, checkRepresentable, checkWeights, knotsOver } from "./checks.js";
-import { solveCurve } from "./curve.js";
-import type { CurveData } from "./curve-reduction.js";
+import { solveCurve } from "./curve/least-squares.js";
+import type { CurveData } from "./curve/reduction.js";
 
 export interface FitSplineOptions {
   /** Abscissae, in any order. Their range is the spline's domain. */

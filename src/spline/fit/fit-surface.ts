@@ -2,8 +2,8 @@ import { checkOptions } from "../../base/arguments.js";
 import { ArgumentError } from "../../base/errors.js";
 import { Surface } from "../surface.js";
 import { checkData, checkRepresentable, checkWeights, knotsOver } from "./checks.js";
-import { findPanels } from "./panels.js";
-import { solveSurface } from "./surface.js";
+import { solveSurface } from "./surface/least-squares.js";
+import { findPanels } from "./surface/panels.js";
 
 export interface FitSurfaceOptions {
   /** First coordinates of the points, which may come in any order. The domain is the ranges of `x` and `y`. */

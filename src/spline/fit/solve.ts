@@ -1,12 +1,12 @@
 /** What curves and surfaces share: from a way to reduce the rows, to the shortest least squares solution. */
 import { largest } from "../../base/magnitudes.js";
-import { isStiff, type Outcome, type Problem, solveKeptRows } from "./problem.js";
+import { type BandProblem, isStiff, type RankedFit, solveKeptRows } from "./problem.js";
+import { truncationLength } from "./rank/truncation.js";
 import { unscaledSumOfSquares } from "./scaling.js";
-import { solveStiff } from "./stiff.js";
-import { truncationLength } from "./truncation.js";
+import { solveStiff } from "./stiff/stiff.js";
 import { Weighting } from "./weighting.js";
 
-export interface Solution {
+export interface SplineSolution {
   readonly coefficients: Float64Array;
   readonly residualSumOfSquares: number;
   readonly rank: number;
@@ -23,7 +23,7 @@ export function arenaLength(reductionLength: number, size: number, width: number
 }
 
 /** Makes `rank` of the diagonals count. Where rows were found dependent as a whole, the smallest stand for them. */
-function reportedDiagonals({ truncation, rank }: Outcome, { isBelowThreshold }: Problem): Float64Array {
+function reportedDiagonals({ truncation, rank }: RankedFit, { isBelowThreshold }: BandProblem): Float64Array {
   const { kept, diagonals } = truncation;
   if (rank === kept.size) return diagonals;
   const reported = diagonals.map((diagonal, i) =>
@@ -35,18 +35,18 @@ function reportedDiagonals({ truncation, rank }: Outcome, { isBelowThreshold }: 
 }
 
 /** @throws ResourceError */
-export function solve(problem: Problem): Solution {
+export function solve(problem: BandProblem): SplineSolution {
   const { scaling, reduce, findRank } = problem;
   const triangle = reduce(new Weighting());
   const mark = triangle.arena.used;
-  let outcome = isStiff(scaling, problem.tolerableRatio) ? solveStiff(problem, triangle) : undefined;
-  if (outcome === undefined) {
+  let fit = isStiff(scaling, problem.tolerableRatio) ? solveStiff(problem, triangle) : undefined;
+  if (fit === undefined) {
     triangle.arena.used = mark;
-    outcome = solveKeptRows(triangle, findRank(triangle, false));
+    fit = solveKeptRows(triangle, findRank(triangle, false));
   }
-  const { coefficients, residual, rank } = outcome;
+  const { coefficients, residual, rank } = fit;
   const isSingular = Number.isFinite(triangle.residual) && !Number.isFinite(Math.max(residual, largest(coefficients)));
   for (let i = 0; i < triangle.size; i++) coefficients[i] /= scaling.valueFactor;
-  const diagonals = reportedDiagonals(outcome, problem);
+  const diagonals = reportedDiagonals(fit, problem);
   return { coefficients, residualSumOfSquares: unscaledSumOfSquares(residual, scaling), rank, diagonals, isSingular };
 }

@@ -3,7 +3,7 @@
  * heavy point near a knot has a tiny first entry, and as a pivot that spreads the point's weight over the light rows.
  * So a stiff problem is reduced in classes of like weight, and only the rows of their triangles go through `Front`.
  */
-import type { Band } from "./band.js";
+import type { Band } from "./band/band.js";
 
 /** 2^16: the ratio of weights within a class, and so about the most by which they magnify a rounding error. */
 export const CLASS_RATIO = 65_536;
@@ -44,4 +44,4 @@ export function forEachClass(lightest: number, visit: (weighting: Weighting) => 
 }
 
 /** The triangle of the points that `weighting` takes. */
-export type Reduction = (weighting: Weighting) => Band;
+export type Reducer = (weighting: Weighting) => Band;

@@ -1,0 +1,131 @@
+import { FLAT_SLOPE, ZERO_RATE } from "../tolerances.js";
+import type { Penalty } from "./penalty.js";
+import { selectByWeight } from "./selection.js";
+
+/** Where the objective is least along an edge. */
+export interface Stop {
+  /** The row whose kink is there. */
+  readonly row: number;
+  readonly step: number;
+  /** The step only changes the nudges, and leaves x where it is. */
+  readonly isInfinitesimal: boolean;
+  /** How many rows at the head of `LineSearch.list` change sides on the way. */
+  readonly crossings: number;
+}
+
+/** The row that leaves the basis along an edge. */
+export interface Departure {
+  /** Its own share of the objective's slope. */
+  readonly ownSlope: number;
+  /** The objective's slope, from the multipliers. */
+  readonly slope: number;
+}
+
+/** The first selection looks at about this many breakpoints, and each further one at this many times more. */
+const FIRST_BATCH = 16;
+const BATCH_GROWTH = 8;
+
+/** The exact minimum along an edge, past any number of breakpoints, in O(rows). */
+export class LineSearch {
+  /** matrix·edge */
+  readonly rates: Float64Array;
+  /** |matrix|·|edge| */
+  readonly terms: Float64Array;
+  readonly list: Int32Array;
+  readonly #penalty: Penalty;
+  readonly #keys: Float64Array;
+  /** How much the slope rises at each listed breakpoint. */
+  readonly #rises: Float64Array;
+  readonly #sums: Float64Array;
+
+  constructor(penalty: Penalty) {
+    const { arena, count } = penalty.rows;
+    this.#penalty = penalty;
+    this.rates = arena.uninitialised(count);
+    this.terms = arena.uninitialised(count);
+    this.list = arena.list(count);
+    this.#keys = arena.uninitialised(count);
+    this.#rises = arena.uninitialised(count);
+    this.#sums = arena.uninitialised(3);
+  }
+
+  measure(edge: Float64Array): void {
+    const { arena, matrix, count, width } = this.#penalty.rows;
+    arena.run.multiply(this.rates.byteOffset, this.terms.byteOffset, matrix.byteOffset, edge.byteOffset, count, width);
+  }
+
+  /** Takes as parallel to the edge a row whose rate has proved to be noise, and those whose rates are no better. */
+  ignore(row: number): void {
+    const { rates, terms } = this;
+    const size = 2 * Math.abs(rates[row]);
+    const share = size / terms[row];
+    for (let i = 0; i < this.#penalty.rows.count; i++) {
+      if (Math.abs(rates[i]) <= Math.min(size, share * terms[i])) rates[i] = 0;
+    }
+    rates[row] = 0;
+  }
+
+  /** The stop along the measured edge, or undefined if the edge does not descend. */
+  findStop({ ownSlope, slope: predicted }: Departure): Stop | undefined {
+    this.#orderBreakpoints();
+    const measured = this.#sums[0] + ownSlope;
+    const variation = this.#sums[1] + Math.abs(ownSlope);
+    // The multipliers give more digits, unless they count rows that are taken as parallel.
+    const slope = Math.abs(predicted - measured) <= ZERO_RATE * this.#sums[2] ? predicted : measured;
+    const needed = -slope - FLAT_SLOPE * variation;
+    if (!(needed > 0)) return undefined;
+
+    const { count } = this.#penalty.rows;
+    for (let batch = FIRST_BATCH + Math.ceil((2 * count * needed) / variation); ; batch *= BATCH_GROWTH) {
+      const isAll = 4 * batch > count;
+      const listed = this.#listUpTo(isAll ? Number.MAX_VALUE : this.#leastKeyOfEvery(batch));
+      const position = selectByWeight(this.list, listed, this.#keys, this.#rises, needed);
+      if (position < listed) return this.#stopAt(position);
+      // Past the last breakpoint the slope cannot be negative, except by rounding.
+      if (isAll) return listed > 0 ? this.#stopAt(listed - 1) : undefined;
+    }
+  }
+
+  #orderBreakpoints(): void {
+    const { rows, sides, slopes, distances, nudges } = this.#penalty;
+    rows.arena.run.orderBreakpoints(
+      this.#keys.byteOffset,
+      this.#sums.byteOffset,
+      this.rates.byteOffset,
+      this.terms.byteOffset,
+      sides.byteOffset,
+      slopes.byteOffset,
+      distances.byteOffset,
+      nudges.byteOffset,
+      ZERO_RATE,
+      rows.count,
+    );
+  }
+
+  /** A key that about `stride` others are expected to lie below. */
+  #leastKeyOfEvery(stride: number): number {
+    let least = Number.MAX_VALUE;
+    for (let i = 0; i < this.#penalty.rows.count; i += stride) {
+      if (this.#keys[i] < least) least = this.#keys[i];
+    }
+    return least;
+  }
+
+  #listUpTo(limit: number): number {
+    const penalty = this.#penalty;
+    const { arena, count } = penalty.rows;
+    const listed = arena.run.listUpTo(this.list.byteOffset, this.#keys.byteOffset, limit, count);
+    for (let i = 0; i < listed; i++) {
+      const row = this.list[i];
+      this.#rises[row] = (penalty.slopeAbove(row) - penalty.slopeBelow(row)) * Math.abs(this.rates[row]);
+    }
+    return listed;
+  }
+
+  #stopAt(position: number): Stop {
+    const row = this.list[position];
+    const isInfinitesimal = this.#penalty.distances[row] === 0;
+    const offset = (isInfinitesimal ? this.#penalty.nudges : this.#penalty.distances)[row];
+    return { row, step: offset / Math.abs(this.rates[row]), isInfinitesimal, crossings: position };
+  }
+}

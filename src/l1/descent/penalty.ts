@@ -1,0 +1,169 @@
+import { computeResiduals } from "../problem/residuals.js";
+import { rowAddress, type ScaledRows } from "../problem/scaled-rows.js";
+import { scatter } from "../scatter.js";
+import { ZERO_RESIDUAL } from "../tolerances.js";
+
+/**
+ * The exact penalty function γ·Σ|r| + Σ max(0, -r), over the equations and the constraints, is minimised in the limit
+ * γ → 0: first the violation alone, then the norm, with the constraints as walls of infinite slope.
+ */
+export type Goal = "violation" | "norm";
+
+/**
+ * The objective as a sum of functions of one residual each, linear on either side of a kink at zero, and where the
+ * current point lies on each of them.
+ *
+ * A row at its kink but outside the basis is treated as lying an infinitesimal, pseudo-random `nudge` to one side.
+ * That makes every vertex simple, so the descent cannot cycle, and changes no data (Wolfe's treatment of degeneracy).
+ */
+export class Penalty {
+  readonly rows: ScaledRows;
+  /** The sign of the residual; 0 for a row of the basis. */
+  readonly sides: Float64Array;
+  /** The derivative on that side. */
+  readonly slopes: Float64Array;
+  /** The size of the residual, updated along the way. */
+  readonly distances: Float64Array;
+  readonly nudges: Float64Array;
+  /** Σ slope·row in double-double. */
+  readonly gradient: Float64Array;
+  readonly gradientLow: Float64Array;
+  /** The objective's value. */
+  value = 0;
+  /** The terms that have gone into each distance, which bound its rounding error. */
+  readonly #histories: Float64Array;
+  readonly #gradientAt: number;
+  readonly #gradientLowAt: number;
+  readonly #hasWalls: boolean;
+  #draws: number;
+
+  /** For the goal "norm", a violated constraint is taken to be tight. */
+  constructor(rows: ScaledRows, goal: Goal, x: Float64Array) {
+    const { arena, count, width } = rows;
+    this.rows = rows;
+    this.#hasWalls = goal === "norm";
+    this.#draws = 2 * count;
+    this.sides = arena.zeros(count);
+    this.slopes = arena.zeros(count);
+    this.distances = arena.zeros(count);
+    this.nudges = arena.zeros(count);
+    this.#histories = arena.zeros(count);
+    this.gradient = arena.zeros(width);
+    this.gradientLow = arena.zeros(width);
+    this.#gradientAt = this.gradient.byteOffset;
+    this.#gradientLowAt = this.gradientLow.byteOffset;
+    computeResiduals(rows, x, this.distances, this.#histories);
+    this.distances.fill(0, count);
+    this.#placeRows();
+  }
+
+  /** The slope for a negative residual. */
+  slopeBelow(row: number): number {
+    return this.#hasWalls && row >= this.rows.equations ? -Infinity : -this.rows.weights[row];
+  }
+
+  /** The slope for a positive residual. */
+  slopeAbove(row: number): number {
+    return row < this.rows.equations ? this.rows.weights[row] : 0;
+  }
+
+  /** Of the equations and the violated constraints. */
+  totalWeight(): number {
+    const { equations, count, weights } = this.rows;
+    let total = 0;
+    for (let i = 0; i < count; i++) total += i < equations ? weights[i] : -this.slopes[i];
+    return total;
+  }
+
+  /** Puts a row on a side, or with 0 into the basis, and updates the gradient. */
+  setSide(row: number, side: number): void {
+    const slope = side === 0 ? 0 : side > 0 ? this.slopeAbove(row) : this.slopeBelow(row);
+    this.#addToGradient(row, slope - this.slopes[row]);
+    this.sides[row] = side;
+    this.slopes[row] = slope;
+  }
+
+  /** Prepares the gradient for use: no cancellation between its two parts, and no rounding left from heavy rows. */
+  settleGradient(): void {
+    const { rows, gradient, gradientLow, slopes } = this;
+    if (rows.isGraded) {
+      gradient.fill(0);
+      gradientLow.fill(0);
+      for (let row = 0; row < rows.count; row++) this.#addToGradient(row, slopes[row]);
+    }
+    for (let j = 0; j < rows.width; j++) {
+      const sum = gradient[j] + gradientLow[j];
+      const fromLow = sum - gradient[j];
+      gradientLow[j] = gradient[j] - (sum - fromLow) + (gradientLow[j] - fromLow);
+      gradient[j] = sum;
+    }
+  }
+
+  /** Moves a row to the side that the coming step takes it to. */
+  cross(row: number, isInfinitesimal: boolean): void {
+    this.setSide(row, -this.sides[row]);
+    const offsets = isInfinitesimal ? this.nudges : this.distances;
+    offsets[row] = -offsets[row];
+  }
+
+  enterBasis(row: number): void {
+    this.setSide(row, 0);
+    this.distances[row] = 0;
+    this.nudges[row] = 0;
+  }
+
+  leaveBasis(row: number, side: number, isInfinitesimal: boolean): void {
+    this.setSide(row, side);
+    this.nudges[row] = isInfinitesimal ? 0 : scatter(this.#draws++);
+  }
+
+  /** Follows an edge along which the residuals change at the given rates. */
+  advance(step: number, rates: Float64Array, terms: Float64Array): void {
+    this.value = this.rows.arena.run.advance(
+      this.distances.byteOffset,
+      this.#histories.byteOffset,
+      rates.byteOffset,
+      terms.byteOffset,
+      this.sides.byteOffset,
+      this.slopes.byteOffset,
+      step,
+      ZERO_RESIDUAL,
+      this.rows.count,
+    );
+  }
+
+  /** As `advance`, for an infinitesimal step. */
+  advanceNudges(step: number, rates: Float64Array): void {
+    const { nudges, distances, sides, rows } = this;
+    rows.arena.run.advanceNudges(
+      nudges.byteOffset,
+      distances.byteOffset,
+      rates.byteOffset,
+      sides.byteOffset,
+      step,
+      rows.count,
+    );
+  }
+
+  #addToGradient(row: number, factor: number): void {
+    if (factor === 0) return;
+    const { arena, width } = this.rows;
+    arena.run.addExactMultiple(this.#gradientAt, this.#gradientLowAt, rowAddress(this.rows, row), factor, width);
+  }
+
+  #placeRows(): void {
+    const { count, equations } = this.rows;
+    const { distances, nudges, slopes } = this;
+    let value = 0;
+    for (let i = 0; i < count; i++) {
+      const residual = this.#hasWalls && i >= equations ? Math.max(distances[i], 0) : distances[i];
+      const isZero = Math.abs(residual) <= ZERO_RESIDUAL * this.#histories[i];
+      distances[i] = isZero ? 0 : Math.abs(residual);
+      nudges[i] = scatter(i);
+      if (isZero) this.setSide(i, i < equations && scatter(count + i) < 0.5 ? -1 : 1);
+      else this.setSide(i, residual > 0 ? 1 : -1);
+      value += Math.abs(slopes[i]) * distances[i];
+    }
+    this.value = value;
+  }
+}

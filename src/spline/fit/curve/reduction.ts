@@ -1,0 +1,151 @@
+/** Reduces the rows of a curve fit to a triangle four wide, streaming the points through one block. */
+import { cubicBasis } from "../../basis.js";
+import { FEWEST_KNOTS, ORDER } from "../../knots.js";
+import type { BandArena } from "../band/arena.js";
+import { Band, bandLength, VALUE } from "../band/band.js";
+import { blockLength, RowBlock } from "../band/row-block.js";
+import type { Observations, Scaling } from "../scaling.js";
+import type { Front } from "../stiff/front.js";
+import { Tie } from "../ties.js";
+import { forEachClass, type Weighting } from "../weighting.js";
+
+export interface CurveData extends Observations {
+  /** Finite and nondecreasing. */
+  readonly x: ArrayLike<number>;
+}
+
+/** Knot differences between this and its reciprocal can be inverted. */
+const LEAST_INVERTIBLE = 1e-300;
+
+/** What `reduceCurve` takes from the arena. */
+export function reductionLength(size: number): number {
+  return bandLength(size, ORDER) + blockLength(ORDER);
+}
+
+/** Moves the points into a band, with one row for each distinct abscissa. */
+class PointReader {
+  /** The first point not yet read. */
+  next = 0;
+  readonly #data: CurveData;
+  readonly #knots: Float64Array;
+  readonly #scaling: Scaling;
+  readonly #block: RowBlock;
+  readonly #tie = new Tie();
+
+  constructor(data: CurveData, knots: Float64Array, scaling: Scaling, band: Band) {
+    this.#data = data;
+    this.#knots = knots;
+    this.#scaling = scaling;
+    this.#block = new RowBlock(band);
+  }
+
+  /** Reads the points where B-splines j to j + 3 act, into the band's columns from `column`. */
+  absorbInterval(j: number, weighting: Weighting, column: number): void {
+    const block = this.#block;
+    const limit = j + FEWEST_KNOTS < this.#knots.length ? this.#knots[j + ORDER] : Infinity;
+    for (let rows = block.capacity; rows === block.capacity; ) {
+      rows = this.#fill(limit, weighting);
+      if (rows > 0) expand(block, rows, this.#knots, j);
+      block.absorb(column, rows);
+    }
+  }
+
+  /** Reads points below `limit` while the block has room. A row gets an abscissa, a weight and its right-hand side. */
+  #fill(limit: number, weighting: Weighting): number {
+    const { count, x, values, weights } = this.#data;
+    const { weightFactor, valueFactor } = this.#scaling;
+    const { start, capacity, band } = this.#block;
+    const { reals } = band;
+    let i = this.next;
+    let rows = 0;
+    for (; i < count && rows < capacity && x[i] < limit; i++) {
+      let weight = (weights === undefined ? 1 : weights[i]) * weightFactor;
+      let value = values[i] * valueFactor;
+      if (i + 1 < count && x[i + 1] === x[i]) {
+        i = this.#joinTie(i, weighting);
+        ({ weight, value } = this.#tie);
+      }
+      weight = weighting.apply(weight);
+      if (weight === 0) continue;
+      const row = start + rows++;
+      reals[row] = x[i];
+      reals[row + capacity] = weight;
+      reals[row + ORDER * capacity] = weight * value;
+    }
+    this.next = i;
+    return rows;
+  }
+
+  /** Joins the points that tie with point `first`, and returns the last of them. */
+  #joinTie(first: number, weighting: Weighting): number {
+    const { count, x, values, weights } = this.#data;
+    const { weightFactor, valueFactor } = this.#scaling;
+    const tie = this.#tie;
+    tie.start(0, 0);
+    let i = first;
+    for (; i < count && x[i] === x[first]; i++) {
+      tie.add((weights === undefined ? 1 : weights[i]) * weightFactor, values[i] * valueFactor);
+    }
+    if (weighting.apply(tie.weight) !== 0) this.#block.band.addResidual(tie.spread);
+    return i - 1;
+  }
+}
+
+/** Turns the abscissae and weights in a block into the weighted B-splines j to j + 3 on the knots t. */
+function expand({ band, start, capacity }: RowBlock, rows: number, t: Float64Array, j: number): void {
+  const { run, reals } = band.arena;
+  if (t[j + 4] - t[j + 3] > LEAST_INVERTIBLE && t[j + 6] - t[j + 1] < 1 / LEAST_INVERTIBLE) {
+    run.expandAbscissae(8 * start, 8 * capacity, rows, t[j + 1], t[j + 2], t[j + 3], t[j + 4], t[j + 5], t[j + 6]);
+    return;
+  }
+  const basis = new Float64Array(ORDER);
+  for (let row = start; row < start + rows; row++) {
+    const weight = reals[row + capacity];
+    cubicBasis(t, j + ORDER - 1, reals[row], basis, 0);
+    for (let k = 0; k < ORDER; k++) reals[row + k * capacity] = weight * basis[k];
+  }
+}
+
+export function reduceCurve(
+  arena: BandArena,
+  data: CurveData,
+  knots: Float64Array,
+  scaling: Scaling,
+  weighting: Weighting,
+): Band {
+  const triangle = new Band(arena, knots.length - ORDER, ORDER);
+  const reader = new PointReader(data, knots, scaling, triangle);
+  for (let j = 0; j + ORDER <= triangle.size; j++) reader.absorbInterval(j, weighting, j);
+  return triangle;
+}
+
+/**
+ * Feeds a stiff fit to a front, as a small triangle for each interval and class of weights. Compressing after each
+ * interval annihilates a redundant heavy row exactly, before it can meet columns that only light rows fix.
+ */
+export function feedIntervals(
+  front: Front,
+  arena: BandArena,
+  data: CurveData,
+  knots: Float64Array,
+  scaling: Scaling,
+): void {
+  const { reals } = arena;
+  const piece = new Band(arena, ORDER, ORDER);
+  const reader = new PointReader(data, knots, scaling, piece);
+  for (let j = 0; j < front.size; j++) {
+    const firstPoint = reader.next;
+    forEachClass(scaling.lightest, (weighting) => {
+      reader.next = firstPoint;
+      if (j + ORDER <= front.size) reader.absorbInterval(j, weighting, 0);
+      for (let k = 0; k < ORDER; k++) {
+        const row = piece.row(k);
+        if (reals[row] !== 0) front.addRow(j + k, reals.subarray(row, row + ORDER - k), reals[row + VALUE]);
+      }
+      piece.clearRows(0, ORDER);
+    });
+    front.compress();
+    front.complete(j);
+  }
+  front.addResidual(piece.residual);
+}
