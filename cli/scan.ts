@@ -1,6 +1,8 @@
 import { writeFileSync } from "node:fs";
 import { counted, printable } from "../native-ref/report/wording.js";
+import { subjectOf } from "../native-ref/scan/chapters.js";
 import { dialectOf } from "../native-ref/scan/dialects.js";
+import { longFormatAdvice } from "../native-ref/scan/formats.js";
 import { type ScannedRoutine, type ScanReport, type SourcePlace, scanSources } from "../native-ref/scan/index.js";
 import { SetupError } from "../native-ref/setup-error.js";
 import type { Command, Invocation } from "./command.js";
@@ -11,7 +13,13 @@ function placeText({ file, line }: SourcePlace): string {
   return `    ${printable(file)}:${line}`;
 }
 
-function routineLines({ routine, status, calls, definitions }: ScannedRoutine, width: number): string[] {
+function definitionNote({ status }: ScannedRoutine, isStub: boolean | undefined): string {
+  if (!isStub) return "the sources' own definition";
+  return `only a stub${status === "covered" ? ": leave it out of the build, or it replaces ours" : ""}`;
+}
+
+function routineLines(scanned: ScannedRoutine, width: number): string[] {
+  const { routine, status, calls, definitions, chapter, wayRound } = scanned;
   return [
     `${routine.padEnd(width)}  ${counted(calls.length, "call").padEnd(9)}  ${status}`,
     ...calls.map((call) => {
@@ -21,12 +29,24 @@ function routineLines({ routine, status, calls, definitions }: ScannedRoutine, w
       ];
       return placeText(call) + notes.join("");
     }),
-    ...definitions.map((place) => `${placeText(place)}  (the sources' own definition)`),
+    ...definitions.map((place) => `${placeText(place)}  (${definitionNote(scanned, place.isStub)})`),
+    ...(chapter === undefined ? [] : [`    Chapter ${chapter}: ${subjectOf(chapter)}.`]),
+    ...(wayRound === undefined ? [] : [`    ${wayRound}`]),
   ];
 }
 
-function summary({ files, routines }: ScanReport): string {
-  const scanned = counted(files.length, "file");
+/** Rounded down, so that 100% means all. */
+function shareCovered({ routines }: ScanReport): string[] {
+  const needed = routines.filter(({ status }) => status !== "defined in the sources").length;
+  const covered = routines.filter(({ status }) => status === "covered").length;
+  if (needed === 0) return [];
+  const share = Math.floor((100 * covered) / needed);
+  return [`nag-shim covers ${covered} of ${counted(needed, "routine")} needed from the library (${share}%).`];
+}
+
+function summary({ files, skipped, routines }: ScanReport): string {
+  const unread = skipped.filter(({ mayHoldCalls }) => mayHoldCalls).length;
+  const scanned = counted(files.length, "file") + (unread > 0 ? ` (${unread} more skipped)` : "");
   if (routines.length === 0) return `No NAG routine is called in ${scanned}.`;
   const shares = STATUSES.map((status) => [routines.filter((routine) => routine.status === status).length, status]);
   const calls = counted(
@@ -42,7 +62,8 @@ function render(report: ScanReport): string {
   const sections = [
     report.routines.flatMap((routine) => routineLines(routine, width)),
     report.skipped.map(({ file, reason }) => printable(`Skipped ${file}: ${reason}.`)),
-    [summary(report)],
+    (report.longFormats ?? []).map(longFormatAdvice),
+    [summary(report), ...shareCovered(report)],
   ];
   const paragraphs = sections.filter((lines) => lines.length > 0).map((lines) => lines.join("\n"));
   return paragraphs.join("\n\n");

@@ -70,6 +70,8 @@ export function* logicalLines(source: string): Generator<Token[]> {
     if (token === "\n" && tokens.length > 0) {
       yield tokens;
       tokens = [];
+    } else if (token === '"') {
+      tokens.push({ text: token, line, literal: text.slice(start + 1, end - 1) });
     } else if (token !== "" && token !== "\n") {
       tokens.push({ text: token, line });
     }

@@ -3,8 +3,11 @@
  * by its shape: nothing but a type stands before the name.
  */
 import { logicalLines } from "./c-tokens.js";
+import { chapterOf } from "./chapters.js";
+import { scanCppInterface } from "./cpp-interface.js";
 import { isConstantMacro } from "./names.js";
-import { Conditionals, resemblanceOf, scanDefine, type Token } from "./preprocessor.js";
+import { Conditionals, lookedUp, resemblanceOf, scanDefine, type Token } from "./preprocessor.js";
+import { isCStub } from "./stubs.js";
 import type { Mention } from "./types.js";
 
 const WORD = /^[A-Za-z_$\u00c0-\uffff]/;
@@ -19,9 +22,10 @@ const ATTRIBUTE = /^(?:__attribute__|__declspec|alignas)$/;
 const QUALIFIER = /^(?:const|noexcept|override|final|try)$/;
 /** F77_CALL(e02baf), FC_FUNC(e02baf, E02BAF) and the like. */
 const MANGLING_MACRO = /^(?:F77|FC|FORTRAN)(?:_[A-Z]+)*_?$/;
+const SYMBOL_LOOKUP = /^(?:dlsym|GetProcAddress)$/;
 
 /** The tokens outside directives. Routines in macros go to `found`. */
-function codeOf(source: string, found: Mention[]): Token[] {
+export function codeOf(source: string, found: Mention[]): Token[] {
   const code: Token[] = [];
   const conditionals = new Conditionals();
   for (const tokens of logicalLines(source)) {
@@ -89,7 +93,7 @@ class Statement {
 }
 
 /** An object is declared with arguments, so it may also be a function that returns an unknown type. */
-type Role = Mention["kind"] | "prototype" | "object" | "variable" | "member";
+type Role = Mention["kind"] | "object" | "variable" | "member";
 
 class Scanner {
   readonly #code: readonly Token[];
@@ -100,8 +104,8 @@ class Scanner {
     this.#closing = closingParentheses(code);
   }
 
-  /** Every name that resembles a routine's, with the part that it plays. */
-  *roles(): Generator<[Token, Role]> {
+  /** Every name that resembles a routine's, with the part that it plays, and whether it heads a stub. */
+  *roles(): Generator<[Token, Role, boolean]> {
     let statement = new Statement();
     for (let i = 0; i < this.#code.length; i++) {
       const token = this.#code[i];
@@ -110,7 +114,10 @@ class Scanner {
       } else if (token.text === ";" || token.text === "{" || token.text === "}") {
         statement = new Statement();
       } else {
-        if (resemblanceOf(token.text, "c") !== undefined) yield [token, this.#roleAt(i, statement)];
+        if (resemblanceOf(token.text, "c") !== undefined) {
+          const role = this.#roleAt(i, statement);
+          yield [token, role, role.endsWith("definition") && isCStub(this.#code, this.#closing[i + 1])];
+        }
         statement.follow(token.text);
       }
     }
@@ -124,7 +131,9 @@ class Scanner {
     const [before, after] = [this.#text(i - 1), this.#text(i + 1)];
     if (before === "." || before === "->") return "member";
     if (after !== "(") {
-      const isDeclared = statement.declaresNext || TYPE_WORD.test(before === "*" ? this.#text(i - 2) : before);
+      const followsType =
+        before === "*" ? TYPE_WORD.test(this.#text(i - 2)) : WORD.test(before) && !STATEMENT_WORD.test(before);
+      const isDeclared = statement.declaresNext || followsType;
       return isDeclared || ["=", "[", ".", "->", "::"].includes(after) ? "variable" : "reference";
     }
     const hasParameters = this.#declaresParameter(i + 2);
@@ -156,22 +165,31 @@ class Scanner {
   }
 }
 
+/** Routines whose names are given to `dlsym(handle, "e04ucf_")` or its like. */
+function namedInStrings(code: readonly Token[]): Mention[] {
+  const isLookup = (i: number): boolean =>
+    code.slice(Math.max(0, i - 8), i).some(({ text }) => SYMBOL_LOOKUP.test(text));
+  return code.flatMap((token, i) => (token.literal !== undefined && isLookup(i) ? lookedUp(token, "c") : []));
+}
+
 export function scanC(source: string): Mention[] {
   const found: Mention[] = [];
-  const roles = [...new Scanner(codeOf(source, found)).roles()];
+  const code = codeOf(source, found);
+  const roles = [...new Scanner(code).roles()];
   const namesWith = (wanted: Role): Set<string> =>
     new Set(roles.filter(([, role]) => role === wanted).map(([{ text }]) => text));
   const [variables, prototypes] = [namesWith("variable"), namesWith("prototype")];
 
-  for (const [{ text, line }, kind] of roles) {
-    if (kind === "prototype" || kind === "object" || kind === "variable" || kind === "member") continue;
+  for (const [{ text, line }, kind, isStub] of roles) {
+    if (kind === "object" || kind === "variable" || kind === "member") continue;
     const resemblance = resemblanceOf(text, "c");
-    if (resemblance === "auxiliary") continue;
-    // A name without arguments is a routine only if it is surely one, or was declared as one and as nothing else.
-    const isRoutine = !variables.has(text) && (resemblance === "short" || prototypes.has(text));
     const name = text.toLowerCase();
-    if (kind !== "reference") found.push({ name, line, kind });
+    if (resemblance === "auxiliary" && kind === "reference" && !prototypes.has(text)) continue;
+    // A name without arguments is a routine only if it is surely one, or was declared as one and as nothing else.
+    const isSure = resemblance === "short" || chapterOf(name) !== undefined;
+    const isRoutine = !variables.has(text) && (isSure || prototypes.has(text));
+    if (kind !== "reference") found.push({ name, line, kind, isStub });
     else if (isRoutine) found.push({ name, line, kind: isConstantMacro(name) ? "call" : kind });
   }
-  return found;
+  return found.concat(scanCppInterface(code), namedInStrings(code));
 }

@@ -93,7 +93,8 @@ function fixedFormOfAnyWidth(lines: readonly string[]): StatementBuilder {
 
 /** @param form "either" decides by the text, and prefers the fixed form */
 export function statementsOf(source: string, form: "free" | "either", found: Mention[]): Statement[] {
-  const lines = source.split("\n");
+  // What OpenMP compiles counts, as every branch of an #ifdef does.
+  const lines = source.replace(/^([ \t]*)!\$(?=[ &])|^[Cc*]\$(?= {3})/gm, "$1  ").split("\n");
   preprocess(lines, found);
   return (form === "free" || looksFree(lines) ? freeForm(lines) : fixedFormOfAnyWidth(lines)).statements;
 }

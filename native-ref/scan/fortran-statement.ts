@@ -5,6 +5,8 @@ export interface Statement {
   readonly text: string;
   /** The line that each character came from. */
   readonly lines: readonly number[];
+  /** What its last string holds. */
+  readonly literal: string;
 }
 
 /** What may stand before the count of a Hollerith constant. */
@@ -18,6 +20,7 @@ export class StatementBuilder {
   #lines: number[] = [];
   #depth = 0;
   #quote = "";
+  #literal = "";
   #hollerithLeft = 0;
 
   get isInConstant(): boolean {
@@ -40,7 +43,7 @@ export class StatementBuilder {
           return true;
       }
       if (this.#hollerithLeft > 0) this.#hollerithLeft--;
-      else if (this.#quote !== "") this.#quote = character === this.#quote ? "" : this.#quote;
+      else if (this.#quote !== "") this.#continueString(character);
       else if (character === "!") break;
       else if (character === ";") this.end();
       else if (character !== " " && character !== "\t") this.#push(character, line);
@@ -58,14 +61,19 @@ export class StatementBuilder {
     const text = this.#characters.join("");
     if (this.#depth !== 0 || this.isInConstant || /[,=+-]$/.test(text) || isBareCondition(text)) this.unfinished++;
     // A copy has no spare capacity, which would outweigh a short statement.
-    this.statements.push({ text, lines: this.#lines.slice() });
+    this.statements.push({ text, lines: this.#lines.slice(), literal: this.#literal });
     [this.#characters, this.#lines, this.#depth, this.#quote, this.#hollerithLeft] = [[], [], 0, "", 0];
+  }
+
+  #continueString(character: string): void {
+    if (character === this.#quote) this.#quote = "";
+    else this.#literal += character;
   }
 
   #push(character: string, line: number): void {
     if (character === "(") this.#depth++;
     if (character === ")") this.#depth--;
-    if (character === "'" || character === '"') this.#quote = character;
+    if (character === "'" || character === '"') [this.#quote, this.#literal] = [character, ""];
     if (character === "h" || character === "H") this.#hollerithLeft = this.#takeHollerithCount();
     const isDigit = character >= "0" && character <= "9";
     if (isDigit && this.#characters.length === 0) return; // a label

@@ -34,8 +34,9 @@ class Splitter {
       if (token === "...") return;
       if (token === "%" || token === "#" || (token === "!" && this.#tokens.length === 0)) break;
       if (token === '"' || (token === "'" && !this.#isTranspose(text[i - 1] ?? " "))) {
-        this.#tokens.push({ text: '"', line });
-        i = stringEnd(text, i);
+        const end = stringEnd(text, i);
+        this.#tokens.push({ text: '"', line, literal: text.slice(i + 1, end - 1) });
+        i = end;
       } else {
         i += token.length;
         if (this.#startsCommand(token, text, i)) i = commandEnd(text, i);

@@ -1,6 +1,7 @@
 /** Finds Toolbox routines in MATLAB. A call needs no parentheses, so every name counts that is not a variable. */
 import { statementsOf } from "./matlab-tokens.js";
-import { resemblanceOf, type Token } from "./preprocessor.js";
+import { lookedUp, resemblanceOf, type Token } from "./preprocessor.js";
+import { isMatlabStub } from "./stubs.js";
 import type { Mention } from "./types.js";
 
 /** The index of the statement's `=`, or -1. One in parentheses gives a named argument. */
@@ -36,11 +37,24 @@ function* rolesIn(tokens: readonly Token[], isFirst: boolean): Generator<[Token,
   }
 }
 
-export function scanMatlab(source: string): Mention[] {
-  const roles = statementsOf(source).flatMap((tokens, i) => [...rolesIn(tokens, i === 0)]);
-  const variables = new Set(roles.filter(([, role]) => role === "variable").map(([{ text }]) => text));
-  return roles.flatMap(([{ text, line }, kind]) => {
-    const isRoutine = kind !== "variable" && kind !== "field" && !(kind === "call" && variables.has(text));
-    return isRoutine ? [{ name: text.toLowerCase(), line, kind }] : [];
+/** Routines that `feval('e04uc', ...)`, `str2func` and `eval` are given as text. */
+function namedInStrings(tokens: readonly Token[]): Mention[] {
+  return tokens.flatMap(({ literal, line }, i) => {
+    if (literal === undefined || !/^(?:feval|str2func|evalc?)$/i.test(tokens[i - 2]?.text ?? "")) return [];
+    return (literal.match(/\w+/g) ?? []).flatMap((word) => lookedUp({ text: '"', line, literal: word }, "matlab"));
   });
+}
+
+export function scanMatlab(source: string): Mention[] {
+  const statements = statementsOf(source);
+  const roles = statements.flatMap((tokens, i) =>
+    [...rolesIn(tokens, i === 0)].map(([token, role]) => [token, role, i] as const),
+  );
+  const variables = new Set(roles.filter(([, role]) => role === "variable").map(([{ text }]) => text));
+  const found = roles.flatMap(([{ text, line }, kind, i]): Mention[] => {
+    const isRoutine = kind !== "variable" && kind !== "field" && !(kind === "call" && variables.has(text));
+    const isStub = kind.endsWith("definition") && isMatlabStub(statements, i);
+    return isRoutine ? [{ name: text.toLowerCase(), line, kind, isStub }] : [];
+  });
+  return found.concat(statements.flatMap(namedInStrings));
 }

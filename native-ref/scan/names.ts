@@ -1,10 +1,16 @@
 /** Which identifiers name NAG routines, and which of those we cover. Names are in lower case. */
-import { FAMILIES, findRoutine } from "../../compat/description/index.js";
+import { DUMMIES, FAMILIES, findRoutine, ROUTINES } from "../../compat/description/index.js";
+import { SHORT_PREFIX } from "./chapters.js";
 import type { Language } from "./types.js";
 
-/** The library's chapters, past and present. A short name is one of these and three letters, or two in MATLAB. */
-const CHAPTER =
-  /^(?:a0[02]|c0[2569]|d0[1-6]|e0[1245]|f0[1-8]|f1[0126]|g0[1-8]|g1[0-3]|g22|h0[1-5]|j06|m01|p01|s0[179]|s1[0-9]|s2[012]|s30|x0[1-7]|x10|z01)[a-z]{2,3}$/;
+/** A short name is a chapter and three letters, or two in MATLAB. */
+const SHORT_NAME = new RegExp(`^${SHORT_PREFIX}[a-z]{2,3}$`);
+
+/** The Parallel Library's d01atfp, the C++ interface's e02bbft, and the differentiated s01ba_a1w_f. */
+const VARIANT_NAME = new RegExp(`^${SHORT_PREFIX}[a-z]{2}(?:f[pt]|_(?:[apt]\\d)+w(?:_f)?)$`);
+
+/** Auxiliaries are lettered back from z. Only the chapters with callbacks have so many that users meet earlier letters. */
+const AUXILIARY_NAME = /^(?:c05|d0|e0[45]|h02)|[p-z]$/;
 
 const LONG_NAME = /^nagf?_[a-z0-9]\w{1,80}$/;
 
@@ -12,38 +18,43 @@ const LONG_NAME = /^nagf?_[a-z0-9]\w{1,80}$/;
 const NO_ROUTINE =
   /^nag_(?:[wrh]p|library|precisions|types|alloc|free|realloc|call|ifmt|int|int_name|issue_warnings|demo|doc)$/;
 
-const TOOLBOX_NAMES = new Map(
-  FAMILIES.flatMap(
-    ({ toolbox }) =>
-      (toolbox ? [toolbox.name, ...toolbox.longNames].map((name) => [name, toolbox.name]) : []) as [string, string][],
-  ),
+function byName(pairs: (readonly [names: readonly string[], routine: string])[]): ReadonlyMap<string, string> {
+  return new Map(pairs.flatMap(([names, routine]) => names.map((name) => [name.toLowerCase(), routine] as const)));
+}
+
+const TOOLBOX_NAMES = byName(
+  FAMILIES.flatMap(({ toolbox }) => (toolbox ? [[[toolbox.name, ...toolbox.longNames], toolbox.name] as const] : [])),
 );
 
-/** The machine constants that our nag.h defines as macros without arguments, and the routines that they call. */
-const CONSTANT_MACROS = new Map(
-  Object.entries({
-    x02ajf: ["x02ajc", "nag_machine_precision"],
-    x02akf: ["x02akc", "nag_machine_real_smallest", "nag_real_smallest_number"],
-    x02alf: ["x02alc", "nag_machine_real_largest", "nag_real_largest_number"],
-    x02amf: ["x02amc", "nag_machine_real_safe", "nag_real_safe_small_number"],
-    x02bbf: ["x02bbc", "nag_machine_integer_max", "nag_max_integer"],
-  }).flatMap(([routine, macros]) => macros.map((macro) => [macro, routine] as const)),
-);
+/** The constants that our nag.h defines, and the routines that give the same values. */
+const CONSTANT_MACROS = byName(FAMILIES.map(({ macros = [], routines }) => [macros, routines[0].name]));
+
+const LAPACK_NAMES = byName(ROUTINES.map(({ aliases = [], name }) => [aliases, name]));
 
 /** Whether, in C, the name alone is a call. */
 export function isConstantMacro(name: string): boolean {
   return CONSTANT_MACROS.has(name);
 }
 
+/** Whether it is LAPACK's name for a routine that we cover. It is NAG's routine only if it comes from NAG's module. */
+export function isLapackName(name: string): boolean {
+  return LAPACK_NAMES.has(name);
+}
+
 /** Without the underscore that C adds to reach Fortran. */
-function stem(name: string): string {
+export function stem(name: string): string {
   return name.endsWith("_") ? name.slice(0, -1) : name;
 }
 
-/** The short name of the routine that we cover under this name, if we do. */
+/** The short name of the routine that we cover under this name, if we do. Each language has names of its own. */
 export function coveredRoutine(name: string, language: Language): string | undefined {
+  if (language === "matlab") return TOOLBOX_NAMES.get(name);
   if (language === "c" && isConstantMacro(name)) return CONSTANT_MACROS.get(name);
-  return (language === "matlab" ? TOOLBOX_NAMES.get(name) : undefined) ?? findRoutine(stem(name))?.name;
+  const bare = language === "c" ? stem(name) : name;
+  if (DUMMIES.has(bare)) return bare;
+  const routine = findRoutine(bare);
+  if (routine === undefined) return LAPACK_NAMES.get(bare);
+  return routine.form === "fl" || (language === "c" && bare === name) ? routine.name : undefined;
 }
 
 /** What all spellings of a routine have in common, as far as we know them. */
@@ -53,7 +64,8 @@ export function routineOf(name: string, language: Language): string {
 
 /**
  * How much the name alone says.
- * - "short": it is covered, or ends as a documented routine's short name does: in f, c, or a (thread-safe).
+ * - "short": it is covered, or ends as a documented routine's short name does: in f, c, a (thread-safe) or, in
+ *   Fortran, e (single precision).
  * - "long": it has the prefix of a long name, which users' own variables may have too.
  * - "auxiliary": it is like a short name with another last letter, as e04udm is, but so is a variable x01max.
  */
@@ -66,8 +78,12 @@ export function resemblance(name: string, language: Language): Resemblance | und
   }
   const isSymbol = language === "c" && name.endsWith("_");
   const short = isSymbol ? stem(name) : name;
-  if (!CHAPTER.test(short)) return undefined;
+  if (VARIANT_NAME.test(short)) return "short";
+  if (!SHORT_NAME.test(short)) return undefined;
   if (short.length === 5) return language === "matlab" ? "short" : undefined;
   if (language === "matlab") return short.endsWith("f") ? "short" : undefined;
-  return isSymbol || /[fca]$/.test(short) ? "short" : "auxiliary";
+  if (/[fca]$/.test(short) || DUMMIES.has(short)) return "short";
+  if (short.endsWith("e")) return language === "fortran" || isSymbol ? "short" : "auxiliary";
+  if (!AUXILIARY_NAME.test(short)) return undefined;
+  return isSymbol ? "short" : "auxiliary";
 }

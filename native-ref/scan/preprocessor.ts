@@ -1,10 +1,13 @@
 /** Preprocessor lines, which C and Fortran share. Macros are not expanded. */
+import { scanCppInterface } from "./cpp-interface.js";
 import { isConstantMacro, type Resemblance, resemblance, routineOf } from "./names.js";
 import type { Language, Mention } from "./types.js";
 
 export interface Token {
   readonly text: string;
   readonly line: number;
+  /** What a string holds. Its `text` is a quotation mark. */
+  readonly literal?: string;
 }
 
 /** Follows conditionals just far enough to leave out `#if 0`, which serves as a comment. Other branches all count. */
@@ -33,9 +36,16 @@ export function resemblanceOf(text: string, language: Language): Resemblance | u
   return isMacroOrType ? undefined : kind;
 }
 
+/** The routine that a string names, if it is the argument of a function that looks routines up by name. */
+export function lookedUp({ literal = "", line }: Token, language: Language): Mention[] {
+  const name = literal.toLowerCase();
+  return resemblance(name, language) === undefined ? [] : [{ name, line, kind: "reference" }];
+}
+
 /** The routines in the body of a `#define`, except in one that only respells a name, as `#define E02BAF e02baf_` does. */
 export function scanDefine(tokens: readonly Token[], language: Language, found: Mention[]): void {
   if (tokens.length < 3 || tokens[0].text.toLowerCase() !== "define") return;
+  if (language === "c") found.push(...scanCppInterface(tokens));
   const macro = routineOf(tokens[1].text.toLowerCase(), language);
   for (let i = 2; i < tokens.length; i++) {
     const { text, line } = tokens[i];

@@ -1,57 +1,66 @@
 /** Gathers what the scanners find in each file into one entry a routine. */
+import { chapterOf } from "./chapters.js";
 import { coveredRoutine, resemblance, routineOf } from "./names.js";
-import type { Language, Mention, ScannedCall, ScannedRoutine, SourcePlace } from "./types.js";
+import type { Language, Mention, ScannedCall, ScannedDefinition, ScannedRoutine } from "./types.js";
+import { alternativeTo, wayRound } from "./ways-round.js";
 
 interface Entry {
-  readonly isCovered: boolean;
+  /** A language that calls it by a name that we do not cover. */
+  lackedIn?: Language;
   /** Whether a definition is worth pointing out even if nothing calls it. */
   readonly hasLibraryName: boolean;
   readonly calls: ScannedCall[];
-  readonly definitions: SourcePlace[];
+  readonly definitions: ScannedDefinition[];
   /** The files with a definition that only they can see. */
   readonly privateIn: Set<string>;
   isDefinedForAll: boolean;
   isSharedVariable: boolean;
 }
 
-function statusOf({ isCovered, calls, privateIn, isDefinedForAll }: Entry): ScannedRoutine["status"] {
-  if (isDefinedForAll || calls.every(({ file }) => privateIn.has(file))) return "defined in the sources";
-  return isCovered ? "covered" : "not covered";
+function summarise(routine: string, entry: Entry): ScannedRoutine {
+  const { lackedIn, calls, definitions, privateIn, isDefinedForAll } = entry;
+  const found = { calls, definitions };
+  if (isDefinedForAll || calls.every(({ file }) => privateIn.has(file))) {
+    return { routine, status: "defined in the sources", ...found };
+  }
+  if (lackedIn === undefined) return { routine, status: "covered", ...found };
+  const alternative = alternativeTo(routine, lackedIn);
+  const advice = { chapter: chapterOf(routine), alternative, wayRound: wayRound(routine, lackedIn, alternative) };
+  return { routine, status: "not covered", ...found, ...advice };
 }
 
 export class RoutineTally {
   readonly #entries = new Map<string, Entry>();
 
   add(file: string, language: Language, mentions: Mention[]): void {
-    for (const { name, line, kind } of mentions.sort((a, b) => a.line - b.line)) {
-      const entry = this.#entryFor(name, language);
-      if (kind === "call" || kind === "reference") entry.calls.push({ file, line, name, kind });
-      else if (kind === "shared variable") entry.isSharedVariable = true;
-      else entry.definitions.push({ file, line });
-      if (kind === "private definition") entry.privateIn.add(file);
-      if (kind === "definition") entry.isDefinedForAll = true;
+    for (const { name, line, kind, isStub, language: naming = language } of mentions.sort((a, b) => a.line - b.line)) {
+      const entry = this.#entryFor(name, naming);
+      if (kind === "call" || kind === "reference") {
+        entry.calls.push({ file, line, name, kind });
+        if (coveredRoutine(name, naming) === undefined) entry.lackedIn ??= naming;
+      } else if (kind === "shared variable") {
+        entry.isSharedVariable = true;
+      } else if (kind === "definition" || kind === "private definition") {
+        entry.definitions.push(isStub ? { file, line, isStub } : { file, line });
+        if (!isStub && kind === "private definition") entry.privateIn.add(file);
+        if (!isStub && kind === "definition") entry.isDefinedForAll = true;
+      }
     }
   }
 
   routines(): ScannedRoutine[] {
     // What looks like a call of an unknown function may be an element of an array from a module or an included file.
-    const isRoutine = ({ isCovered, hasLibraryName, isSharedVariable, calls, definitions }: Entry): boolean =>
-      (calls.length > 0 || (hasLibraryName && definitions.length > 0)) && (isCovered || !isSharedVariable);
+    const isRoutine = ({ lackedIn, hasLibraryName, isSharedVariable, calls, definitions }: Entry): boolean =>
+      (calls.length > 0 || (hasLibraryName && definitions.length > 0)) && !(lackedIn && isSharedVariable);
     return [...this.#entries]
       .filter(([, entry]) => isRoutine(entry))
       .sort(([a], [b]) => (a < b ? -1 : 1))
-      .map(([routine, entry]) => ({
-        routine,
-        status: statusOf(entry),
-        calls: entry.calls,
-        definitions: entry.definitions,
-      }));
+      .map(([routine, entry]) => summarise(routine, entry));
   }
 
   #entryFor(name: string, language: Language): Entry {
     const routine = routineOf(name, language);
     const entry = this.#entries.get(routine) ?? {
-      isCovered: coveredRoutine(name, language) !== undefined,
       hasLibraryName: resemblance(name, language) === "short",
       calls: [],
       definitions: [],

@@ -5,8 +5,24 @@ export interface Mention {
   /** In lower case, as the source spells it. */
   readonly name: string;
   readonly line: number;
-  /** A reference names a routine without calling it there. A shared variable is visible to other files. */
-  readonly kind: "call" | "reference" | "definition" | "private definition" | "shared variable";
+  /**
+   * A reference names a routine without calling it there. A shared variable is visible to other files. An import is a
+   * name that Fortran expects from NAG's module; a prototype is C's own declaration.
+   */
+  readonly kind:
+    | "call"
+    | "reference"
+    | "definition"
+    | "private definition"
+    | "shared variable"
+    | "import"
+    | "prototype";
+  /** Of a definition. */
+  readonly isStub?: boolean;
+  /** Of an import: an expression uses its value. */
+  readonly isFunction?: boolean;
+  /** The language whose name it is, if not the file's. */
+  readonly language?: Language;
 }
 
 export interface SourcePlace {
@@ -22,13 +38,24 @@ export interface ScannedCall extends SourcePlace {
   readonly kind: "call" | "reference";
 }
 
+export interface ScannedDefinition extends SourcePlace {
+  /** It only stops the program or prints a message, so it accounts for no call. */
+  readonly isStub?: boolean;
+}
+
 export interface ScannedRoutine {
   /** The short name where we know it, else the long one. */
   readonly routine: string;
   /** "defined in the sources" if that accounts for every call, so that the program needs no library for it. */
   readonly status: "covered" | "not covered" | "defined in the sources";
   readonly calls: readonly ScannedCall[];
-  readonly definitions: readonly SourcePlace[];
+  readonly definitions: readonly ScannedDefinition[];
+  /** If it is not covered: its chapter, such as `e04` or `s`, where the name shows it. */
+  readonly chapter?: string;
+  /** If it is not covered: a covered routine for the same job, where we know one. */
+  readonly alternative?: string;
+  /** If it is not covered: what to do, in one sentence. */
+  readonly wayRound?: string;
 }
 
 export interface SkippedFile {
@@ -46,4 +73,6 @@ export interface ScanReport {
   readonly skipped: readonly SkippedFile[];
   /** In the order of their names. */
   readonly routines: readonly ScannedRoutine[];
+  /** Present if C sources seem to read or print `Integer` with `%ld`, and so need `--integer 64`: the first place in each. */
+  readonly longFormats?: readonly SourcePlace[];
 }

@@ -1,29 +1,16 @@
-/** Finds and reads the source files under some paths. */
-import { readdirSync, readFileSync, statSync } from "node:fs";
-import { extname, sep } from "node:path";
+/** Finds the source files under some paths, and those that they include. */
+import { existsSync, readdirSync, statSync } from "node:fs";
+import { basename, dirname, isAbsolute, join, sep } from "node:path";
 import { printable } from "../report/wording.js";
 import { SetupError } from "../setup-error.js";
-import { decode, decodeEightBit } from "./decode.js";
-import { type Dialect, dialectOf } from "./dialects.js";
+import { decodeEightBit } from "./decode.js";
+import { type Candidate, isExpectedSource, isNeverBuilt, readSource, type SourceFile } from "./read.js";
 import type { SkippedFile } from "./types.js";
-
-const MAX_SOURCE_MEBIBYTES = 16;
 
 /** Folders of tools, which hold copies or other people's code. */
 const TOOL_FOLDERS = new Set([".git", ".hg", ".svn", "node_modules"]);
 
-export interface SourceFile {
-  readonly file: string;
-  readonly text: string;
-  readonly dialect: Dialect;
-}
-
-interface Entry {
-  /** As bytes, since a name on disk need not be UTF-8. */
-  readonly path: Buffer;
-  /** Whether the user named it. */
-  readonly isNamed: boolean;
-}
+const INCLUDE = /^[ \t]*(?:#[ \t]*)?include[ \t]*["']([^"'\n]+)["']/gim;
 
 const REASONS: Readonly<Record<string, string>> = {
   ENOENT: "no such file or folder",
@@ -37,59 +24,76 @@ function reasonFor(thrown: unknown): string {
   return REASONS[code] ?? `it cannot be read (${code})`;
 }
 
-/** Last first, for a stack. */
-function entriesOf(folder: Buffer): Entry[] {
-  const prefix = decodeEightBit(folder).endsWith(sep) ? folder : Buffer.concat([folder, Buffer.from(sep)]);
-  return readdirSync(folder, { encoding: "buffer" })
+/** Windows' shells leave `*` and `?` to the program. */
+function expandWildcards(path: string): string[] {
+  const [folder, pattern] = [dirname(path), basename(path)];
+  if (process.platform !== "win32" || !/[*?]/.test(pattern) || !existsSync(folder)) return [path];
+  const source = pattern.replace(/\W/g, (sign) => (sign === "*" ? ".*" : sign === "?" ? "." : `\\${sign}`));
+  const names = readdirSync(folder).filter((name) => new RegExp(`^${source}$`, "i").test(name));
+  return names.length === 0 ? [path] : names.sort().map((name) => join(folder, name));
+}
+
+function entriesOf({ path, file }: Candidate): Candidate[] {
+  const prefix = file.endsWith(sep) || file.endsWith("/") ? path : Buffer.concat([path, Buffer.from(sep)]);
+  return readdirSync(path, { encoding: "buffer" })
     .filter((name) => !TOOL_FOLDERS.has(name.toString()))
-    .sort((a, b) => Buffer.compare(b, a))
-    .map((name) => ({ path: Buffer.concat([prefix, name]), isNamed: false }));
+    .sort(Buffer.compare)
+    .map((name) => Buffer.concat([prefix, name]))
+    .map((inner) => ({ path: inner, file: decodeEightBit(inner), isNamed: false }));
 }
 
-function read(path: Buffer, file: string, size: bigint, dialect: Dialect): SourceFile | SkippedFile {
-  if (size > MAX_SOURCE_MEBIBYTES * 1024 * 1024) {
-    return { file, reason: `it is larger than ${MAX_SOURCE_MEBIBYTES} MiB`, mayHoldCalls: true };
-  }
-  const text = decode(readFileSync(path));
-  return text === undefined ? { file, reason: "it is binary", mayHoldCalls: false } : { file, text, dialect };
+/** Those that lie where the source says. The compiler's search path is unknown. */
+function includedBy({ file, text, dialect }: SourceFile): Candidate[] {
+  return [...text.matchAll(INCLUDE)]
+    .map(([, name]) => (isAbsolute(name) ? name : join(dirname(file), name.replaceAll("\\", "/"))))
+    .filter((name) => existsSync(name) && statSync(name).isFile())
+    .map((name) => ({ path: Buffer.from(name), file: name, isNamed: false, includer: dialect }));
 }
 
-/** Gives a folder's entries, a file's text, or why it is skipped. What is no source, or was seen before, has no entries. */
-function visit({ path, isNamed }: Entry, file: string, seen: Set<string>): Entry[] | SourceFile | SkippedFile {
+/** Gives a folder's entries, a file's text, or why it is skipped; nothing for what is no source, or was seen before. */
+function visit(candidate: Candidate, seen: Set<string>): Candidate[] | SourceFile | SkippedFile | undefined {
+  const { path, file, isNamed } = candidate;
   const status = statSync(path, { bigint: true });
-  const dialect = dialectOf(file);
-  if (!status.isDirectory() && dialect === undefined) {
-    const reason = `${extname(file) || "a name without an extension"} is no Fortran, C, C++ or MATLAB file type`;
-    return isNamed ? { file, reason, mayHoldCalls: true } : [];
-  }
   // Links may lead to a file or folder again, or in a circle. Some file systems number every file 0.
-  const identity = status.ino === 0n ? file : `${status.dev}:${status.ino}`;
-  if (seen.has(identity)) return [];
-  seen.add(identity);
-  if (status.isDirectory()) return entriesOf(path);
-  return status.isFile() && dialect
-    ? read(path, file, status.size, dialect)
-    : { file, reason: "it is no regular file", mayHoldCalls: isNamed };
+  const identity = status.ino === 0n ? join(file) : `${status.dev}:${status.ino}`;
+  if (seen.has(identity)) return undefined;
+  let found: ReturnType<typeof visit>;
+  if (status.isDirectory()) found = entriesOf(candidate);
+  else if (status.isFile()) found = isNeverBuilt(candidate) ? undefined : readSource(candidate, status.size);
+  else if (isExpectedSource(candidate)) found = { file, reason: "it is no regular file", mayHoldCalls: isNamed };
+  if (found !== undefined) seen.add(identity);
+  return found;
 }
 
-/** In the order of the paths, and by name within a folder. */
+function failure(candidate: Candidate, thrown: unknown): SkippedFile | undefined {
+  const { file, isNamed } = candidate;
+  if (isNamed) throw new SetupError(`cannot scan ${printable(file)}: ${reasonFor(thrown)}`);
+  if (["ENOENT", "ENOTDIR", "ELOOP"].includes((thrown as NodeJS.ErrnoException).code ?? "")) {
+    const reason = "it is a link that leads nowhere";
+    return isExpectedSource(candidate) ? { file, reason, mayHoldCalls: false } : undefined;
+  }
+  return { file, reason: reasonFor(thrown), mayHoldCalls: true };
+}
+
+/** In the order of the paths, and by name within a folder. Included files that lie elsewhere come last. */
 export function* sourcesUnder(paths: readonly string[]): Generator<SourceFile | SkippedFile> {
-  const pending: Entry[] = paths.map((path) => ({ path: Buffer.from(path), isNamed: true })).reverse();
+  const named = paths.flatMap(expandWildcards).map((file) => ({ path: Buffer.from(file), file, isNamed: true }));
+  const pending: Candidate[] = named.reverse();
+  const included: Candidate[] = [];
   const seen = new Set<string>();
-  for (let entry = pending.pop(); entry !== undefined; entry = pending.pop()) {
-    const file = decodeEightBit(entry.path);
+  while (pending.length + included.length > 0) {
+    const candidate = (pending.pop() ?? included.pop()) as Candidate;
+    let found: ReturnType<typeof visit>;
     try {
-      const found = visit(entry, file, seen);
-      if (Array.isArray(found)) for (const inner of found) pending.push(inner);
-      else yield found;
+      found = visit(candidate, seen);
     } catch (thrown) {
-      if (entry.isNamed) throw new SetupError(`cannot scan ${printable(file)}: ${reasonFor(thrown)}`);
-      const isBrokenLink = ["ENOENT", "ENOTDIR", "ELOOP"].includes((thrown as NodeJS.ErrnoException).code ?? "");
-      yield {
-        file,
-        reason: isBrokenLink ? "it is a link that leads nowhere" : reasonFor(thrown),
-        mayHoldCalls: !isBrokenLink,
-      };
+      found = failure(candidate, thrown);
+    }
+    if (Array.isArray(found)) {
+      for (const inner of found.reverse()) pending.push(inner);
+    } else if (found !== undefined) {
+      if ("text" in found) for (const inner of includedBy(found)) included.push(inner);
+      yield found;
     }
   }
 }

@@ -27,15 +27,24 @@ describe("scanSources", () => {
     expect(statuses({ "a.c": source.join("\n") })).toEqual(expected);
   });
 
-  it("keeps the Toolbox apart, which has no support routines", () => {
-    const files = { "a.m": "nag_fit_1dspline_deriv(x); x02aj", "b.f90": "call e02gbc(x)" };
-    expect(statuses(files)).toEqual({ e02bc: "covered", x02aj: "not covered", e02gbc: "not covered" });
+  it("covers a name only in the language that has it", () => {
+    const files = {
+      "a.m": "nag_fit_1dspline_deriv(x); e02bbf(x)",
+      "b.f90": "call e02bac(x)",
+      "c.c": "e02bac(x); e02bcc_(x);",
+    };
+    expect(statuses(files)).toEqual({
+      e02bc: "covered",
+      e02bbf: "not covered",
+      e02bac: "not covered",
+      e02bcc: "not covered",
+    });
   });
 
   it("lets a definition account for calls in other files only if they can see it", () => {
-    const caller = { "a.f90": "call d01ajf(x)" };
-    expect(statuses({ ...caller, "b.c": "void d01ajf_() {}" })).toEqual({ d01ajf: "defined in the sources" });
-    expect(statuses({ ...caller, "b.c": "static void d01ajf_() {}" })).toEqual({ d01ajf: "not covered" });
+    const caller = { "a.f90": "call e04ucf(x)" };
+    expect(statuses({ ...caller, "b.c": "void e04ucf_() {}" })).toEqual({ e04ucf: "defined in the sources" });
+    expect(statuses({ ...caller, "b.c": "static void e04ucf_() {}" })).toEqual({ e04ucf: "not covered" });
   });
 
   it("knows an array from another file's module", () => {
@@ -82,14 +91,17 @@ describe("nag-shim scan", () => {
     const { status, stdout } = scan(folder, "weir.m", "--json", "out.json");
     expect(status).toBe(1);
     expect(stdout.split("\n")).toEqual([
-      "d01aj  1 call     not covered",
-      "    weir.m:8  (passed on)",
       "e01ba  1 call     covered",
       "    weir.m:5",
       "e02bb  1 call     covered",
       "    weir.m:6  as nag_fit_1dspline_eval",
+      "e04uc  1 call     not covered",
+      "    weir.m:8  (passed on)",
+      "    Chapter e04: local optimisation.",
+      "    Call its Fortran form in your own NAG library with library.declare.",
       "",
       "3 calls of 3 routines in 1 file: 2 covered, 1 not covered.",
+      "nag-shim covers 2 of 3 routines needed from the library (66%).",
       "",
     ]);
     const report = JSON.parse(readFileSync(join(folder, "out.json"), "utf8"));
@@ -99,11 +111,11 @@ describe("nag-shim scan", () => {
       files: [{ file: "weir.m", language: "matlab" }],
     });
     const calls = [{ file: "weir.m", line: 5, name: "e01ba", kind: "call" }];
-    expect(report.routines[1]).toEqual({ routine: "e01ba", status: "covered", calls, definitions: [] });
+    expect(report.routines[0]).toEqual({ routine: "e01ba", status: "covered", calls, definitions: [] });
   });
 
   it("exits 0 when the rest is the sources' own, and spells out control characters in names", () => {
-    const { status, stdout } = scan(folderWith({ "a\x1b[2J\n.f90": `${FIT}call d01ajf\nend\nsubroutine d01ajf` }), ".");
+    const { status, stdout } = scan(folderWith({ "a\x1b[2J\n.f90": `${FIT}call e04ucf\nend\nsubroutine e04ucf` }), ".");
     expect(status).toBe(0);
     expect(stdout).toContain("./a\\u{1b}[2J\\n.f90:4  (the sources' own definition)");
   });

@@ -5,7 +5,7 @@ const EXPECTED = {
   "pump.f": ["e02baf:8", "e02bcf:9", "x02ajf:12", "e02bbf:12", "s15abf:14", "e04ucf:15", "e04udm:15 reference"],
   "tank.f90": ["x02ajf:9", "e02baf:9", "nagf_fit_dim1_spline_deriv:11", "nagf_quad_dim1_fin_bad:14"],
   "valve.c": ["s15abc:6", "e02baf_:11", "nag_1d_spline_deriv:12", "x02ajf_:14"],
-  "weir.m": ["e01ba:5", "nag_fit_1dspline_eval:6", "d01aj:8 reference"],
+  "weir.m": ["e01ba:5", "nag_fit_1dspline_eval:6", "e04uc:8 reference"],
 };
 
 const utf16be = (text) => Buffer.from(text, "utf16le").swap16();

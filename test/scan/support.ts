@@ -3,7 +3,7 @@ import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
 import { onTestFinished } from "vitest";
 import { decode } from "../../native-ref/scan/decode.js";
-import { dialectOf } from "../../native-ref/scan/dialects.js";
+import { judgeDialect } from "../../native-ref/scan/dialects.js";
 
 export const SAMPLES = Object.fromEntries(
   ["pump.f", "tank.f90", "valve.c", "weir.m"].map((name) => [
@@ -14,11 +14,12 @@ export const SAMPLES = Object.fromEntries(
 
 /** What the scanner for this file name finds: `name:line`, with the kind after it unless that is a call. */
 export function mentions(file: string, content: string | Buffer) {
-  return dialectOf(file)
-    .scan(decode(Buffer.from(content)) ?? "")
-    .filter(({ kind }) => kind !== "shared variable")
+  const text = decode(Buffer.from(content)) ?? "";
+  return judgeDialect(file, text)
+    .scan(text)
+    .filter(({ kind }) => !["shared variable", "import", "prototype"].includes(kind))
     .sort((a, b) => a.line - b.line)
-    .map(({ name, line, kind }) => `${name}:${line}${kind === "call" ? "" : ` ${kind}`}`);
+    .map(({ name, line, kind, isStub }) => `${name}:${line}${kind === "call" ? "" : ` ${isStub ? "stub" : kind}`}`);
 }
 
 /** A temporary folder with these files, removed after the test. */
