@@ -18,7 +18,7 @@ export interface Command {
   readonly name: string;
   readonly summary: string;
   readonly options: Readonly<Record<string, Option>>;
-  /** As the help shows them: `TRACE`, `PATH...`, `-- PROGRAM ARGS...`. At least one is needed; more only with `...`. */
+  /** As the help shows them: `TRACE`, `PATH...`, `[SOURCE...]`, `-- PROGRAM ARGS...`. Several only with `...`. */
   readonly operands?: string;
   readonly exitStatus: string;
   /** Returns the exit status. Whatever it throws becomes one line and status 2. */

@@ -31,8 +31,9 @@ export function parseInvocation(command: Command, args: string[]): Invocation | 
   const missing = Object.keys(command.options).find((name) => command.options[name].required && !(name in options));
   if (missing !== undefined) throw refusal(`--${missing} is missing`);
   const firstOperand = command.operands?.match(/[A-Z]+/)?.[0];
-  if (firstOperand !== undefined && operands.length === 0) throw refusal(`${firstOperand} is missing`);
-  const most = command.operands?.endsWith("...") ? Infinity : Number(firstOperand !== undefined);
+  const needsOperand = firstOperand !== undefined && !command.operands?.startsWith("[");
+  if (needsOperand && operands.length === 0) throw refusal(`${firstOperand} is missing`);
+  const most = command.operands?.includes("...") ? Infinity : Number(firstOperand !== undefined);
   if (operands.length > most) throw refusal(`unexpected argument ${JSON.stringify(operands[most])}`);
   return { options, operands };
 }

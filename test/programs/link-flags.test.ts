@@ -1,7 +1,7 @@
 import { mkdirSync, symlinkSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, it, vi } from "vitest";
-import { ROUTINES } from "../../compat/description/index.js";
+import { DUMMIES, ROUTINES } from "../../compat/description/index.js";
 import { linkFlags, recordProgram, runProgram } from "../../native-ref/programs/index.js";
 import { describeNative, WIDTHS } from "../support/native.js";
 import { compile, execute, FIXTURES, linked, nagShim, run, scratchFile } from "./support.js";
@@ -75,8 +75,8 @@ describeNative("link-flags", () => {
     const directory = linkFlags().find((flag) => flag.startsWith("-L"));
     const listing = execute("nm", ["--defined-only", "--extern-only", join(`${directory?.slice(2)}`, "nagshim.o")]);
     const names = ROUTINES.flatMap(({ name, longNames, form }) =>
-      [name, ...longNames].map((each) => (form === "fl" ? `${each}_` : each)),
-    );
+      [name, ...longNames].flatMap((each) => (form === "fl" ? [each, `${each}_`] : each)),
+    ).concat([...DUMMIES.keys()].flatMap((name) => [name, `${name}_`]));
     // The compiler's own names have dots, and so cannot clash with a program's.
     expect(listing.stdout.match(/(?<= )\w+$/gm)?.sort()).toEqual(names.sort());
   });

@@ -1,55 +1,87 @@
 /**
  * The module `nag_library`. It holds only interfaces, so it has no object code and suits any library. Long names
  * are renamings: a generic interface would refuse an array element or a matrix where a vector is declared.
- * The names `nag_precisions` and `nag_<chapter>_ib` are from recollection.
+ * The names of the other modules are from recollection.
  */
-import { type Argument, ROUTINES, type Routine } from "../../../compat/description/index.js";
+import { type Argument, DUMMIES, ROUTINES, type Routine } from "../../../compat/description/index.js";
 import type { IntegerWidth } from "../../loader/types.js";
-import { chapters } from "./c-headers.js";
-import { GENERATED } from "./c-syntax.js";
+import { CHAPTERS, chapterOf } from "../../scan/chapters.js";
+import { GENERATED, isScalar } from "./c-syntax.js";
+
+/** A procedure without an interface: a function of that type, or else a subroutine. */
+export interface External {
+  readonly name: string;
+  readonly returns?: string;
+}
 
 function typeName(type: string, integer: IntegerWidth): string {
-  if (type === "real") return "real(kind=nag_wp)";
-  return type === "character" ? "character(len=1)" : `integer(kind=${integer / 8})`;
+  if (type === "real" || type === "complex") return `${type}(kind=nag_wp)`;
+  if (type === "character" || type === "string") return `character(len=${type === "string" ? "*" : 1})`;
+  return `${type === "logical" ? type : "integer"}(kind=${integer / 8})`;
 }
 
-/** Outputs have no intent: `out` would let the compiler drop a value that an error must leave untouched. */
-function declaration({ name, type, intent, extent }: Argument, integer: IntegerWidth): string {
-  if (type === "callback") return `external :: ${name}`;
-  return `${typeName(type, integer)}${intent === "in" ? ", intent(in)" : ""} :: ${name}${extent ? "(*)" : ""}`;
+function declaration(argument: Argument, integer: IntegerWidth): string[] {
+  const { name, type, intent, complex } = argument;
+  if (type === "callback") return [`external :: ${name}`];
+  // Callers hold these in any type and rank: complex numbers as pairs of reals, for one.
+  if (type === "opaque" || intent === "work" || complex) {
+    return [`type(*) :: ${name}(*)`, `!GCC$ ATTRIBUTES NO_ARG_CHECK :: ${name}`];
+  }
+  // Outputs have no intent: `out` would let the compiler drop a value that an error must leave untouched.
+  const attributes = `${typeName(type, integer)}${intent === "in" ? ", intent(in)" : ""}`;
+  return [`${attributes} :: ${name}${isScalar(argument) ? "" : "(*)"}`];
 }
 
-function interfaceBody({ name, returns, arguments: all }: Routine, integer: IntegerWidth): string[] {
+function interfaceBlock(name: string, { returns, arguments: all }: Routine, integer: IntegerWidth): string[] {
   const unit = returns ? "function" : "subroutine";
   return [
-    `${unit} ${name}(${all.map((argument) => argument.name).join(", ")})`,
-    "  import :: nag_wp",
-    ...all.map((argument) => `  ${declaration(argument, integer)}`),
-    ...(returns ? [`  ${typeName(returns, integer)} :: ${name}`] : []),
-    `end ${unit} ${name}`,
-  ].map((line) => `    ${line}`);
+    "interface",
+    `  ${unit} ${name}(${all.map((argument) => argument.name).join(", ")})`,
+    "    import :: nag_wp",
+    ...all.flatMap((argument) => declaration(argument, integer)).map((line) => `    ${line}`),
+    ...(returns ? [`    ${typeName(returns, integer)} :: ${name}`] : []),
+    `  end ${unit} ${name}`,
+    "end interface",
+  ];
+}
+
+function external({ name, returns }: External, integer: IntegerWidth): string {
+  return `${returns ? `${typeName(returns, integer)}, ` : ""}external :: ${name}`;
 }
 
 function moduleOf(name: string, lines: readonly string[]): string {
-  return [`module ${name}`, ...lines, `end module ${name}`, ""].join("\n");
+  return [`module ${name}`, ...lines.map((line) => `  ${line}`), `end module ${name}`, ""].join("\n");
 }
 
-function chapterModule(chapter: string, routines: readonly Routine[]): string {
-  const uses = routines
-    .filter(({ name }) => name.startsWith(chapter))
-    .flatMap(({ name, longNames }) => [name, ...longNames.map((long) => `${long} => ${name}`)])
-    .map((entry) => `  use nag_shim_interfaces, only: ${entry}`);
-  return moduleOf(`nag_${chapter}_ib`, uses);
+/** The chapter's declarations, and the module that shows them under their long names too. */
+function chapterModules(chapter: string, externals: readonly External[], integer: IntegerWidth): string[] {
+  const routines = ROUTINES.filter(({ form, name }) => form === "fl" && chapterOf(name) === chapter);
+  // What shows no chapter is LAPACK's or the BLAS's.
+  const others = externals.filter(({ name }) => (chapterOf(name) ?? "f06") === chapter);
+  const declarations = [
+    ...routines.flatMap((routine) =>
+      [routine.name, ...(routine.aliases ?? [])].flatMap((name) => interfaceBlock(name, routine, integer)),
+    ),
+    ...others.map((other) => external(other, integer)),
+  ];
+  const inner = `nag_shim_${chapter}`;
+  const renamings = routines.flatMap(({ name, longNames }) => [name, ...longNames.map((long) => `${long} => ${name}`)]);
+  return [
+    moduleOf(inner, ["use nag_precisions", "private :: nag_wp, nag_rp", ...declarations]),
+    moduleOf(`nag_${chapter}_ib`, [`use ${inner}`, `use ${inner}, only: ${renamings.join(", ")}`]),
+  ];
 }
 
-export function generateModule(integer: IntegerWidth): string {
-  const routines = ROUTINES.filter(({ form }) => form === "fl");
-  const bodies = routines.flatMap((routine) => interfaceBody(routine, integer));
+/** @param lacking the routines that a program imports, and that we do not cover */
+export function generateModule(integer: IntegerWidth, lacking: readonly External[] = []): string {
+  const externals = [...[...DUMMIES].map(([name, { returns }]) => ({ name, returns })), ...lacking];
+  const uses = (chapters: readonly string[]): string[] => chapters.map((chapter) => `use nag_${chapter}_ib`);
+  const letters = [...new Set(CHAPTERS.map(([letter]) => letter))].filter((letter) => !CHAPTERS.includes(letter));
   return [
     `! ${GENERATED} Not NAG's module.\n`,
-    moduleOf("nag_precisions", ["  integer(kind=4), parameter :: nag_wp = kind(0.0d0)"]),
-    moduleOf("nag_shim_interfaces", ["  use nag_precisions", "  interface", ...bodies, "  end interface"]),
-    ...chapters().map((chapter) => chapterModule(chapter, routines)),
-    moduleOf("nag_library", ["  use nag_precisions", ...chapters().map((chapter) => `  use nag_${chapter}_ib`)]),
+    moduleOf("nag_precisions", ["integer(kind=4), parameter :: nag_wp = kind(0.0d0), nag_rp = kind(0.0)"]),
+    ...CHAPTERS.flatMap((chapter) => chapterModules(chapter, externals, integer)),
+    ...letters.map((letter) => moduleOf(`nag_${letter}_ib`, uses(CHAPTERS.filter(([first]) => first === letter)))),
+    moduleOf("nag_library", ["use nag_precisions", ...uses(CHAPTERS)]),
   ].join("\n");
 }

@@ -18,6 +18,10 @@
 #endif
 
 #define NAGERR_DEFAULT ((NagError *)0)
+#define NAGCOMM_NULL ((Nag_Comm *)0)
+#define NAGUSER_DEFAULT ((Nag_User *)0)
+#define NULLFN 0
+#define NULLDFN 0
 #define INIT_FAIL(fail) ((void)memset(&(fail), 0, sizeof(NagError)))
 #define SET_FAIL(fail) (INIT_FAIL(fail), (void)((fail).print = Nag_TRUE))
 
@@ -36,21 +40,5 @@
 #ifndef SIGN
 #define SIGN(a, b) ((b) < 0 ? -ABS(a) : ABS(a))
 #endif
-
-/* As we recall NAG's header, the machine constants are macros without arguments. */
-#define X02AJC (x02ajf_())
-#define X02AKC (x02akf_())
-#define X02ALC (x02alf_())
-#define X02AMC (x02amf_())
-#define X02BBC (x02bbf_())
-#define nag_machine_precision X02AJC
-#define nag_machine_real_smallest X02AKC
-#define nag_real_smallest_number X02AKC
-#define nag_machine_real_largest X02ALC
-#define nag_real_largest_number X02ALC
-#define nag_machine_real_safe X02AMC
-#define nag_real_safe_small_number X02AMC
-#define nag_machine_integer_max X02BBC
-#define nag_max_integer X02BBC
 
 #endif

@@ -11,6 +11,14 @@
 #define NAG_ERROR_BUF_LEN 512
 
 typedef void *Pointer;
+typedef Integer Nag_FileID;
+
+/* Fortran's LOGICAL, which is as wide as its INTEGER. */
+typedef Integer Logical;
+
+typedef struct {
+  double re, im;
+} Complex;
 
 /* The hidden length that follows the other arguments for each Fortran character argument. */
 typedef size_t Charlen;
@@ -46,5 +54,37 @@ typedef struct {
   Integer init1;
   Integer init2;
 } Nag_2dSpline;
+
+typedef struct {
+  Integer num_subint;
+  Integer fun_count;
+  double *sub_int_beg_pts;
+  double *sub_int_end_pts;
+  double *sub_int_result;
+  double *sub_int_error;
+} Nag_QuadProgress;
+
+typedef struct {
+  Pointer p;
+} Nag_User;
+
+/* NAG's layout is unknown, so this one is ours. */
+typedef struct {
+  double *user;
+  Integer *iuser;
+  Pointer p;
+  Nag_Boolean first;
+  Integer nf;
+  Integer flag;
+  double *nag_w;
+  Integer *nag_iw;
+} Nag_Comm;
+
+/* What `link-flags SOURCE...` adds for the routines that nag-shim lacks. */
+#ifdef __has_include
+#if __has_include(<nag_shim_lacking.h>)
+#include <nag_shim_lacking.h>
+#endif
+#endif
 
 #endif

@@ -1,0 +1,74 @@
+/** What some sources need from NAG's library, headers and modules that we do not have. */
+import { coveredRoutine, stem } from "../../../scan/names.js";
+import type { SourceFile } from "../../../scan/read.js";
+import { reportOn } from "../../../scan/report.js";
+import type { Mention, ScanReport } from "../../../scan/types.js";
+import { sourcesUnder } from "../../../scan/walk.js";
+import { belongsToLapack } from "../../../scan/ways-round.js";
+import { SetupError } from "../../../setup-error.js";
+import type { External } from "../fortran-module.js";
+
+/**
+ * The functions that are not real, as we recall them. A stub never returns, so the type only lets its callers compile.
+ * LAPACK's do return, and follow its rule that the first letter gives the type.
+ */
+const RESULTS: readonly (readonly [type: string, names: RegExp])[] = [
+  ["logical", /^(?:a00ac|g05dz|x02da|x07a[ab]|nagf?_info_licence|nag_licence_query|lsame|disnan)/],
+  ["integer", /^(?:f06[jk]l|f06jm|g05d[ry]|g05ey|p01a[ab]|x02b|x05ac|x06a[dfh]|i)/],
+  ["complex", /^(?:f06(?:cl|g[abrs])|s01ea|s14a[fg]|s15dd|s21[cd][ab]|z)/],
+  ["character", /^x05ab/],
+];
+
+function resultOf(name: string): string {
+  return RESULTS.find(([, names]) => names.test(name))?.[0] ?? "real";
+}
+
+export interface Lacking {
+  readonly report: ScanReport;
+  /** The names that need a stub, without a last underscore. */
+  readonly stubs: readonly string[];
+  /** What Fortran expects from NAG's modules. */
+  readonly imports: readonly External[];
+  /** What C calls with no declaration of its own. */
+  readonly undeclared: readonly External[];
+  readonly cTexts: readonly string[];
+}
+
+function namesOf(mentions: readonly Mention[], kinds: RegExp): Set<string> {
+  return new Set(mentions.filter(({ kind }) => kinds.test(kind)).map(({ name }) => name));
+}
+
+function uncoveredIn(sources: readonly SourceFile[], language: "c" | "fortran"): Mention[] {
+  return sources
+    .filter(({ dialect }) => dialect.language === language)
+    .flatMap(({ dialect, text }) => dialect.scan(text))
+    .filter(({ name }) => coveredRoutine(name, language) === undefined);
+}
+
+export function surveySources(paths: readonly string[]): Lacking {
+  const all = [...sourcesUnder(paths)];
+  const sources = all.filter((source) => "text" in source);
+  if (sources.length === 0) throw new SetupError(`found no Fortran, C or C++ source in ${JSON.stringify(paths[0])}`);
+  const report = reportOn(all.filter((source) => !("text" in source) || source.dialect.language !== "matlab"));
+  const missing = report.routines.filter(({ status }) => status === "not covered");
+  const called = new Set(
+    missing.flatMap(({ calls }) => calls.map(({ name }) => name)).filter((name) => /^\w+$/.test(name)),
+  );
+
+  const imported = uncoveredIn(sources, "fortran").filter(({ kind }) => kind === "import");
+  const functions = new Set(imported.filter(({ isFunction }) => isFunction).map(({ name }) => name));
+  const inC = uncoveredIn(sources, "c");
+  const declared = namesOf(inC, /prototype|definition/);
+  return {
+    report,
+    stubs: [...new Set([...called].map(stem))].filter((name) => !belongsToLapack(name)).sort(),
+    imports: [...namesOf(imported, /import/)]
+      .sort()
+      .map((name) => ({ name, returns: functions.has(name) ? resultOf(name) : undefined })),
+    undeclared: [...namesOf(inC, /call|reference/)]
+      .filter((name) => called.has(name) && !declared.has(name))
+      .sort()
+      .map((name) => ({ name, returns: resultOf(name) })),
+    cTexts: sources.filter(({ dialect }) => dialect.language === "c").map(({ text }) => text),
+  };
+}
