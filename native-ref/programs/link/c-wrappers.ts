@@ -1,5 +1,5 @@
 /** For each routine, the C function that callers link with, and its description for c/dispatch.c. */
-import { type Argument, translate } from "../../../compat/description/index.js";
+import { type Argument, DUMMIES, translate } from "../../../compat/description/index.js";
 import { isWritten, LAYOUTS, type Layout, RESULT } from "../../checking/trace/format.js";
 import { declare, GENERATED, hiddenLengths, isByValue, parameterList, returnType, symbol } from "./c-syntax.js";
 
@@ -103,11 +103,20 @@ function wrapper(layout: Layout): string[] {
   ];
 }
 
+const CARRIED = /^(g01(kk|lb|ta)|e01[bd]a|e02(gb|b[a-d]|d[aefh]|za)|x02(a[j-m]|bb)|x04(a[ab]|n[a-d])|x06a[ac])$/;
+
+function refusal(name: string): string {
+  return `EXPORTED void ${name}(void) { give_up("the link library does not carry ${name}"); }`;
+}
+
 export function generateWrappers(): string {
   const routines = [...LAYOUTS.values()].map((layout) => {
+    const { family, name, longNames } = layout.routine;
+    if (!CARRIED.test(family)) return [name, ...longNames].map((each) => refusal(symbol(layout.routine, each)));
     const callback = layout.slots.find(({ type }) => type === "callback");
     const callbacks = callback ? callbackFunctions(layout, callback) : [];
     return [...measure(layout), ...callbacks, ...description(layout, callback !== undefined), ...wrapper(layout)];
   });
+  routines.push([...DUMMIES.keys()].map((name) => refusal(`${name}_`)));
   return `/* ${GENERATED} */\n\n${routines.map((lines) => lines.join("\n")).join("\n\n")}\n`;
 }
