@@ -6,6 +6,7 @@ import { type BuildOptions, build } from "esbuild";
 import { buildKernels } from "./build-kernels.js";
 import { buildWorkers } from "./build-workers.js";
 import { filesEnding } from "./files.js";
+import { generateChecking } from "./generate/checking.js";
 import { generateCompat } from "./generate/index.js";
 
 const PORTABLE_ENTRIES = { core: "src/index.ts", compat: "compat/index.ts", toolbox: "compat/toolbox/index.ts" };
@@ -26,6 +27,7 @@ function dropBareImports(path: string): void {
 await buildKernels();
 await buildWorkers();
 await generateCompat();
+generateChecking();
 rmSync("dist", { recursive: true, force: true });
 await build({ ...BUNDLE, platform: "neutral", outdir: "dist/portable", entryPoints: PORTABLE_ENTRIES });
 await build({

@@ -4,7 +4,7 @@ import type { Argument } from "../../compat/description/index.js";
 import { enumName } from "../../compat/runtime/enumerations.js";
 import { UNSET_INTEGER, UNSET_REAL } from "../checking/calls/perform.js";
 import { extentOf, type Shape, scalarErrors, shapeOf } from "../checking/calls/shape.js";
-import type { Call, Outcome, Value } from "../checking/calls/types.js";
+import { type Call, isNumbers, type Outcome, type Value } from "../checking/calls/types.js";
 import { describeStatus, isUsable } from "../checking/compare/status.js";
 import type { Verdict } from "../checking/compare/types.js";
 import type { Example, Origin, OutputRow } from "./types.js";
@@ -30,6 +30,7 @@ function showNumber(value: number | undefined, argument?: Argument): string {
 export function showValue(value: Value | undefined, extent: number, argument?: Argument): string {
   if (typeof value === "string") return JSON.stringify(value.slice(0, MOST_INPUT_ELEMENTS));
   if (typeof value !== "object") return showNumber(value, argument);
+  if (!isNumbers(value)) return JSON.stringify(value.slice(0, MOST_INPUT_ELEMENTS));
   const count = Math.min(extent, value.length);
   const shown = Array.from(value.subarray(0, Math.min(count, MOST_INPUT_ELEMENTS)), (item) =>
     showNumber(item, argument),
@@ -53,12 +54,11 @@ function outputRows(shape: Shape, output: Argument, { call, ours, theirs, verdic
   if (output.extent === undefined) {
     return [{ name: output.name, ours: showValue(mine, 1), library: showValue(other, 1), differs: own.length > 0 }];
   }
-  const extent = extentOf(shape, call.values, output);
+  const extent = extentOf(shape, call.values, output, ours.values);
   const flagged = own.flatMap(({ index }) => (index !== undefined && index >= 0 && index < extent ? [index] : []));
   const start = Math.max(0, Math.min((flagged[0] ?? 0) - 2, extent - MOST_OUTPUT_ROWS));
   const window = Array.from({ length: Math.min(extent, MOST_OUTPUT_ROWS) }, (_, i) => start + i);
-  const at = (value: Value | undefined, i: number): string =>
-    showNumber(typeof value === "object" ? value[i] : undefined);
+  const at = (value: Value | undefined, i: number): string => showNumber(isNumbers(value) ? value[i] : undefined);
   return [...new Set([...window, ...flagged])].map((i) => ({
     name: `${output.name}[${i}]`,
     ours: at(mine, i),

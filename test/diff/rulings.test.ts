@@ -149,7 +149,7 @@ describe("L1 fits", () => {
   const flat = l1Problem({ equations, constraints: [[1, 0, 0.25]] });
   const monitors =
     (x: number[]): Change =>
-    () => ({ callbacks: [{ n: 2, x: Float64Array.from(x), el1n: 1 }] });
+    () => ({ visits: { monit: [{ n: 2, x: Float64Array.from(x), el1n: 1 }] } });
   const answer = (x: number[], el1n = 1, k = 1) => sets({ x, el1n, k, indx: [3, 1, 2, 4] });
   it.each([
     ["another minimiser", flat, answer([0.5, 0]), "l1-active-rows"],

@@ -3,7 +3,7 @@
 import { ROUTINES } from "../../compat/description/index.js";
 import * as compat from "../../compat/index.js";
 import { describeCall } from "../../native-ref/checking/calls/describe.js";
-import { buildFrame, performCall, shapeOf } from "../../native-ref/checking/calls/index.js";
+import { performCall, prepareCall, shapeOf } from "../../native-ref/checking/calls/index.js";
 import { makeCase } from "../../native-ref/checking/diff/cases.js";
 import { l1Problem } from "../../native-ref/checking/diff/generators/l1.js";
 import { decodeRows } from "../l1/encoded-rows.js";
@@ -104,6 +104,6 @@ export function goldenCalls() {
   const described = [...distributions(), ...splines(), ...fits()].map(([name, inputs]) => describeCall(name, inputs));
   return [...described, ...generated].map((call) => ({
     routine: call.routine,
-    args: buildFrame(call).args.map(encode),
+    args: prepareCall(call).args.map(encode),
   }));
 }

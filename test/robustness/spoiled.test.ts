@@ -7,7 +7,7 @@ import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { evaluate, ROUTINES } from "../../compat/description/index.js";
 import * as compat from "../../compat/index.js";
-import { buildFrame, performCall, shapeOf } from "../../native-ref/checking/calls/index.js";
+import { performCall, prepareCall, shapeOf } from "../../native-ref/checking/calls/index.js";
 import { makeCase } from "../../native-ref/checking/diff/cases.js";
 import { RESCALINGS, spoilersFor } from "./spoilers.js";
 
@@ -66,7 +66,7 @@ class Trial {
     this.call = makeCase(shapeOf(routine.name), seed).call;
     this.usual = performCall(compat, this.call);
     restoreSettings();
-    const frame = buildFrame(this.call, { callback: () => {} });
+    const frame = prepareCall(this.call);
     this.args = [...frame.args];
     this.slots = slotsOf(routine);
   }

@@ -1,3 +1,5 @@
-export { buildFrame, performCall } from "./perform.js";
-export { extentOf, type Shape, scalarErrors, shapeOf } from "./shape.js";
-export type * from "./types.js";
+export { type Callback, parameterValues } from "./callbacks.js";
+export { performCall } from "./perform.js";
+export { type PerformOptions, type PreparedCall, prepareCall, UNSET_INTEGER, UNSET_REAL } from "./prepare.js";
+export { extentOf, resultIndices, type Shape, scalarErrors, scalarsOf, shapeOf, usedIndices } from "./shape.js";
+export * from "./types.js";

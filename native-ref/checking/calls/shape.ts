@@ -1,24 +1,32 @@
-/** What the table says about a call: its routine, the extents of its arrays, and the scalar checks that it fails. */
+/** What the description says about a call: the extents of its arrays, the elements that count, the checks that it fails. */
 import {
   type Argument,
   evaluate,
   findRoutine,
   leafArguments,
+  ROUTINES,
   type Routine,
+  type RoutineError,
+  type Scalars,
+  usesElement,
 } from "../../../compat/description/index.js";
-import type { RoutineError } from "../../../compat/description/types.js";
-import type { Values } from "./types.js";
+import { letterCode } from "../../../compat/runtime/wrapping.js";
+import { isNumbers, type Values } from "./types.js";
 
-/** A routine's entry, with the look-ups that every call needs. */
+/** A routine's description, with the look-ups that every call needs. */
 export interface Shape extends Routine {
-  /** The arguments that carry data, a structure replaced by its members. */
+  /** The arguments that carry numbers or text, a structure replaced by its members. */
   readonly leaves: readonly Argument[];
-  /** The leaves that the routine may write, workspaces apart. */
+  /** The leaves that hold results: those that the routine may write, but for state and workspaces. */
   readonly outputs: readonly Argument[];
+  readonly callbacks: readonly Argument[];
+  /** `ifail`, `info` or `fail`, if it has one. */
+  readonly statusArgument?: Argument;
   readonly keyByName: ReadonlyMap<string, string>;
 }
 
-const NO_DATA: readonly string[] = ["ifail", "fail", "callback"];
+const STATUS_TYPES: readonly string[] = ["ifail", "info", "fail"];
+const NO_DATA: readonly string[] = [...STATUS_TYPES, "callback", "opaque"];
 const shapes = new Map<string, Shape>();
 
 /** @param name a short or long name, in lower case */
@@ -28,30 +36,72 @@ export function shapeOf(name: string): Shape {
   const routine = findRoutine(name);
   if (routine === undefined) throw new RangeError(`there is no routine named ${JSON.stringify(name)}`);
   const leaves = leafArguments(routine).filter(({ type }) => !NO_DATA.includes(type));
-  const outputs = leaves.filter(({ intent }) => intent === "out" || intent === "inout");
-  const shape = { ...routine, leaves, outputs, keyByName: new Map(leaves.map(({ name, key }) => [name, key])) };
+  const shape = {
+    ...routine,
+    leaves,
+    outputs: leaves.filter(({ intent }) => intent === "out" || intent === "inout"),
+    callbacks: routine.arguments.filter(({ type }) => type === "callback"),
+    statusArgument: routine.arguments.find(({ type }) => STATUS_TYPES.includes(type)),
+    keyByName: new Map(leaves.map(({ name, key }) => [name, key])),
+  };
   shapes.set(name, shape);
   return shape;
 }
 
-function valueIn(shape: Shape, values: Values, expression: string): number {
-  return evaluate(expression, (name) => Number(values[shape.keyByName.get(name) ?? name]));
+/** The family's first form, in whose terms its problems are written: the FL one if it has one. */
+export function firstForm({ family }: Routine): Shape {
+  return shapeOf((ROUTINES.find((routine) => routine.family === family) as Routine).name);
 }
 
-/** The elements up to the last one addressed; 1 for a scalar. */
-export function extentOf(shape: Shape, values: Values, { extent }: Argument): number {
-  return extent === undefined ? 1 : Math.max(0, valueIn(shape, values, extent));
+export function isInput({ intent }: Argument): boolean {
+  return intent === "in" || intent === "inout";
+}
+
+/** The values as expressions see them. One that is missing is NaN. */
+export function scalarsOf(shape: Shape, values: Values): Scalars {
+  return (name, index = 0) => {
+    const value = values[shape.keyByName.get(name) ?? name];
+    if (typeof value === "number") return value;
+    return isNumbers(value) ? (value[index] ?? Number.NaN) : letterCode(value);
+  };
+}
+
+/**
+ * The elements up to the last one addressed; 1 for a scalar.
+ * @param outputs the values on exit, on which the length of an array that the routine allocates may depend
+ */
+export function extentOf(shape: Shape, values: Values, { extent, allocated }: Argument, outputs?: Values): number {
+  if (extent === undefined) return 1;
+  return Math.max(0, evaluate(extent, scalarsOf(shape, allocated && outputs ? { ...values, ...outputs } : values)));
 }
 
 /** The length that NAG declares, which may be more than the extent. */
 export function declaredLength(shape: Shape, values: Values, argument: Argument): number {
-  const declared = argument.declared === undefined ? 0 : valueIn(shape, values, argument.declared);
+  const declared = argument.declared === undefined ? 0 : evaluate(argument.declared, scalarsOf(shape, values));
   return Math.max(declared, extentOf(shape, values, argument));
+}
+
+function indicesBelow(extent: number, leaf: Argument, use: "reads" | "writes", scalars: Scalars): number[] {
+  const all = Array.from({ length: extent }, (_, i) => i);
+  if (leaf.matrix === undefined && leaf[use] === undefined) return all;
+  return all.filter((i) => usesElement(leaf, use, leaf.complex ? i >> 1 : i, scalars));
+}
+
+/** The positions of the elements that count on entry, or that are results. The rest of the extent is padding. */
+export function usedIndices(shape: Shape, values: Values, leaf: Argument, use: "reads" | "writes"): number[] {
+  return indicesBelow(extentOf(shape, values, leaf), leaf, use, scalarsOf(shape, values));
+}
+
+/** The positions of an output's results, which may depend on other outputs. */
+export function resultIndices(shape: Shape, inputs: Values, leaf: Argument, outputs: Values): number[] {
+  const scalars = scalarsOf(shape, leaf.writes === undefined ? inputs : { ...inputs, ...outputs });
+  return indicesBelow(extentOf(shape, inputs, leaf, outputs), leaf, "writes", scalars);
 }
 
 /** The checks on scalars that the call fails, in our order. */
 export function scalarErrors(shape: Shape, values: Values): RoutineError[] {
-  return shape.errors.filter(({ violated }) => violated !== undefined && valueIn(shape, values, violated) !== 0);
+  const scalars = scalarsOf(shape, values);
+  return shape.errors.filter(({ violated }) => violated !== undefined && evaluate(violated, scalars) !== 0);
 }
 
 /** The name that this form gives to the argument with that key. */

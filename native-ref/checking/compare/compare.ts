@@ -1,7 +1,6 @@
 /** Judges two outcomes of one call, from the call's data alone: mishaps first, then codes, then values. */
-import { isPadding } from "../calls/padding.js";
-import { extentOf, type Shape, scalarErrors, shapeOf } from "../calls/shape.js";
-import type { Call, Outcome, Value, Values } from "../calls/types.js";
+import { extentOf, isInput, type Shape, scalarErrors, shapeOf, usedIndices } from "../calls/shape.js";
+import { type Call, isNumbers, type Outcome, type Value, type Values } from "../calls/types.js";
 import { Findings } from "./findings.js";
 import type { QuestionId } from "./questions.js";
 import { rulesFor } from "./rules/index.js";
@@ -24,7 +23,7 @@ function areIdentical(shape: Shape, inputs: Values, ours: Outcome, theirs: Outco
     theirs.status === 0 &&
     !ours.mishaps?.length &&
     !theirs.mishaps?.length &&
-    theirs.callbacks === undefined &&
+    theirs.visits === undefined &&
     ours.values.returned === theirs.values.returned &&
     shape.outputs.every((output) =>
       equalUpTo(extentOf(shape, inputs, output), ours.values[output.key], theirs.values[output.key]),
@@ -34,16 +33,11 @@ function areIdentical(shape: Shape, inputs: Values, ours: Outcome, theirs: Outco
 
 /** The keys of the real inputs in which the routine would read NaN or an infinity. */
 function nonFiniteInputs(shape: Shape, inputs: Values): string[] {
-  const scalar = (key: string): number => Number(inputs[key]);
   const spoiled = shape.leaves.filter((leaf) => {
     const value = inputs[leaf.key];
-    if (leaf.type !== "real" || leaf.intent === "out" || leaf.intent === "work") return false;
-    if (typeof value !== "object") return !Number.isFinite(value);
-    const extent = extentOf(shape, inputs, leaf);
-    for (let i = 0; i < extent; i++) {
-      if (!Number.isFinite(value[i]) && !isPadding(shape.family, leaf.key, i, scalar)) return true;
-    }
-    return false;
+    if (leaf.type !== "real" || !isInput(leaf) || value === undefined) return false;
+    if (isNumbers(value) ? value.every(Number.isFinite) : Number.isFinite(value)) return false;
+    return usedIndices(shape, inputs, leaf, "reads").some((i) => !isNumbers(value) || !Number.isFinite(value[i]));
   });
   return spoiled.map(({ key }) => key);
 }

@@ -1,7 +1,7 @@
 /** Collects what the comparison of one call finds. */
 import { UNSET_INTEGER, UNSET_REAL } from "../calls/perform.js";
 import { extentOf, nameOf, type Shape } from "../calls/shape.js";
-import type { Outcome, Values } from "../calls/types.js";
+import { isNumbers, type Outcome, type Values } from "../calls/types.js";
 import { type QuestionId, question } from "./questions.js";
 import { UNDERFLOW } from "./tolerance.js";
 import type { Difference, OpenPoint, Verdict } from "./types.js";
@@ -22,7 +22,7 @@ export interface Pair {
 /** An element of an output, or the scalar itself. NaN if it is missing. */
 export function elementOf({ values }: Outcome, key: string, index = 0): number {
   const value = values[key];
-  return typeof value === "object" ? (value[index] ?? Number.NaN) : Number(value);
+  return isNumbers(value) ? (value[index] ?? Number.NaN) : Number(value);
 }
 
 /** Written so that NaN fails, and an infinity unless both have it. */

@@ -51,7 +51,12 @@ function perform(exchange: Exchange, fail: compat.NagError | null): Outcome {
     else exitCl(routine, fail, fault);
     return { status: layout.routine.form === "fl" ? ifail.value : "NE_ALLOC_FAIL", values: {} };
   }
-  return performCall(compat, call, { ifail: mode, fail, callback: callbackSender(exchange), inPlace: true });
+  return performCall(compat, call, {
+    ifail: mode,
+    fail,
+    callbacks: { monit: callbackSender(exchange) },
+    inPlace: true,
+  });
 }
 
 /** Sends each stretch of elements that differ from `before`, so that the rest of the array is never written. */

@@ -1,5 +1,6 @@
 /** The rules of each family. One that has none of its own is taken to be well conditioned. */
 import { extentOf } from "../../calls/shape.js";
+import { isNumbers } from "../../calls/types.js";
 import { ALLOWED_ERROR, largest } from "../tolerance.js";
 import * as curveFit from "./curve-fit.js";
 import * as curves from "./curve-values.js";
@@ -36,7 +37,7 @@ const WELL_CONDITIONED: Rules = {
       const value = ours.values[output.key];
       if (output.type !== "real") {
         findings.same(output.key);
-      } else if (typeof value === "object") {
+      } else if (isNumbers(value)) {
         const extent = extentOf(shape, inputs, output);
         const tolerance = ALLOWED_ERROR * largest(value, 0, extent);
         for (let i = 0; i < extent; i++) findings.close(output.key, i, tolerance);

@@ -50,7 +50,7 @@ function judgeMatrix(inputs: Inputs, findings: Findings): void {
 
 function judgeMonitor(inputs: Inputs, findings: Findings, solution: Point): void {
   const { m, n, iprint } = inputs;
-  const { callbacks } = findings.theirs;
+  const callbacks = findings.theirs.visits?.monit;
   if (callbacks === undefined) return;
   const count = `ran ${callbacks.length} times in the library, with iprint = ${iprint}`;
   const last = callbacks.at(-1);

@@ -43,7 +43,7 @@ function describe(shape: Shape, { call, shows = [] }: Asking, outcome: Outcome):
   const mishaps = outcome.mishaps?.map(({ text }) => text.replace(/^the library /, "")) ?? [];
   if (outcome.status === undefined) return mishaps.join("; ");
   const shown = shows.map((key) => {
-    if (key === "monit") return `monit called ${outcome.callbacks?.length} times`;
+    if (key === "monit") return `monit called ${outcome.visits?.monit.length} times`;
     const output = shape.outputs.find((leaf) => leaf.key === key);
     const extent = output === undefined ? 1 : extentOf(shape, call.values, output);
     const text = showValue(rounded(outcome.values[key], key === "c"), extent);
