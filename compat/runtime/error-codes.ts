@@ -126,3 +126,5 @@ export const NW_INTERVAL_EXTRAPOLATE = 900112;
 export const NW_MAX_FUN = 900113;
 export const NW_RSS_EQ_ZERO = 900114;
 export const NW_TOO_MUCH_ACC_REQUESTED = 900115;
+export const NE_REAL_ARG_NEG_INT = 900116;
+export const NE_REAL_ARG_TOO_SMALL = 900117;

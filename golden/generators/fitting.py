@@ -1,5 +1,6 @@
 """Polynomial fits for the scalar functions, checked as they are made, and written densely as TypeScript."""
 
+import functools
 import math
 import textwrap
 from pathlib import Path
@@ -30,23 +31,28 @@ def fits(function, coefficients, low, high, error):
 def polynomial(function, low, high, error, terms=None):
     """The shortest polynomial within `error` of the function, constant term first; or one of so many terms."""
     low, high = mpf(low), mpf(high) * (1 + mpf(2) ** -12)  # so that no node is 0, where quotients are 0/0
+    function = functools.cache(function)
     for count in [terms] if terms else range(2, 20):
-        coefficients = trimmed(fit(function, low, high, count), max(-low, high), error / 16)
+        coefficients = trimmed(fit(function, low, high, count), max(-low, high), error / 32)
         if fits(function, coefficients, low, high, error):
             return coefficients
     raise ArithmeticError(f"no polynomial fits on [{low}, {high}]")
 
 
 def piece(function, low, high, zeros):
-    """The centre c, f(c) in two parts, and P in f(c + d) = f(c) + d P(d). A zero in the piece is its centre."""
-    centre = next((mpf(float(zero)) for zero in zeros if low - (high - low) / 8 <= zero <= high), (low + high) / 2)
+    """The centre c, f(c) in two parts, and P in f(c + d) = f(c) + d P(d). A zero in or beside the piece is its centre."""
+    middle = (low + high) / 2
+    centre = next((mpf(float(zero)) for zero in zeros if abs(zero - middle) <= 0.75 * (high - low)), middle)
     at_centre = function(centre)
-    radius = max(high - centre, centre - low)
     size = max(abs(function(low)), abs(function(high)), abs(at_centre))
-    error = UNIT_ROUNDOFF / 4 * size / radius
-    slope = polynomial(lambda d: (function(centre + d) - at_centre) / d, low - centre, high - centre, error, PIECE_TERMS)
+    error = UNIT_ROUNDOFF / 4 * size / max(high - centre, centre - low)
+
+    def slope(d):
+        return (function(centre + d) - at_centre) / d
+
     high_part, low_part = high_and_low(at_centre)
-    return [float(centre), high_part, float(f"{low_part:.3g}"), *slope]
+    coefficients = polynomial(slope, low - centre, high - centre, error, PIECE_TERMS)
+    return [float(centre), high_part, float(f"{low_part:.3g}"), *coefficients]
 
 
 def pieces(function, low, high, narrowest, widest=None, zeros=()):

@@ -56,3 +56,13 @@ DEVIATES = {
     "confidence": confidence_deviate,
     "significance": significance_deviate,
 }
+
+
+def dawson(x):
+    with mp.extraprec(2 * max(0, mpmath.mag(x))):
+        return sqrt(pi) / 2 * exp(-x * x) * mpmath.erfi(x)
+
+
+def exponential_integral(x):
+    """E1(x), and its principal value for negative x."""
+    return -mpmath.ei(-x)

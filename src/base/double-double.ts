@@ -62,8 +62,13 @@ export function ddDivide(a: number, aLow: number, b: number, bLow: number): numb
   return dd(quotient, (a - quotient * b - productError(quotient, b) + (aLow - quotient * bLow)) / b);
 }
 
+/** For any finite a ≥ 0. */
 export function ddSqrt(a: number, aLow: number): number {
   if (a === 0) return ddExact(a);
-  const root = Math.sqrt(a);
-  return dd(root, (a - root * root - productError(root, root) + aLow) / (2 * root));
+  // 2^±128 keeps the square of the root exact.
+  const scale = a < 1e-270 ? 3.402823669209385e38 : a > 1e270 ? 2.938735877055719e-39 : 1;
+  const scaled = a * scale * scale;
+  const root = Math.sqrt(scaled);
+  const residual = scaled - root * root - productError(root, root) + aLow * scale * scale;
+  return dd(root / scale, residual / (2 * root * scale));
 }

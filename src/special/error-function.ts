@@ -1,9 +1,17 @@
-/** The error function, its complement, and the Normal probability. */
+/** The error function, its complement, the Normal probability and Dawson's integral. */
 import { ddMultiply, low, productError } from "../base/double-double.js";
 import { polynomial } from "../base/elementary/polynomial.js";
 import { timesExp } from "../base/elementary/scalar.js";
-import { ddPiecewise } from "./piecewise.js";
-import { ERF_SERIES, ERFC, ROOT_HALF, ROOT_HALF_LOW, SCALED_ERFC } from "./tables/error-function.js";
+import { ddPiecewise, piecewise } from "./piecewise.js";
+import {
+  DAWSON,
+  DAWSON_SERIES,
+  ERF_SERIES,
+  ERFC,
+  ROOT_HALF,
+  ROOT_HALF_LOW,
+  SCALED_ERFC,
+} from "./tables/error-function.js";
 
 /** factor·erfc(x + xLow), for x ≥ 3 or NaN. */
 function tail(factor: number, x: number, xLow: number): number {
@@ -56,4 +64,12 @@ export function normalOutside(z: number, zLow = 0): number {
 /** P(|Z| ≤ |z + zLow|). */
 export function normalWithin(z: number, zLow = 0): number {
   return Math.abs(erfOfSum(ddOverRootTwo(z, zLow), low()));
+}
+
+/** Dawson's integral, exp(-x²)·∫ exp(t²) dt from 0 to x. */
+export function dawson(x: number): number {
+  if (Math.abs(x) < 8) return Math.sign(x) * piecewise(DAWSON, Math.abs(x));
+  const leading = 0.5 / x;
+  const s = 1 / (x * x);
+  return leading + leading * s * polynomial(DAWSON_SERIES, s);
 }

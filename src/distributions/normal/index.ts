@@ -1,2 +1,3 @@
+export { type NormalCdfOptions, normalCdf } from "./cdf.js";
 export { type NormalQuantileOptions, normalQuantile } from "./quantile.js";
 export type { Tail } from "./tails.js";
