@@ -35,9 +35,10 @@ export function logical(form: string, name: string, value: unknown): boolean {
   return logicalAsNumber(form, name, value) === 1;
 }
 
-export function string(form: string, name: string, value: unknown): void {
+export function string(form: string, name: string, value: unknown): string {
   needPresent(form, name, value);
   needString(form, name, value);
+  return value;
 }
 
 export function strings(form: string, name: string, value: unknown): readonly string[] {

@@ -88,8 +88,9 @@ class FormWriter {
   #scalar({ key, option, sources, value = "0" }: ToolboxScalar): string {
     const type = this.fl.arguments.find((argument) => argument.key === key)?.type;
     if (sources === undefined) {
-      const usual = type === "logical" ? `Boolean(${this.#code(value)})` : this.#code(value);
-      return `const ${key} = ${option ? `tb.option(${this.#form}, "${option}", $given, ${usual}, tb.${type})` : usual};`;
+      const convert = type === "logical" ? "Boolean" : type === "character" ? "String.fromCharCode" : "";
+      const [usual, check] = [`${convert}(${this.#code(value)})`, type === "character" ? "string" : type];
+      return `const ${key} = ${option ? `tb.option(${this.#form}, "${option}", $given, ${usual}, tb.${check})` : usual};`;
     }
     const sizes = sources.map(
       (source) => `"${source}": ${this.#code(source.includes(".") ? source : `${source}.length`)}`,
