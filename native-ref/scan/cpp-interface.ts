@@ -20,7 +20,7 @@ export function scanCppInterface(code: readonly Token[]): Mention[] {
   const mayOmitPrefix = code.some(({ text }, i) => text === "nagcpp" && code[i + 1]?.text !== "::");
   return code.flatMap(({ text, line }, i): Mention[] => {
     const omitsPrefix =
-      mayOmitPrefix && code[i - 2]?.text !== "nagcpp" && code[i + 1]?.text === "::" && chapterOfGroup(text);
+      mayOmitPrefix && code[i - 1]?.text !== "::" && code[i + 1]?.text === "::" && chapterOfGroup(text);
     if (text !== "nagcpp" && text !== "nag" && !omitsPrefix) return [];
     const [root, group, routine] = omitsPrefix ? ["nagcpp", ...qualifiedName(code, i)] : qualifiedName(code, i);
     // Classes have capitals.

@@ -7,6 +7,9 @@ import { scanSources } from "../../native-ref/index.js";
 import { packagePath } from "../../native-ref/package-path.js";
 import { folderWith, SAMPLES } from "./support.js";
 
+/** It allows neither symbolic links nor control characters in names. */
+const IS_WINDOWS = process.platform === "win32";
+
 const FIT = "call e02baf(x)\n";
 
 function statuses(files) {
@@ -51,7 +54,7 @@ describe("scanSources", () => {
     expect(statuses({ "a.f90": "use m\ny = nag_work(1)", "m.f90": "module m\nreal nag_work(9)\nend" })).toEqual({});
   });
 
-  it("reads each file once through links, and reports what it skips", () => {
+  it.skipIf(IS_WINDOWS)("reads each file once through links, and reports what it skips", () => {
     const binary = Buffer.from(Array.from({ length: 999 }, (_, i) => (i * 37) % 256));
     const others = { "notes.txt": FIT, ".git/b.f90": FIT, "binary.c": binary, "huge.c": "", "empty.c": "" };
     const folder = folderWith({ "src/a.f90": FIT, ...others });
@@ -114,7 +117,7 @@ describe("nag-shim scan", () => {
     expect(report.routines[0]).toEqual({ routine: "e01ba", status: "covered", calls, definitions: [] });
   });
 
-  it("exits 0 when the rest is the sources' own, and spells out control characters in names", () => {
+  it.skipIf(IS_WINDOWS)("exits 0 when the rest is the sources' own, and spells out control characters in names", () => {
     const { status, stdout } = scan(folderWith({ "a\x1b[2J\n.f90": `${FIT}call e04ucf\nend\nsubroutine e04ucf` }), ".");
     expect(status).toBe(0);
     expect(stdout).toContain("./a\\u{1b}[2J\\n.f90:4  (the sources' own definition)");
