@@ -20,7 +20,9 @@ describe("a missing routine", () => {
     ["a.m", "e02baf(x)", "e02", "e02ba", /declare\.$/],
     ["a.f90", "use nag_library, only: dgemm", undefined, undefined, /^Link your own LAPACK/],
   ])("in %s, %s, gets its chapter and a way round", (file, source, chapter, alternative, wayRound) => {
-    expect(scan(file, source).routines).toMatchObject([{ chapter, alternative, wayRound: expect.stringMatching(wayRound) }]);
+    expect(scan(file, source).routines).toMatchObject([
+      { chapter, alternative, wayRound: expect.stringMatching(wayRound) },
+    ]);
   });
 });
 

@@ -22,7 +22,12 @@ describe("what is missing", () => {
     ["Fortran in a header", "a.h", "ifail = 1 ; call E04UCF(f, x)\n! we no longer use G05CAF\n", "e04ucf"],
     ["fixed form in a header", "a.h", "C     G05CAF(X) WAS HERE\n      IF (A) CALL E04UCF(F,\n     &  X)\n", "e04ucf"],
     ["a header of comments", "a.h", "! we no longer use C05NDF\n"],
-    ["C that quotes Fortran", "a.h", "/*\n call g05cbf(i)\n end if\n call g05cbf(j)\n*/\n#define F e04ucc(n)\n", "e04ucc"],
+    [
+      "C that quotes Fortran",
+      "a.h",
+      "/*\n call g05cbf(i)\n end if\n call g05cbf(j)\n*/\n#define F e04ucc(n)\n",
+      "e04ucc",
+    ],
     ["C in an include file", "a.inc", "case 1: {\n  cost = e04ucc(n); // g05cac()\n}\n", "e04ucc"],
     ["Fortran named like C", "a.c", "      subroutine s\n      call e04ucf(x)\n      end\n", "e04ucf"],
     ["an unknown extension", "q.p6a", "      call e04ucf(x)\n", "e04ucf"],
@@ -35,10 +40,20 @@ describe("what is missing", () => {
     ["variants", "a.f90", "call e04uc_a1w_f(x)\ncall d01atfp(x)", "d01atfp", "e04uc_a1w_f"],
     ["a user's own name", "a.f90", "call g10bfl(x)\ncall g09abf(x)\ncall g10baf(x)", "g10baf"],
     ["a line for OpenMP", "a.f90", "!$ call x06agf(1, ifail)\n!$omp parallel private(g05caf)", "x06agf"],
-    ["the BLAS from NAG's module", "a.f90", "use nag_library, only: nag_wp, dgemm\ncall dgemm(x)\ncall dsyev(x)", "dgemm"],
+    [
+      "the BLAS from NAG's module",
+      "a.f90",
+      "use nag_library, only: nag_wp, dgemm\ncall dgemm(x)\ncall dsyev(x)",
+      "dgemm",
+    ],
     ["an auxiliary that a module hands on", "a.f90", "module m\nuse nag_library, only: e04udm\nend", "e04udm"],
     ["a C name in Fortran", "a.f90", "call nag_1d_spline_deriv(x)", "nag_1d_spline_deriv"],
-    ["a C binding", "a.f90", "interface\nsubroutine o(n) bind(c, name='e04ucc')\nend\nend interface\ncall o(n)", "e04ucc"],
+    [
+      "a C binding",
+      "a.f90",
+      "interface\nsubroutine o(n) bind(c, name='e04ucc')\nend\nend interface\ncall o(n)",
+      "e04ucc",
+    ],
     ["a covered C binding", "a.f90", "interface\nsubroutine e02bac(n) bind(c)\nend\nend interface\ncall e02bac(n)"],
     ["a symbol looked up", "a.c", 'f = dlsym(library, "e04ucf_"); puts("g05cac");', "e04ucf"],
     ["a long name passed on", "a.c", "void f(Options nag_opt_set) { run(nag_opt_nlp, nag_opt_set); }", "nag_opt_nlp"],
@@ -49,7 +64,12 @@ describe("what is missing", () => {
       "nagcpp::opt::OptionalE04MT o;\nnagcpp::types::f77_integer n;\nnagcpp::opt::handle_solve_lp_ipm(h, o);",
       "nagcpp::opt::handle_solve_lp_ipm",
     ],
-    ["an opened namespace", "a.cpp", "using namespace nagcpp;\nfit::dim1_spline_eval(x);", "nagcpp::fit::dim1_spline_eval"],
+    [
+      "an opened namespace",
+      "a.cpp",
+      "using namespace nagcpp;\nfit::dim1_spline_eval(x);",
+      "nagcpp::fit::dim1_spline_eval",
+    ],
     ["a renamed namespace", "a.cpp", "namespace o = nagcpp::opt;\no::handle_init(h);", "nagcpp::opt"],
     ["differentiated C++", "a.cpp", "nag::ad::handle_t h;\nnag::ad::e04uc(h);", "nag::ad::e04uc"],
   ])("%s", (_, file, source, ...expected) => {
@@ -75,7 +95,9 @@ describe("a file that is no source of ours", () => {
     ["a.txt", "call e04ucf(x)\n"],
     ["a.mlx", "PK"],
   ])("leaves the coverage unknown: %s", (file, text) => {
-    expect(report({ [file]: text }).skipped).toMatchObject([{ file: expect.stringContaining(file), mayHoldCalls: true }]);
+    expect(report({ [file]: text }).skipped).toMatchObject([
+      { file: expect.stringContaining(file), mayHoldCalls: true },
+    ]);
   });
 
   it.each([

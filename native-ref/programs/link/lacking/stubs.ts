@@ -29,6 +29,9 @@ export function stubSource(names: readonly string[]): string {
 #include <stdio.h>
 #include <stdlib.h>
 
+/* A trace lists them. */
+__attribute__((weak, visibility("hidden"))) const char nag_shim_stubs[] = "${names.join(" ")}";
+
 static void stop_at(const char *name) {
   fflush(stdout);
   fprintf(stderr, "nag-shim: the program reached %s, which nag-shim does not cover\\n", name);
