@@ -9,6 +9,8 @@ import type { Language, Mention } from "./types.js";
 export interface Dialect {
   readonly extension: RegExp;
   readonly language: Language;
+  /** Of Fortran. */
+  readonly form?: "free" | "either";
   /** Takes normalised text. */
   scan(text: string): Mention[];
 }
@@ -18,9 +20,15 @@ const DIALECTS: readonly Dialect[] = [
   {
     extension: /^\.(?:f|for|ftn|fpp|f66|f77|inc|fi|fh)$/,
     language: "fortran",
+    form: "either",
     scan: (text) => scanFortran(text, "either"),
   },
-  { extension: /^\.f(?:9[05]|0[38]|18|23)$/, language: "fortran", scan: (text) => scanFortran(text, "free") },
+  {
+    extension: /^\.f(?:9[05]|0[38]|18|23)$/,
+    language: "fortran",
+    form: "free",
+    scan: (text) => scanFortran(text, "free"),
+  },
   { extension: /^\.(?:[ch](?:pp|xx|\+\+)?|cc|hh|cp|cuh?|[it]pp|inl)$/, language: "c", scan: scanC },
   { extension: /^\.m$/, language: "matlab", scan: scanMatlab },
 ];

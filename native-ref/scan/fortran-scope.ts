@@ -13,7 +13,6 @@ export type NameUse = "call statement" | "arguments" | "bare";
 /** A routine under a local name, or under one that does not show it to be NAG's. */
 interface Alias {
   readonly mention: Pick<Mention, "name" | "line" | "language">;
-  readonly isImported: boolean;
   isUsed?: true;
 }
 
@@ -48,11 +47,11 @@ export class Scope {
       const likeness = resemblance(name, "fortran");
       if (KIND.test(name) || !(isLibrary || likeness === "short" || (mayBeLibrary && likeness))) continue;
       const mention = { name, line: lines[text.indexOf(name, index)] };
-      if (isLibrary) this.#found.push({ ...mention, kind: "import" });
+      if (isLibrary) this.#found.push({ ...mention, kind: "import", local });
       if (remote !== undefined || likeness === undefined || likeness === "auxiliary") {
-        this.#aliases.set(local, { mention, isImported: isLibrary });
+        this.#aliases.set(local, { mention });
       } else if (!name.startsWith("nag_")) {
-        this.#aliases.set(local, { mention, isImported: isLibrary, isUsed: true });
+        this.#aliases.set(local, { mention, isUsed: true });
       }
     }
   }
@@ -60,7 +59,7 @@ export class Scope {
   /** @param symbol the C name that `bind(c)` gives it */
   declareInterface(name: string, line: number, symbol: string | undefined): void {
     if (symbol === undefined || resemblance(symbol, "c") === undefined) this.#procedures.add(name);
-    else this.#aliases.set(name, { mention: { name: symbol, line, language: "c" }, isImported: false });
+    else this.#aliases.set(name, { mention: { name: symbol, line, language: "c" } });
   }
 
   /** @param isShared whether other files may see what is declared */
@@ -72,6 +71,8 @@ export class Scope {
     for (const { name, hasBounds } of entities(outer, start)) {
       const likeness = resemblance(name, "fortran");
       if (likeness === undefined) continue;
+      // Beside the whole module, a declaration shows that the program's Mark has withdrawn the routine.
+      if (this.#usesWholeLibrary) this.#found.push({ name, line: 0, kind: "prototype" });
       // With a substring, a character variable looks like a function.
       const isString = likeness !== "short" && attributes.startsWith("character");
       if (isProcedure) {
@@ -91,10 +92,8 @@ export class Scope {
     else if (!this.#isRoutine(local, use)) return;
     const mention = { name: local, ...alias?.mention, line };
     this.#found.push({ ...mention, kind: use === "bare" ? "reference" : "call" });
-    const isImported = alias?.isImported ?? !(this.#procedures.has(local) || this.#scalars.has(local));
-    if (isImported && use !== "call statement") {
-      this.#found.push({ ...mention, kind: "import", isFunction: use === "arguments" });
-    }
+    if (alias !== undefined || use === "call statement") return;
+    if (!this.#procedures.has(local) && !this.#scalars.has(local)) this.#found.push({ ...mention, kind: "import" });
   }
 
   #isRoutine(name: string, use: NameUse): boolean {

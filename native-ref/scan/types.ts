@@ -7,7 +7,7 @@ export interface Mention {
   readonly line: number;
   /**
    * A reference names a routine without calling it there. A shared variable is visible to other files. An import is a
-   * name that Fortran expects from NAG's module; a prototype is C's own declaration.
+   * name that Fortran expects from NAG's module; a prototype is the sources' own declaration.
    */
   readonly kind:
     | "call"
@@ -19,8 +19,8 @@ export interface Mention {
     | "prototype";
   /** Of a definition. */
   readonly isStub?: boolean;
-  /** Of an import: an expression uses its value. */
-  readonly isFunction?: boolean;
+  /** Of an import that a USE statement lists: the name that it gets there. */
+  readonly local?: string;
   /** The language whose name it is, if not the file's. */
   readonly language?: Language;
 }

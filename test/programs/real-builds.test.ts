@@ -121,7 +121,6 @@ describeNative("a Makefile's own flags", () => {
 
     it.each([
       ["real", ["-fdefault-real-8"]],
-      ["real", ["-fdefault-real-8", "-static"]],
       ["double precision", ["-fdefault-real-8", "-fdefault-double-8"]],
     ])("pass where %s has 8 bytes: %j", (type, flags) => {
       expect(run(compile("gfortran", [...flags, precision(type), ...linkFlags()]))).toMatchObject(PRECISION);

@@ -1,4 +1,5 @@
 /** What some sources need from NAG's library, headers and modules that we do not have. */
+import { statementsOf } from "../../../scan/fortran-lines.js";
 import { coveredRoutine, stem } from "../../../scan/names.js";
 import type { SourceFile } from "../../../scan/read.js";
 import { reportOn } from "../../../scan/report.js";
@@ -45,6 +46,27 @@ function uncoveredIn(sources: readonly SourceFile[], language: "c" | "fortran"):
     .filter(({ name }) => coveredRoutine(name, language) === undefined);
 }
 
+/** The names that stand before a parenthesis, other than those of subroutines, which run into their `call`. */
+function namesWithArguments(sources: readonly SourceFile[]): Set<string> {
+  const statements = sources.flatMap(({ text, dialect: { form } }) => (form ? statementsOf(text, form, []) : []));
+  return new Set(statements.flatMap(({ text }) => text.match(/\b\w+(?=\()/g) ?? []));
+}
+
+/** A module may hand an import on under another name, so any source may show that it is a function. */
+function importsOf(sources: readonly SourceFile[]): External[] {
+  const mentions = uncoveredIn(sources, "fortran");
+  const declared = namesOf(mentions, /prototype/);
+  const imports = mentions.filter(({ kind, name, local }) => kind === "import" && (local || !declared.has(name)));
+  const inExpressions = imports.length > 0 ? namesWithArguments(sources) : new Set();
+  const functions = namesOf(
+    imports.filter(({ name, local = name }) => inExpressions.has(local)),
+    /import/,
+  );
+  return [...namesOf(imports, /import/)]
+    .sort()
+    .map((name) => ({ name, returns: functions.has(name) ? resultOf(name) : undefined }));
+}
+
 export function surveySources(paths: readonly string[]): Lacking {
   const all = [...sourcesUnder(paths)];
   const sources = all.filter((source) => "text" in source);
@@ -55,16 +77,12 @@ export function surveySources(paths: readonly string[]): Lacking {
     missing.flatMap(({ calls }) => calls.map(({ name }) => name)).filter((name) => /^\w+$/.test(name)),
   );
 
-  const imported = uncoveredIn(sources, "fortran").filter(({ kind }) => kind === "import");
-  const functions = new Set(imported.filter(({ isFunction }) => isFunction).map(({ name }) => name));
   const inC = uncoveredIn(sources, "c");
   const declared = namesOf(inC, /prototype|definition/);
   return {
     report,
     stubs: [...new Set([...called].map(stem))].filter((name) => !belongsToLapack(name)).sort(),
-    imports: [...namesOf(imported, /import/)]
-      .sort()
-      .map((name) => ({ name, returns: functions.has(name) ? resultOf(name) : undefined })),
+    imports: importsOf(sources),
     undeclared: [...namesOf(inC, /call|reference/)]
       .filter((name) => called.has(name) && !declared.has(name))
       .sort()

@@ -36,7 +36,7 @@ static const WidthSwitch WRONG_WIDTHS[] = {
     {"-freal-8-real-16", "DOUBLE PRECISION 16 bytes", "leave it out"},
 };
 
-/* These suit a program that passes REAL, so they count only if it shows a 16-byte real. */
+/* These suit a program that passes REAL, so they count only if it shows a 16-byte real, as a static one always does. */
 static const WidthSwitch WIDENS_DOUBLES[] = {
     {"-fdefault-real-8", "DOUBLE PRECISION 16 bytes", "add -fdefault-double-8"},
     {"-fdefault-real-10", "DOUBLE PRECISION 16 bytes", "add -fdefault-double-8"},
