@@ -8,8 +8,8 @@ module multivariate_density
   private
   public :: covariance_root, log_densities
 
-  ! An eigenvalue of the correlation matrix is zero within n times this of the largest.
-  real(qp), parameter :: rank_tolerance = 16*2.0_qp**(-53)
+  ! An eigenvalue of the correlation matrix is zero within rank_tolerance, or n*rounding times the largest if that is more.
+  real(qp), parameter :: rank_tolerance = 2.0_qp**(-38), rounding = 16*2.0_qp**(-53)
 
 contains
 
@@ -72,10 +72,10 @@ contains
     n = size(values)
     allocate (root(n, n))
     ! No eigenvalue exceeds n, so this settles most cases without Jacobi's method.
-    call cholesky(correlation - n*(n*rank_tolerance)*identity(n), root, regular)
+    call cholesky(correlation - max(rank_tolerance, n*(n*rounding))*identity(n), root, regular)
     if (.not. regular) then
       call jacobi(correlation, values, vectors, converged)
-      zero = n*rank_tolerance*maxval(values)
+      zero = max(rank_tolerance, n*rounding*maxval(values))
       call require(status, converged, 83, 'NE_MAT_NOT_POS_DEF', 'The eigenvalues did not converge.')
       call require_semidefinite(status, all(values >= -zero))
       kept = pack([(i, i=1, n)], values > zero)

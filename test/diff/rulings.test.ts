@@ -127,7 +127,7 @@ describe("covariances", () => {
     ["full rank with no density", density(2), sets({ rank: 2, pdf: [-Infinity] }), "value rank"],
     ["full rank with n in the formula", density(2), sets({ rank: 2, pdf: [-2.53] }), "value rank"],
     ["another argument's code, near the threshold", density(2 + 1e-15), gives(11), "status ifail"],
-    ["a lower rank near the threshold", density(2 - 1e-12), sets({ rank: 1, pdf: [-1.6] }), "covariance-rank"],
+    ["a lower rank near the threshold", density(2 - 2e-11), sets({ rank: 1, pdf: [-1.6] }), "covariance-rank"],
     ["a lower rank far from it", density(1), sets({ rank: 1, pdf: [-1.6] }), "value rank"],
     ["indefinite, near the threshold", density(2 + 1e-15), gives(81), "covariance-rank"],
     ["indefinite, when exactly singular", density(2), gives(81), "status ifail"],

@@ -61,7 +61,7 @@ describe("each code leaves the outputs untouched", () => {
     [{ sig: [1, 0, 2, 1], iuld: 2, k: 0 }, 81, "NE_NOT_POS_SEM_DEF", "positive semidefinite"],
     [{ sig: [1, 0, 0, -3] }, 81, "NE_NOT_POS_SEM_DEF", "variance 2 of 2 is -3"],
     [{ sig: [1, 6, 0, 4] }, 81, "NE_NOT_POS_SEM_DEF", "coordinates 1 and 2 of 2 have a correlation of 3"],
-    [{ sig: [1, 1 + 1e-12, 0, 1] }, 81, "NE_NOT_POS_SEM_DEF", "eigenvalue of -1.00e-12, and only 7.11e-15 is"],
+    [{ sig: [1, 1 + 1e-11, 0, 1] }, 81, "NE_NOT_POS_SEM_DEF", "eigenvalue of -1.00e-11, and only 3.64e-12 is"],
     [{ sig: [1, 1, 0, 1], iuld: 3 }, 82, "NE_DIAG_ELEMENTS", "element 2 in sig is 0"],
     [{ sig: [-1, 1, 1, 1], iuld: 4 }, 82, "NE_DIAG_ELEMENTS", "element 1 in sig is -1"],
     [{ sig: [1, 1, 1, NaN], iuld: 5 }, 82, "NE_DIAG_ELEMENTS", "element 2 in sig is NaN"],

@@ -14,8 +14,8 @@ function rankOf(covariance: Matrix) {
 /** Its eigenvalues are `least`, n - 1 times, and nearly n. */
 const equicorrelated = (n: number, least: number) => table(n, n, (i, j) => (i === j ? 1 : 1 - least));
 
-test.each([2, 3, 10, 60])("the threshold in %i dimensions is 16·n·2^-53 of the largest eigenvalue", (n) => {
-  const threshold = 16 * n * UNIT_ROUNDOFF * n;
+test.each([2, 3, 10, 60])("the threshold in %i dimensions is 2^-38, or 16·n·2^-53 of the largest eigenvalue", (n) => {
+  const threshold = Math.max(2 ** -38, 16 * n * UNIT_ROUNDOFF * n);
   const ranks = [4, 1.25, 0.75, 0, -0.75, -1.25].map((share) => rankOf(equicorrelated(n, share * threshold)));
   expect(ranks).toEqual([n, n, 1, 1, 1, "indefinite"]);
 });

@@ -1,9 +1,12 @@
 /** How well a covariance determines its density: rank, conditioning and support, for the cost of one factorisation. */
+import { ALLOWED_ERROR } from "./tolerance.js";
 
 /** A variance left by elimination may be rounding error, or under a library's threshold, below this share. */
 export const CLEAR_SHARE = 1e-10;
-/** Below this share of the original variance, what is left counts as zero here. */
-const NEGLIGIBLE_SHARE = 1e-13;
+/** Below this share of the original variance, what is left counts as zero here: two variables leave twice an eigenvalue. */
+const NEGLIGIBLE_SHARE = 2 * 2 ** -38;
+/** A point is on the support to this share of its terms. */
+const SUPPORT_SHARE = 1e-13;
 
 export interface Covariance {
   /** Magnifies rounding errors in the quadratic form and the determinant. */
@@ -116,7 +119,7 @@ function liesInRange({ order, multipliers, pivots }: Elimination, deviation: (i:
       size += Math.abs(multipliers[i][k] * solution[k]);
     }
     if (at < pivots.length) solution[at] = rest;
-    return at < pivots.length || Math.abs(rest) <= NEGLIGIBLE_SHARE * size;
+    return at < pivots.length || Math.abs(rest) <= SUPPORT_SHARE * size;
   });
 }
 
@@ -137,9 +140,12 @@ export function analyseCovariance(n: number, lower: Lower): Covariance {
   }
   // Scaling changes a pseudo-inverse, so the spread of the pivots counts too.
   const spread = pivots.reduce((most, pivot) => Math.max(most, largestVariance / pivot), 1);
+  // Sound methods differ by what they take for zero, which may be more than rounding.
+  const dropped = order.slice(pivots.length).map((i) => Math.abs(elimination.remainder(i, i) / lower(i, i)) || 0);
+  const blur = Math.max(1, Math.min(Math.max(...dropped), NEGLIGIBLE_SHARE) / ALLOWED_ERROR);
   return {
     ...terms,
-    condition: n * Math.max(scaledCondition, spread),
+    condition: n * Math.max(scaledCondition, spread) * blur,
     clearRank,
     sign: signOf(elimination, largestVariance),
     onSupport: (deviation) => liesInRange(elimination, deviation),

@@ -1,9 +1,10 @@
 /**
  * Factors a covariance Σ = D·C·D, where D holds the standard deviations and C is the correlation matrix.
  *
- * The rank is that of C, so units do not matter: an eigenvalue within 16·n·2^-53 of the largest counts as zero, and a
- * more negative one makes Σ indefinite. Cholesky's method can succeed on a matrix that is singular by this rule, so its
- * factor is used only once full rank is proved. Eigenvalues are computed only when the cheap proofs fail.
+ * The rank is that of C, so units do not matter. An eigenvalue λ counts as zero if
+ * |λ| ≤ max(tolerance, 16·n·2^-53·λ_max), and a more negative one makes Σ indefinite. Cholesky's method can succeed on
+ * a matrix that is singular by this rule, so its factor is used only once full rank is proved. Eigenvalues are computed
+ * only when the cheap proofs fail.
  */
 import { UNIT_ROUNDOFF } from "../../base/constants.js";
 import { factorInPlace } from "../../linear/cholesky.js";
@@ -19,8 +20,11 @@ import {
 import { whitenSingular } from "./pseudo-inverse.js";
 import { type Whitening, whitenFactor } from "./whitening.js";
 
+/** 2^-38: above the error of a covariance summed in a plain loop, and well below the usual jitter of 1e-10. */
+const DEFAULT_RANK_TOLERANCE = 3.637978807091713e-12;
+
 /** Times n and the largest eigenvalue. It allows for some rounding in Σ, besides ours in C and its eigenvalues. */
-export const RANK_REL_TOL = 16 * UNIT_ROUNDOFF;
+const RANK_REL_TOL = 16 * UNIT_ROUNDOFF;
 
 /** Past this a 2 by 2 minor is far from semidefinite, and the arithmetic might overflow. */
 const MAX_CORRELATION = 2;
@@ -94,10 +98,10 @@ function exchangeTriangles(reals: Float64Array, n: number, spare: number): void 
  * the least at least det C / e. Where that is too weak, C - floor·I must be positive definite. C is still in the upper
  * triangle, and the factor waits there meanwhile.
  */
-function factorIfFullRank(space: MatrixSpace, n: number, spare: number): boolean {
+function factorIfFullRank(space: MatrixSpace, n: number, spare: number, tolerance: number): boolean {
   if (factorInPlace(space, n) < n) return false;
   const { reals } = space;
-  const floor = 2 * RANK_REL_TOL * n * n;
+  const floor = 2 * Math.max(tolerance, RANK_REL_TOL * n * n);
   let rootDeterminant = 1;
   for (let i = 0; i < n; i++) rootDeterminant *= reals[i * n + i];
   if (rootDeterminant * rootDeterminant > Math.E * floor) return true;
@@ -116,7 +120,7 @@ function whitenFullRank({ reals }: MatrixSpace, n: number, deviations: number): 
   return whitenFactor({ values: reals, rowStride: n, columnStride: 1 }, n);
 }
 
-function whitenByEigenvalues(covariance: MatrixView, n: number): Whitening | CovarianceFailure {
+function whitenByEigenvalues(covariance: MatrixView, n: number, tolerance: number): Whitening | CovarianceFailure {
   limitDimension(n, MAX_SPECTRAL_ORDER, "a covariance that is not clearly positive definite");
   const at = 4 * n * n + 2 * n;
   const space = matrixSpace(at + n);
@@ -124,23 +128,30 @@ function whitenByEigenvalues(covariance: MatrixView, n: number): Whitening | Cov
   storeCorrelations(covariance, n, space.reals, at);
   const eigenvalues = decompose(space, n, UNIT_ROUNDOFF);
   if (eigenvalues === undefined) return { kind: "unconverged", reason: "its eigenvalues did not converge" };
-  const threshold = RANK_REL_TOL * n * eigenvalues.reduce((largest, value) => Math.max(largest, value));
+  const rounding = RANK_REL_TOL * n * eigenvalues.reduce((most, value) => Math.max(most, value));
+  const threshold = Math.max(tolerance, rounding);
   const least = eigenvalues.reduce((smallest, value) => Math.min(smallest, value));
   if (least < -threshold) {
     const [found, allowed] = [least.toExponential(2), threshold.toExponential(2)];
     return indefinite(
-      `its correlation matrix has an eigenvalue of ${found}, and only ${allowed} is allowed for rounding`,
+      `its correlation matrix has an eigenvalue of ${found}, and only ${allowed} is allowed for rounding; multivariateNormal's option rankTolerance can allow more`,
     );
   }
-  return whitenSingular(space, space.reals.subarray(at, at + n), eigenvalues, threshold);
+  // The threshold is also taken as the error in C, so the smaller one is used if it gives the same rank.
+  const isBlurred = eigenvalues.some((value) => Math.abs(value) > rounding && value <= threshold);
+  return whitenSingular(space, space.reals.subarray(at, at + n), eigenvalues, isBlurred ? threshold : rounding);
 }
 
 /**
  * Reads the lower triangle of `covariance`. The result's matrix lies in working memory, which spares small problems an
- * allocation: it is valid until the next factorisation.
+ * allocation: it is valid until a kernel without tables is next used.
  * @throws ResourceError
  */
-export function whitenCovariance(covariance: MatrixView, n: number): Whitening | CovarianceFailure {
+export function whitenCovariance(
+  covariance: MatrixView,
+  n: number,
+  tolerance: number = DEFAULT_RANK_TOLERANCE,
+): Whitening | CovarianceFailure {
   limitDimension(n, MAX_FACTOR_ORDER, "a full covariance");
   const deviations = n * n;
   const space = matrixSpace(deviations + 2 * n);
@@ -148,6 +159,6 @@ export function whitenCovariance(covariance: MatrixView, n: number): Whitening |
     storeDeviations(covariance, n, space.reals, deviations) ??
     storeCorrelations(covariance, n, space.reals, deviations);
   if (failure !== undefined) return failure;
-  const isFullRank = factorIfFullRank(space, n, deviations + n);
-  return isFullRank ? whitenFullRank(space, n, deviations) : whitenByEigenvalues(covariance, n);
+  const isFullRank = factorIfFullRank(space, n, deviations + n, tolerance);
+  return isFullRank ? whitenFullRank(space, n, deviations) : whitenByEigenvalues(covariance, n, tolerance);
 }

@@ -10,7 +10,14 @@ import { StridedPoints } from "./points.js";
 import { type Whitening, whitenFactor, whitenVariances } from "./whitening.js";
 
 /** The mean, and exactly one form of the covariance. A matrix is an array of rows, or its rows end to end. */
-export type MultivariateNormalOptions = { readonly mean: ArrayLike<number> } & (
+export type MultivariateNormalOptions = {
+  readonly mean: ArrayLike<number>;
+  /**
+   * An eigenvalue of the correlation matrix of `covariance` counts as zero within this of 0. It is at least 0 and below
+   * 1, and 2^-38 by default. Raise it for a singular covariance that is known to few digits: 1e-6 suits seven.
+   */
+  readonly rankTolerance?: number;
+} & (
   | {
       /** Symmetric and positive semidefinite. */
       readonly covariance: Rows;
@@ -50,8 +57,8 @@ export interface MultivariateNormal {
 }
 
 /** The result's matrix is its own. */
-function factorCovariance(covariance: Rows, n: number): Whitening {
-  const whitening = whitenCovariance(readCovariance(covariance, n), n);
+function factorCovariance(covariance: Rows, n: number, tolerance?: number): Whitening {
+  const whitening = whitenCovariance(readCovariance(covariance, n), n, tolerance);
   if ("reason" in whitening) {
     throw new ArgumentError("covariance", covariance, `be positive semidefinite (${whitening.reason})`);
   }
@@ -61,12 +68,17 @@ function factorCovariance(covariance: Rows, n: number): Whitening {
 }
 
 function whiten(options: MultivariateNormalOptions, n: number): Whitening {
-  const { covariance, variances, cholesky } = options;
+  const { covariance, variances, cholesky, rankTolerance } = options;
+  if (rankTolerance !== undefined && !(typeof rankTolerance === "number" && rankTolerance >= 0 && rankTolerance < 1)) {
+    throw new ArgumentError("rankTolerance", rankTolerance, "be a number of at least 0 and below 1");
+  }
   if ([covariance, variances, cholesky].filter((form) => form !== undefined).length !== 1) {
     throw new ArgumentError("options", options, "have exactly one of covariance, variances and cholesky");
   }
   if (variances !== undefined) return whitenVariances(readVariances(variances, n), 1, n);
-  return cholesky !== undefined ? whitenFactor(readFactor(cholesky, n), n) : factorCovariance(covariance, n);
+  return cholesky !== undefined
+    ? whitenFactor(readFactor(cholesky, n), n)
+    : factorCovariance(covariance, n, rankTolerance);
 }
 
 function atPoints(model: Model, rows: Rows, isLog: boolean, options: { readonly out?: Float64Array }): Float64Array {
@@ -94,7 +106,7 @@ function atPoint(model: Model, point: ArrayLike<number>, isLog: boolean): number
  * @throws ResourceError past 10,000 dimensions for a matrix, or 5,000 for a singular one
  */
 export function multivariateNormal(options: MultivariateNormalOptions): MultivariateNormal {
-  checkOptions(options, ["mean", "covariance", "variances", "cholesky"]);
+  checkOptions(options, ["mean", "covariance", "variances", "cholesky", "rankTolerance"]);
   const mean = finiteCopy("mean", options.mean);
   if (mean.length === 0) throw new ArgumentError("mean", options.mean, "have at least one element");
   const whitening = whiten(options, mean.length);

@@ -58,7 +58,7 @@ export const DISTRIBUTION_PROBES: readonly Probe[] = [
     "variances 1 and 1e-12": bivariate([1, 0, 1e-12]),
     "variances 1 and 1e-20": bivariate([1, 0, 1e-20]),
     "all elements 2": bivariate([2, 2, 2]),
-    ...nearlySingular(-1, [1e-12, 1e-15]),
+    ...nearlySingular(-1, [1e-10, 1e-12, 1e-15]),
     ...nearlySingular(1, [1e-15, 1e-12, 1e-8]),
   }),
   ...density("off-support", { "all elements 1, at (1, -1)": bivariate([1, 1, 1], { points: [[1, -1]] }) }),
