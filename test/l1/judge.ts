@@ -1,5 +1,5 @@
 import { fitL1, type L1Fit, type L1Options } from "../../src/l1/index.js";
-import { exactResidual, type Problem } from "./exact.js";
+import { exactOptimum, exactResidual, type Problem } from "./exact.js";
 import type { Solved } from "./problems.js";
 
 export const sumOfSizes = (values: number[]) => values.reduce((sum, value) => sum + Math.abs(value), 0);
@@ -27,15 +27,36 @@ export function fitByRestarts(problem: Problem, maxCalls: number) {
 const firstViolated = ({ c, d }: Problem, x: Float64Array, share: number) =>
   c.findIndex((row, i) => !(exactResidual(row, x, d[i]) >= -share * termsOf(row, x, d[i])));
 
+/** The problem with each bound that x meets to 2e-15 of its terms moved to pass through x, by an extra unknown fixed at 1. */
+function withBoundsThrough({ a, b, c, d }: Problem, x: Float64Array): Problem {
+  const shiftOf = (row: number[], i: number) => {
+    const slack = exactResidual(row, x, d[i]);
+    if (!(Math.abs(slack) <= 2e-15 * termsOf(row, x, d[i]))) return 0;
+    // The slack has been rounded, and x must stay feasible.
+    const isViolated = exactResidual([...row, -slack], [...x, 1], d[i]) < 0;
+    return -slack + (isViolated ? Math.abs(slack) * Number.EPSILON : 0);
+  };
+  const fixed = [1, -1].map((sign) => [...Array(x.length).fill(0), sign]);
+  return {
+    a: a.map((row) => [...row, 0]),
+    b,
+    c: [...c.map((row, i) => [...row, shiftOf(row, i)]), ...fixed],
+    d: [...d, 1, -1],
+  };
+}
+
 /**
- * Data count as known to a few roundings. On the extreme kinds that shows: a violation of that size may buy a norm below
- * the optimum, and a gain that takes the cancellation of far larger terms may be passed over.
+ * Data count as known to a few roundings, and on the extreme kinds that shows. A violation of that size may buy a norm
+ * below the optimum, which must then be the optimum for the bounds so moved. A gain that takes the cancellation of far
+ * larger terms may be passed over.
  */
 function solvesNeighbour(problem: Solved, x: Float64Array, allowed: number) {
   const { optimum, mayNeedMoreDigits, ordinaryOptimum } = problem;
   const norm = exactNorm(problem, x);
-  if (norm < optimum) return mayNeedMoreDigits && firstViolated(problem, x, 2e-15) < 0;
-  return ordinaryOptimum !== undefined && Math.abs(norm - ordinaryOptimum()) <= allowed;
+  if (norm >= optimum) return ordinaryOptimum !== undefined && Math.abs(norm - ordinaryOptimum()) <= allowed;
+  const isViolatedByRounding = firstViolated(problem, x, 0) >= 0 && firstViolated(problem, x, 2e-15) < 0;
+  if (!(mayNeedMoreDigits && isViolatedByRounding)) return false;
+  return Math.abs(norm - exactOptimum(withBoundsThrough(problem, x))) <= allowed;
 }
 
 /** Which promise a result breaks, judged on exact residuals; undefined if none. */

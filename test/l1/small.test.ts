@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { exactOptimum } from "./exact.js";
-import { brokenPromise, fit, fitByRestarts } from "./judge.js";
+import { brokenPromise, exactNorm, fit, fitByRestarts } from "./judge.js";
 import { KIND_NAMES, type Kind, smallProblem, splitOffLast } from "./problems.js";
 
 function expectSolved(kind: Kind, seed: number) {
@@ -93,5 +93,35 @@ describe("the oracle and the judge", () => {
     expect(at(3)).toBeUndefined();
     expect(at(3 + 1e-7)).toMatch(/^norm/);
     expect(at(3 - 1e-7)).toMatch(/^violation/);
+  });
+
+  describe("on an extreme kind, refuse a norm below the optimum", () => {
+    const verdictAt = (problem, x: number[]) => {
+      const result = { status: "optimal", x: Float64Array.from(x), norm: exactNorm(problem, x) };
+      return brokenPromise({ ...problem, mayNeedMoreDigits: true }, result);
+    };
+
+    test("at a feasible point, which shows that the optimum is wrong", () => {
+      expect(verdictAt({ ...median, optimum: 6.5 }, [1])).toBeUndefined();
+      expect(verdictAt({ ...median, optimum: 7 }, [1])).toMatch(/^norm/);
+    });
+
+    test("unless it is the least that a violation of one rounding allows", () => {
+      // Minimise |x - y| + |z - 1| subject to x - y ≥ 4 and y ≥ 2^60. At x = y = 2^60, the 4 is below rounding.
+      const [a, c] = [
+        [
+          [1, -1, 0],
+          [0, 0, 1],
+        ],
+        [
+          [1, -1, 0],
+          [0, 1, 0],
+        ],
+      ];
+      const problem = { a, b: [0, 1], c, d: [4, 2 ** 60], optimum: 4 };
+      expect(exactOptimum(problem)).toBe(4);
+      expect(verdictAt(problem, [2 ** 60, 2 ** 60, 1])).toBeUndefined();
+      expect(verdictAt(problem, [2 ** 60, 2 ** 60, 3])).toMatch(/^norm/);
+    });
   });
 });
