@@ -2,10 +2,13 @@
 
 import { exponentOf, largest, powerOfTwo } from "../base/magnitudes.js";
 import { Descent } from "./descent/descent.js";
+import type { L1Arena } from "./problem/arena.js";
 import { type Residuals, withResiduals, worstViolation } from "./problem/residuals.js";
 import { constraintsOf, type ScaledRows } from "./problem/scaled-rows.js";
-import type { StepListener } from "./progress.js";
+import { isInRange, ScaledProblem } from "./problem/scaling.js";
+import { type StepListener, UNWATCHED } from "./progress.js";
 import { NOTICED_VIOLATION, PROVED_VIOLATION } from "./tolerances.js";
+import type { L1Problem } from "./types.js";
 
 const MAX_ROUNDS = 4;
 /** An unknown this far below the largest may be rounding noise where a zero belongs. */
@@ -100,4 +103,14 @@ export function meetConstraints(rows: ScaledRows, x: Float64Array, onStep: StepL
     if (verdict !== undefined) return verdict;
   }
   return undefined;
+}
+
+/** Runs phase 1 from the origin on the constraints alone, scaled by themselves, so that A, b and the start have no effect. */
+export function areContradictory(arena: L1Arena, input: L1Problem): boolean {
+  return arena.scoped(() => {
+    const { rows, truncated } = new ScaledProblem(arena, { ...input, equations: { ...input.equations, count: 0 } });
+    const x = new Float64Array(rows.width);
+    // Scaling clamps bounds that are out of range, so a proof at such an x may rest on a bound that it changed.
+    return meetConstraints(rows, x, UNWATCHED) === "contradiction" && truncated.length === 0 && isInRange(x);
+  });
 }

@@ -3,7 +3,8 @@ import { ArgumentError } from "../base/errors.js";
 import { newReals } from "../base/memory.js";
 import { columnCount, isNested, type Rows, readRows } from "../base/rows.js";
 import { serialisable } from "../base/serialisable.js";
-import { checkL1Size, solveL1 } from "./solve.js";
+import { checkL1Size } from "./problem/limits.js";
+import { solveL1 } from "./solve.js";
 import type { InputRows, L1Fit, L1Iterate } from "./types.js";
 
 /** An array of rows, or one flat array that holds the rows one after another. */
@@ -65,6 +66,7 @@ export function fitL1(options: L1Options): L1Fit {
     constraints: inputRows("constraints.c", c, d, unknowns),
     start: start ?? newReals(unknowns),
     maxSteps,
+    findsRank: true,
     onStep: onIteration && ((_steps, describe) => onIteration(serialisable(describe()))),
   });
   return serialisable(fit);

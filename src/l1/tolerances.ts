@@ -10,6 +10,12 @@ export const ZERO_RESIDUAL = 16 * UNIT_ROUNDOFF;
 /** A row whose rate along an edge is this small, relative to its terms, is parallel to the edge. */
 export const ZERO_RATE = 32 * UNIT_ROUNDOFF;
 
+/** A column is dependent if changing each element by this share of itself could make it a combination of the others. */
+export const DEPENDENT_COLUMN = 3 * UNIT_ROUNDOFF;
+
+/** The descent may overlook a column that is independent by less than this share. */
+export const WEAK_COLUMN = 1e-10;
+
 /** An edge is flat if its slope is this small relative to Σ|rate|. Following it could gain at most twice this share. */
 export const FLAT_SLOPE = 1e-13;
 

@@ -24,6 +24,11 @@ export type L1Status = "optimal" | "infeasible" | "stepLimit" | "illConditioned"
 /** The outcome of `fitL1`. Whatever the status, the other members describe the same point. */
 export interface L1Fit extends L1Iterate {
   readonly status: L1Status;
+  /**
+   * Of `a`. A column adds nothing if it is a combination of the others to a few units of rounding in each element.
+   * Below the number of unknowns, the equations do not determine `x`, and an uncentred column may have been lost.
+   */
+  readonly rank: number;
 }
 
 /** `count` rows of finite numbers: row i starts at `values[offset + i·stride]`, and goes with `rhs[i]`. */
@@ -42,6 +47,8 @@ export interface L1Problem {
   readonly constraints: InputRows;
   readonly start: ArrayLike<number>;
   readonly maxSteps: number;
+  /** Without this, which costs about n exchanges, the rank is NaN. */
+  readonly findsRank?: boolean;
   /** Called after each step. Describing the point costs a pass over the rows, so that is done on request. */
   readonly onStep?: (steps: number, describe: () => L1Iterate) => void;
 }

@@ -112,5 +112,8 @@ export function body(call: CallOf<"e02gb">): ResultOf<"e02gb"> {
   if (fit.status === "infeasible") return fault("infeasible", "No x satisfies all the constraints in e and f.");
   if (fit.status === "stepLimit")
     return fault("stepLimit", `mxs is ${mxs}, and more steps are needed. Call again to go on.`);
-  return fault("illConditioned", "No x could be shown to be optimal: e is too ill-conditioned, or x is out of range.");
+  return fault(
+    "illConditioned",
+    "No x could be shown to be optimal: e is too ill-conditioned, or x is out of range. If an unknown multiplies dates or other values far from 0, centre that column before forming its powers.",
+  );
 }

@@ -2,6 +2,7 @@ import { UNIT_ROUNDOFF } from "../../base/constants.js";
 import { exponentOf } from "../../base/magnitudes.js";
 import { PINNED } from "../basis/basis.js";
 import type { ScaledRows } from "../problem/scaled-rows.js";
+import { missesColumn } from "../rank.js";
 import { ACCEPTED_IMBALANCE, NOTICED_MOVE, ZERO_RATE, ZERO_RESIDUAL } from "../tolerances.js";
 import { LineSearch, type Stop } from "./line-search.js";
 import { type Goal, Penalty } from "./penalty.js";
@@ -76,7 +77,7 @@ export class Descent {
    */
   multipliers(): Float64Array {
     const { penalty } = this;
-    if (!this.#isBalanced) return penalty.slopes.fill(0);
+    if (!this.#isBalanced || this.#missesColumn()) return penalty.slopes.fill(0);
     this.#vertex.basis.members.forEach((row, slot) => {
       if (row === PINNED) return;
       penalty.slopes[row] = Math.min(
@@ -85,6 +86,10 @@ export class Descent {
       );
     });
     return penalty.slopes;
+  }
+
+  #missesColumn(): boolean {
+    return this.hasDoubtfulRank && missesColumn(this.penalty.rows, this.members.filter((row) => row !== PINNED).length);
   }
 
   /** Fills the basis with independent rows that are active at the start, by elimination with partial pivoting. */

@@ -3,7 +3,7 @@ import type { ScaledRows } from "../problem/scaled-rows.js";
 import { ZERO_RATE } from "../tolerances.js";
 import { EdgeLengths } from "./edge-lengths.js";
 
-/** A rate that keeps this share of its terms, and of the edge's length, is no product of rounding. */
+/** A rate above this share of Σ|edge| is far above its rounding error, since the entries of a row are below 2. */
 const PLAINLY_SOUND = 1e-5;
 
 /** The geometry at a basis: its edges, and the exchange of one of its rows for a row that an edge meets. */
@@ -38,11 +38,18 @@ export class Vertex {
     return this.basis.solve(this.edge, this.#rhs);
   }
 
-  /**
-   * Whether a row's rate along the edge is more than rounding of the data could give. Write the row as Σ α_k·row_k over
-   * the basis: an error in row k then reaches the rate multiplied by α_k. Undefined if α cannot be found.
-   */
+  /** Whether a row's rate along the edge is clearly more than rounding. Undefined as for `significance`. */
   admits(row: number, rate: number, terms: number): boolean | undefined {
+    const significance = this.significance(row, rate, terms);
+    return significance === undefined ? undefined : significance > ZERO_RATE / 4;
+  }
+
+  /**
+   * The least relative change in the elements of the rows that could make this row's rate along the edge 0, or
+   * `PLAINLY_SOUND` if the rate is large. With row = Σ α_k·row_k over the basis, that is
+   * |rate| / (terms + Σ |α_k|·terms_k). Undefined if α cannot be found.
+   */
+  significance(row: number, rate: number, terms: number): number | undefined {
     const { matrix, width, unknowns } = this.#rows;
     const { edge, basis } = this;
     const expansion = this.#expansion;
@@ -53,17 +60,17 @@ export class Vertex {
     }
     if (Math.abs(rate) >= PLAINLY_SOUND * length) {
       basis.estimateTransposed(expansion);
-      return true;
+      return PLAINLY_SOUND;
     }
     if (!basis.solveTransposed(expansion, this.#rhs, this.#zeros)) return undefined;
     let reach = terms;
     for (let k = 0; k < unknowns; k++) reach += Math.abs(expansion[k]) * this.#termsOfSlot(k);
-    // α_slot is the same rate, reached another way.
+    // side·α_slot equals the rate in exact arithmetic, so their difference estimates its error.
     const disagreement = Math.abs(this.#side * expansion[this.#slot] - rate);
-    return Math.abs(rate) > Math.max((ZERO_RATE / 4) * reach, 2 * disagreement);
+    return Math.abs(rate) > 2 * disagreement ? Math.abs(rate) / reach : 0;
   }
 
-  /** Puts the row that was last admitted in place of the one that the edge leaves. */
+  /** Puts the row that was last examined in place of the one that the edge leaves. */
   exchange(row: number): void {
     this.lengths.update(this.basis, this.#slot, this.edge, this.#side, this.#expansion);
     this.basis.replace(this.#slot, row);
