@@ -6,6 +6,7 @@ export * from "./base/threads/index.js";
 export * from "./distributions/gamma/index.js";
 export * from "./distributions/multivariate/index.js";
 export * from "./distributions/normal/index.js";
+export * from "./fourier/index.js";
 export * from "./l1/index.js";
 export * from "./special/index.js";
 export * from "./spline/fit/index.js";

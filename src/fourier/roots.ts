@@ -1,0 +1,32 @@
+/** Roots of unity, each within an ulp. Complex arrays hold real and imaginary parts in turn. */
+import { ddDivide, low } from "../base/double-double.js";
+import { cosPi, sinPi } from "../base/elementary/scalar.js";
+import { newReals } from "../base/memory.js";
+
+/** Sets complex element `at` to exp(-πi·numerator/denominator). */
+export function storeRoot(target: Float64Array, at: number, numerator: number, denominator: number): void {
+  const ratio = ddDivide(numerator, 0, denominator, 0);
+  const ratioLow = low();
+  target[2 * at] = cosPi(ratio, ratioLow);
+  target[2 * at + 1] = -sinPi(ratio, ratioLow);
+}
+
+/** exp(-2πi·k/n) for k < n. Those past an axis of symmetry are reflections of earlier ones. */
+export function rootsOfUnity(n: number): Float64Array {
+  const roots = newReals(2 * n);
+  for (let k = 0; k < n; k++) {
+    if (2 * k > n) {
+      roots[2 * k] = roots[2 * (n - k)];
+      roots[2 * k + 1] = -roots[2 * (n - k) + 1];
+    } else if (4 * k > n && n % 2 === 0) {
+      roots[2 * k] = -roots[n - 2 * k];
+      roots[2 * k + 1] = roots[n - 2 * k + 1];
+    } else if (8 * k > n && n % 4 === 0) {
+      roots[2 * k] = -roots[n / 2 - 2 * k + 1];
+      roots[2 * k + 1] = -roots[n / 2 - 2 * k];
+    } else {
+      storeRoot(roots, k, 2 * k, n);
+    }
+  }
+  return roots;
+}
