@@ -47,6 +47,8 @@ export interface FormSpec {
   readonly derived?: Readonly<Record<string, Expression>>;
   /** When its matrices are stored by rows. */
   readonly rowMajor?: Expression;
+  /** Compat also takes the first two arguments, a number and an array, the other way round. */
+  readonly eitherOrder?: true;
 }
 
 export interface ToolboxSpec {
@@ -59,6 +61,8 @@ export interface ToolboxSpec {
   readonly arguments?: Arguments;
   /** Values of hidden arguments, and defaults of options. They may use `x.length`, `a.rows` and `a.columns`. */
   readonly derived?: Readonly<Record<string, Expression>>;
+  /** It takes and returns matrices as the flat arrays of the FL form. */
+  readonly flat?: true;
   /** Keys of warnings that throw all the same. */
   readonly throws?: string;
 }
@@ -78,7 +82,7 @@ export interface Family {
   readonly errors?: Readonly<Record<string, ErrorText>>;
   /** The relative accuracy that NAG states, where that is less than full precision. */
   readonly tolerance?: number;
-  /** Names under which the C headers define the result as a constant. */
+  /** Names under which compat and the C headers define the result as a constant. */
   readonly macros?: string;
   /** The FL and Toolbox forms exist unless they are `false`, and the CL form only if it is given. */
   readonly fl?: FormSpec | false;

@@ -140,6 +140,8 @@ export interface Routine {
   /** By key, the values of the family's arguments that this form lacks. */
   readonly derived?: Readonly<Record<string, Expression>>;
   readonly rowMajor?: Expression;
+  /** Compat also takes the first two arguments the other way round. */
+  readonly eitherOrder?: true;
 }
 
 /** A scalar of the FL form that the Toolbox form works out. */
@@ -160,6 +162,8 @@ export interface ToolboxForm {
   /** With `result` first for a FUNCTION, and the status last if there is one. */
   readonly outputs: readonly string[];
   readonly inputs: readonly Argument[];
+  /** It takes and returns matrices as the flat arrays of the FL form. */
+  readonly flat?: true;
   readonly options: readonly string[];
   /** In the order of evaluation. */
   readonly scalars: readonly ToolboxScalar[];

@@ -30,7 +30,8 @@ export function setUnitWriter(unit: number, write: UnitWriter | null): void {
 export function writeToUnit(unit: number, message: string): void {
   if (unit < 0) return;
   const write = writers?.get(unit);
+  const lines = message.endsWith("\n") ? message.slice(0, -1) : message;
   if (write !== undefined) write(message);
-  else if (unit === STANDARD_ERROR) console.error(message.trimEnd());
-  else console.log(message.trimEnd());
+  else if (unit === STANDARD_ERROR) console.error(lines);
+  else console.log(lines);
 }

@@ -2,6 +2,7 @@
 import type { Argument, FamilyDescription, Routine, ToolboxForm } from "../../compat/description/types.js";
 import { ALLOCATION_FAILURE } from "../../compat/runtime/fault.js";
 import { listed } from "./checks.js";
+import { flattenedIf } from "./expand-toolbox.js";
 import { isPositional } from "./signatures.js";
 
 const code = (text: string): string => `\`${text}\``;
@@ -50,7 +51,7 @@ export function toolboxSyntax({ name, outputs, inputs, options }: ToolboxForm): 
 }
 
 export function toolboxComment(toolbox: ToolboxForm, family: FamilyDescription): string {
-  const [fl] = family.routines;
+  const fl = flattenedIf(toolbox.flat, family.routines[0]);
   const sized = ({ doc, extent, declared, intent, matrix }: Argument): string => {
     if (matrix !== undefined)
       return `${doc}. An array of ${code(matrix.rows)} rows and ${code(matrix.columns)} columns.`;

@@ -63,7 +63,13 @@ function inOrderOfUse(scalars: readonly ToolboxScalar[]): ToolboxScalar[] {
   return [ready, ...inOrderOfUse(scalars.filter((scalar) => scalar !== ready))];
 }
 
-export function expandToolbox(family: Family, spec: ToolboxSpec, fl: Routine): ToolboxForm {
+/** The FL routine as its Toolbox form sees it. */
+export function flattenedIf(flat: boolean | undefined, fl: Routine): Routine {
+  return flat ? { ...fl, arguments: fl.arguments.map(({ matrix: _matrix, ...argument }) => argument) } : fl;
+}
+
+export function expandToolbox(family: Family, spec: ToolboxSpec, routine: Routine): ToolboxForm {
+  const fl = flattenedIf(spec.flat, routine);
   const [outputs, inputKeys, options = []] =
     spec.call?.split(/;|(?<!\w)=(?!\w)/).map((list) => words(list)) ?? defaultCall(fl);
   const inputs = inputKeys.map((key) => {
@@ -95,6 +101,7 @@ export function expandToolbox(family: Family, spec: ToolboxSpec, fl: Routine): T
     evidence: spec.evidence ?? "documented",
     outputs: [...(fl.returns ? ["result"] : []), ...outputs, ...status],
     inputs,
+    flat: spec.flat,
     options: [...optionNames.values()],
     scalars: inOrderOfUse(scalars),
     warnings: fl.errors

@@ -125,6 +125,7 @@ function expandForm(name: string, family: Family, kind: Routine["form"], spec: F
     ...expandErrors(family, kind, spec, form),
     derived: spec.derived && Object.fromEntries(derived),
     rowMajor: spec.rowMajor && form.localise(spec.rowMajor),
+    eitherOrder: spec.eitherOrder,
   };
   checkExpressions(routine);
   return routine;

@@ -19,7 +19,9 @@ function withTypes(source: string): string {
 export async function generateCompat(): Promise<void> {
   const families = await loadFamilies();
   const data = JSON.stringify(
-    families.map(({ module: _module, body: _body, hasFastPath: _fast, ...description }) => description),
+    families.map(
+      ({ module: _module, bodies: _bodies, constant: _constant, hasFastPath: _fast, ...description }) => description,
+    ),
   );
   const files = {
     "description/families": `export const FAMILIES_JSON: string = ${JSON.stringify(data)};\n`,

@@ -11,8 +11,10 @@ const ROOT = "compat/families";
 export interface LoadedFamily extends FamilyDescription {
   /** Its file, as compat/routines.generated.ts imports it. */
   readonly module: string;
-  /** The name under which that exports the body. */
-  readonly body: string;
+  /** For each routine, the name under which that exports its body. */
+  readonly bodies: Readonly<Record<string, string>>;
+  /** The value of a family that has `macros`. */
+  readonly constant?: number;
   /** Whether it also exports `fast`. */
   readonly hasFastPath: boolean;
 }
@@ -28,8 +30,12 @@ async function loadFile(chapter: string, file: string): Promise<LoadedFamily[]> 
   const specs = exported.specs?.() ?? (exported.spec ? { [stem]: exported.spec } : {});
   return Object.entries(specs).map(([name, family]) => {
     try {
-      const [module, body] = [`./families/${chapter}/${stem}.js`, name in exported ? name : "body"];
-      return { ...expandFamily(name, chapter, family), module, body, hasFastPath: "fast" in exported };
+      const description = expandFamily(name, chapter, family);
+      const bodyOf = (routine: string): string => [routine, name].find((one) => one in exported) ?? "body";
+      const bodies = Object.fromEntries(description.routines.map((routine) => [routine.name, bodyOf(routine.name)]));
+      const constant = family.macros === undefined ? undefined : Reflect.get(exported, bodyOf(name))(0);
+      const module = `./families/${chapter}/${stem}.js`;
+      return { ...description, module, bodies, constant, hasFastPath: "fast" in exported };
     } catch (cause) {
       throw new Error(`${ROOT}/${chapter}/${file}: ${name}: ${(cause as Error).message}`, { cause });
     }

@@ -131,7 +131,7 @@ function bodyCall(scope: Scope, family: LoadedFamily): string {
           : "";
     return [key, `${convert}(${scope.code(derived)})`];
   });
-  if (isPositional(family)) return `${family.name}$body(${values.map(([, value]) => value).join(", ")})`;
+  if (isPositional(family)) return `${routine.name}$body(${values.map(([, value]) => value).join(", ")})`;
   const members = [
     `routine: "${routine.name}"`,
     `isCl: ${routine.form === "cl"}`,
@@ -139,7 +139,7 @@ function bodyCall(scope: Scope, family: LoadedFamily): string {
   ];
   if (family.routines.some(({ rowMajor }) => rowMajor))
     members.push(`rowMajor: Boolean(${scope.code(routine.rowMajor ?? "0")})`);
-  return `${family.name}$body({ ${members.join(", ")} })`;
+  return `${routine.name}$body({ ${members.join(", ")} })`;
 }
 
 /** The body writes a structure's new members into variables, which go into it only if the outputs are usable. */
@@ -260,6 +260,22 @@ function fastPath(scope: Scope, family: LoadedFamily): string[] {
   ];
 }
 
+/** An exported function whose first two arguments, a number and an array, may come in either order. */
+function eitherOrderSource(routine: Routine, signature: string, steps: readonly string[]): string {
+  const [first, second, ...rest] = routine.arguments;
+  const typeOf = (argument: Argument): string => publicType(argument, routine.form);
+  const typed = (list: Argument[]): string[] => list.map((argument) => `${argument.name}: ${typeOf(argument)}`);
+  const head = (list: string[]): string =>
+    `export function ${routine.name}(${list.join(", ")}): ${returnType(routine)}`;
+  const pair = `(typeof $two === "number" && typeof $one !== "number" ? [$two, $one] : [$one, $two])`;
+  const sorting = `const [${first.name}, ${second.name}] = ${pair} as [${typeOf(first)}, ${typeOf(second)}];`;
+  return [
+    `export function ${routine.name}${signature};`,
+    `${head(typed([second, first, ...rest]))};`,
+    `${head(["$one: unknown", "$two: unknown", ...typed(rest)])} {\n${indented([sorting, ...steps])}}`,
+  ].join("\n");
+}
+
 function routineSource(routine: Routine, family: LoadedFamily): string {
   const { name, form, arguments: all, longNames, aliases = [] } = routine;
   const scope = new Scope(routine);
@@ -274,7 +290,10 @@ function routineSource(routine: Routine, family: LoadedFamily): string {
   const exported = family.hasFastPath ? [...fastPath(scope, family), `${name}$reported(${names(all)});`] : report;
   const checked = [...unpack(scope), ...scalarChecks(scope), ...allMisuseChecks(scope), ...compute(scope, family)];
   return [
-    `${routineComment(routine, family)}\nexport function ${name}${signature} {\n${indented(exported)}}`,
+    routineComment(routine, family),
+    routine.eitherOrder
+      ? eitherOrderSource(routine, signature, exported)
+      : `export function ${name}${signature} {\n${indented(exported)}}`,
     ...(family.hasFastPath ? [`function ${name}$reported${signature} {\n${indented(report)}}`] : []),
     `function ${name}$checked${list(data, "key")}: Results["${family.name}"] {\n${indented(checked)}}`,
     ...[...longNames, ...aliases].map((other) => `export { ${name} as ${other} };`),
@@ -297,17 +316,23 @@ function dummySources(families: readonly LoadedFamily[]): string[] {
   });
 }
 
+/** C's macros, so that a ported expression keeps them. */
+function constantSources({ macros = [], purpose, constant }: LoadedFamily): string[] {
+  const names = new Set(macros.flatMap((name) => [name, name.toLowerCase()]));
+  return [...names].map((name) => `/** ${purpose}. */\nexport const ${name}: number = ${constant};`);
+}
+
 /** The text of compat/routines.generated.ts. */
 export function routineSources(families: readonly LoadedFamily[]): string {
-  const imports = families.map(
-    ({ name, module, body, hasFastPath }) =>
-      `import { ${body} as ${name}$body${hasFastPath ? `, fast as ${name}$fast` : ""} } from "${module}";`,
-  );
+  const imports = families.map(({ name, module, bodies, hasFastPath }) => {
+    const list = Object.entries(bodies).map(([routine, body]) => `${body} as ${routine}$body`);
+    return `import { ${[...list, ...(hasFastPath ? [`fast as ${name}$fast`] : [])].join(", ")} } from "${module}";`;
+  });
   const head = [
     'import type { Results } from "./calls.generated.js";',
     'import * as rt from "./runtime/wrapping.js";',
     ...imports,
   ];
   const functions = families.flatMap((family) => family.routines.map((routine) => routineSource(routine, family)));
-  return `${[head.join("\n"), ...dummySources(families), ...functions].join("\n\n")}\n`;
+  return `${[head.join("\n"), ...dummySources(families), ...functions, ...families.flatMap(constantSources)].join("\n\n")}\n`;
 }

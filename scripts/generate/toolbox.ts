@@ -11,6 +11,7 @@ import type {
   ToolboxScalar,
 } from "../../compat/description/types.js";
 import { toolboxComment } from "./doc-comments.js";
+import { flattenedIf } from "./expand-toolbox.js";
 import { indented } from "./routines.js";
 import { functionName } from "./scope.js";
 import { isCell, STATUS_TYPES } from "./signatures.js";
@@ -158,7 +159,7 @@ class FormWriter {
   }
 
   #output(key: string): [type: string, value: string] {
-    if (key === "result") return ["number", "$result"];
+    if (key === "result" && this.fl.returns) return ["number", "$result"];
     if (key === "user") return ["User", "$user"];
     const argument = this.fl.arguments.find((one) => one.key === key) as Argument;
     const { type, matrix } = argument;
@@ -215,7 +216,9 @@ import type { Matrix, Options, Vector } from "./types.js";`;
 /** The text of compat/toolbox/forms.generated.ts. */
 export function toolboxSources(families: readonly FamilyDescription[]): string {
   const forms = families.flatMap((family) =>
-    family.toolbox ? new FormWriter(family.toolbox, family.routines[0]).source(family) : [],
+    family.toolbox
+      ? new FormWriter(family.toolbox, flattenedIf(family.toolbox.flat, family.routines[0])).source(family)
+      : [],
   );
   return `${[IMPORTS, ...forms].join("\n\n")}\n`;
 }

@@ -6,6 +6,6 @@ export function hypotenuse(a: number, b: number): number {
   const squares = a * a + b * b;
   if (squares > 1 / SAFE && squares < SAFE) return Math.sqrt(squares);
   const larger = Math.max(Math.abs(a), Math.abs(b));
-  if (larger === 0) return 0;
+  if (larger === 0 || larger === Infinity) return larger;
   return larger * Math.sqrt((a / larger) * (a / larger) + (b / larger) * (b / larger));
 }

@@ -16,6 +16,9 @@ export interface Matrix extends MatrixView {
   readonly columns: number;
 }
 
+/** Overwrites a vector with A⁻¹ times it. */
+export type Solve = (x: Float64Array) => void;
+
 export function byRows(values: Writable, rows: number, columns: number, stride = columns): Matrix {
   return { values, rows, columns, rowStride: stride, columnStride: 1 };
 }
@@ -88,6 +91,13 @@ export function mapColumns(source: Matrix, target: Matrix, change: (column: Floa
     change(readColumn(source, j, column));
     writeColumn(target, j, column);
   }
+}
+
+/** A⁻¹, a column at a time. */
+export function inverseBy(solve: Solve, n: number): Matrix {
+  const inverse = identity(n);
+  mapColumns(inverse, inverse, solve);
+  return inverse;
 }
 
 export function identity(n: number): Matrix {

@@ -3,10 +3,7 @@ import { UNIT_ROUNDOFF } from "../base/constants.js";
 import { productError, sumError } from "../base/double-double.js";
 import { largest } from "../base/magnitudes.js";
 import { newReals } from "../base/memory.js";
-import { element, type Matrix, readColumn, writeColumn } from "./matrix.js";
-
-/** Overwrites a vector with A⁻¹ times it, to ordinary accuracy. */
-export type Solve = (x: Float64Array) => void;
+import { element, type Matrix, newMatrix, readColumn, type Solve, writeColumn } from "./matrix.js";
 
 /** `productError` overflows for a factor above 2^996. Past this, 2^64 is moved to the other factor. */
 const HUGE_FACTOR = 1e299;
@@ -22,7 +19,7 @@ function errorOfProduct(a: number, x: number): number {
 }
 
 /** r = b - A·x, from exact products and a compensated sum, rounded once. */
-export function storeResidual(a: Matrix, x: Float64Array, b: Float64Array, r: Float64Array): void {
+function storeResidual(a: Matrix, x: Float64Array, b: Float64Array, r: Float64Array): void {
   for (let i = 0; i < a.rows; i++) {
     let sum = b[i];
     let error = 0;
@@ -53,23 +50,26 @@ function refine(a: Matrix, solve: Solve, b: Float64Array, x: Float64Array, corre
 
 /**
  * Solves A·X = B, with each column correct to a rounding of its largest element. X may be B.
- * @param residuals gets B - A·X
  * @returns the first column that could not be refined, which is left as it was with those after it; or -1
  */
-export function solveRefined(a: Matrix, solve: Solve, b: Matrix, x: Matrix, residuals?: Matrix): number {
+export function solveRefined(a: Matrix, solve: Solve, b: Matrix, x: Matrix): number {
   const [side, solution, residual] = [newReals(a.rows), newReals(a.rows), newReals(a.rows)];
   for (let j = 0; j < b.columns; j++) {
     const scale = largest(readColumn(b, j, side)) < TINY_SIDE ? TWO_TO_300 : 1;
     for (let i = 0; i < side.length; i++) side[i] *= scale;
     if (!refine(a, solve, side, solution, residual)) return j;
-    for (let i = 0; i < side.length; i++) {
-      solution[i] /= scale;
-      side[i] /= scale;
-    }
+    for (let i = 0; i < side.length; i++) solution[i] /= scale;
     writeColumn(x, j, solution);
-    if (residuals === undefined) continue;
-    storeResidual(a, solution, side, residual);
-    writeColumn(residuals, j, residual);
   }
   return -1;
+}
+
+/** B - A·X. */
+export function residualsOf(a: Matrix, x: Matrix, b: Matrix): Matrix {
+  const [residuals, solution, side] = [newMatrix(b.rows, b.columns), newReals(a.rows), newReals(a.rows)];
+  for (let j = 0; j < b.columns; j++) {
+    storeResidual(a, readColumn(x, j, solution), readColumn(b, j, side), side);
+    writeColumn(residuals, j, side);
+  }
+  return residuals;
 }
