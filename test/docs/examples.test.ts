@@ -1,6 +1,6 @@
 /**
  * Runs the code in the README and in docs/ against the built package. A ```ts block is a whole program. An ```output
- * block is what the programs since the last heading must print; in docs/porting.md SciPy gave those figures.
+ * block is what the programs since the last heading must print; in docs/porting.md those figures are exact, or SciPy's.
  */
 import { execFileSync } from "node:child_process";
 import { existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
