@@ -6,7 +6,7 @@
  */
 import type { Writable } from "../base/arguments.js";
 import { element, type Matrix, setElement, transposed } from "../linear/matrix.js";
-import { planFor } from "./plan.js";
+import { checkLength, planFor } from "./plan.js";
 
 /** Scaling comes first, so that the sums stay near the size of the results. */
 function scaleFor(n: number): number {
@@ -31,7 +31,7 @@ export function transformRows(real: Matrix, imaginary: Matrix): void {
 }
 
 export function transformGrid(real: Matrix, imaginary: Matrix): void {
-  planFor(real.rows); // Refuses too long a column before any row has changed.
+  checkLength(real.rows); // Before any row has changed.
   transformRows(real, imaginary);
   transformRows(transposed(real), transposed(imaginary));
 }

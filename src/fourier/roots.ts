@@ -1,7 +1,6 @@
 /** Roots of unity, each within an ulp. Complex arrays hold real and imaginary parts in turn. */
 import { ddDivide, low } from "../base/double-double.js";
 import { cosPi, sinPi } from "../base/elementary/scalar.js";
-import { newReals } from "../base/memory.js";
 
 /** Sets complex element `at` to exp(-πi·numerator/denominator). */
 export function storeRoot(target: Float64Array, at: number, numerator: number, denominator: number): void {
@@ -11,9 +10,8 @@ export function storeRoot(target: Float64Array, at: number, numerator: number, d
   target[2 * at + 1] = -sinPi(ratio, ratioLow);
 }
 
-/** exp(-2πi·k/n) for k < n. Those past an axis of symmetry are reflections of earlier ones. */
-export function rootsOfUnity(n: number): Float64Array {
-  const roots = newReals(2 * n);
+/** Stores exp(-2πi·k/n) for k < n. Those past an axis of symmetry are reflections of earlier ones. */
+export function storeRootsOfUnity(roots: Float64Array, n: number): void {
   for (let k = 0; k < n; k++) {
     if (2 * k > n) {
       roots[2 * k] = roots[2 * (n - k)];
@@ -28,5 +26,4 @@ export function rootsOfUnity(n: number): Float64Array {
       storeRoot(roots, k, 2 * k, n);
     }
   }
-  return roots;
 }

@@ -11,10 +11,13 @@ export type PlaneRotation = (i: number, c: number, s: number) => void;
 /** An eigenvalue usually takes two. */
 const MAX_STEPS_PER_EIGENVALUE = 30;
 
+/** Equal diagonal elements make both eigenvalues as near. Rounding must not choose, since the signs depend on it. */
+const TIE = 1e-10;
+
 /** Wilkinson's shift: the eigenvalue of the 2 by 2 block at `top` that is nearer to its first element. */
 function shiftAt(d: Float64Array, e: Float64Array, top: number): number {
   const p = (d[top + 1] - d[top]) / (2 * e[top]);
-  return d[top] - e[top] / (p + (p < 0 ? -1 : 1) * hypotenuse(p, 1));
+  return d[top] - e[top] / (p + (p < -TIE ? -1 : 1) * hypotenuse(p, 1));
 }
 
 /** Replaces the block from `top` to `bottom`, Q·L, by L·Q. */
