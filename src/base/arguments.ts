@@ -74,3 +74,24 @@ export function resultArray(out: Float64Array | undefined, length: number): Floa
   if (isFloat64Array(out) && out.length === length) return out;
   throw new ArgumentError("out", out, `be a Float64Array of length ${length}`);
 }
+
+/** A limit on some work, or a number of things. */
+export function checkCount(name: string, value: unknown, least: number): asserts value is number {
+  if (!Number.isInteger(value) || (value as number) < least) {
+    throw new ArgumentError(name, value, `be a whole number of at least ${least}`);
+  }
+}
+
+export function checkFiniteNumber(name: string, value: unknown): asserts value is number {
+  if (!Number.isFinite(value)) throw new ArgumentError(name, value, "be a finite number");
+}
+
+export function checkAbove(name: string, value: unknown, bound: number): asserts value is number {
+  checkFiniteNumber(name, value);
+  if (value <= bound) throw new ArgumentError(name, value, `be above ${bound}`);
+}
+
+export function checkTolerance(name: string, value: unknown): asserts value is number {
+  checkFiniteNumber(name, value);
+  if (value < 0) throw new ArgumentError(name, value, "not be negative");
+}

@@ -5,3 +5,6 @@ export const UNIT_ROUNDOFF = 1.1102230246251565e-16;
 
 /** 2^-1022, the smallest positive normal double. */
 export const SMALLEST_NORMAL = 2.2250738585072014e-308;
+
+/** √(2^-53). */
+export const ROOT_OF_ROUNDOFF = 1.0536712127723509e-8;

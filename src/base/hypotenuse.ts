@@ -9,3 +9,13 @@ export function hypotenuse(a: number, b: number): number {
   if (larger === 0 || larger === Infinity) return larger;
   return larger * Math.sqrt((a / larger) * (a / larger) + (b / larger) * (b / larger));
 }
+
+/** √Σ v[i]², without overflow or underflow. */
+export function euclideanNorm(v: ArrayLike<number>): number {
+  let squares = 0;
+  for (let i = 0; i < v.length; i++) squares += v[i] * v[i];
+  if (squares > 1 / SAFE && squares < SAFE) return Math.sqrt(squares);
+  let norm = 0;
+  for (let i = 0; i < v.length; i++) norm = hypotenuse(norm, v[i]);
+  return norm;
+}

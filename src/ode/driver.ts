@@ -1,0 +1,125 @@
+/** Drives a stepper along a range: it chooses the steps, serves the output points and finds the stopping event. */
+import { SMALLEST_NORMAL, UNIT_ROUNDOFF } from "../base/constants.js";
+import { largest } from "../base/magnitudes.js";
+import { newReals } from "../base/memory.js";
+import { refineRoot, straddlesZero } from "../roots/brent.js";
+import type { Stepper } from "./stepper.js";
+
+export interface Course {
+  readonly from: number;
+  readonly to: number;
+  readonly maxStep: number;
+  readonly maxSteps: number;
+  /** The integration ends where this changes sign. A zero at the start does not count. */
+  readonly event?: (t: number, y: Float64Array) => number;
+  /** `serve` gets the solution at `first`, and returns the next point wanted, or NaN to stop there. */
+  readonly output?: { readonly first: number; serve(t: number, y: Float64Array): number };
+}
+
+export interface Ending {
+  readonly status: "reachedEnd" | "event" | "stopped" | "stepTooSmall" | "limitReached" | "notFinite";
+  readonly t: number;
+  readonly y: Float64Array;
+  /** Those accepted. */
+  readonly steps: number;
+}
+
+/** The event is looked for in this many parts of each step, since a long step may hold two changes of sign. */
+const EVENT_SAMPLES = 4;
+
+/** The integration gives up if this many steps cover less than a thousandth of the range that is left. */
+const PATIENCE = 1_000_000;
+
+/**
+ * The first change of sign in a step, as the time at or just after it, so that a restart does not find it again.
+ * @returns a time of undefined if there is none, or NaN if g was; and g at the end
+ */
+function findEvent(
+  g: (t: number) => number,
+  start: number,
+  atStart: number,
+  end: number,
+): { time?: number; atEnd: number } {
+  let [a, fa] = [start, atStart];
+  for (let part = 1; part <= EVENT_SAMPLES; part++) {
+    const b = part === EVENT_SAMPLES ? end : start + ((end - start) * part) / EVENT_SAMPLES;
+    const fb = g(b);
+    if (Number.isNaN(fb)) return { time: fb, atEnd: fb };
+    if (fa !== 0 && straddlesZero(fa, fb)) {
+      const { status, x, value, error } = refineRoot(g, { a, fa, b, fb }, 0, 0);
+      const isBefore = Math.sign(value) === Math.sign(fa);
+      return { time: status === "notFinite" ? Number.NaN : isBefore ? x + Math.sign(b - a) * error : x, atEnd: fb };
+    }
+    [a, fa] = [b, fb];
+  }
+  return { atEnd: fa };
+}
+
+export function drive(stepper: Stepper, { from, to, maxStep, maxSteps, event, output }: Course): Ending {
+  const direction = Math.sign(to - from);
+  const between = newReals(stepper.y.length);
+  let [t, end, steps] = [from, from, 0];
+  const solutionAt = (time: number): Float64Array => {
+    if (time === end) between.set(stepper.next);
+    else stepper.interpolate((time - t) / (end - t), between);
+    return between;
+  };
+  const g =
+    event && ((time: number): number => (largest(solutionAt(time)) < Infinity ? event(time, between) : Number.NaN));
+  const endHere = (status: Ending["status"]): Ending => ({ status, t, y: stepper.y, steps });
+  const endAt = (status: Ending["status"], time: number): Ending => ({
+    status,
+    t: time,
+    y: solutionAt(time),
+    steps: steps + 1,
+  });
+
+  if (from === to) return endHere("reachedEnd");
+  let lastG = event?.(t, stepper.y.slice()) ?? 0;
+  if (Number.isNaN(lastG + direction) || !stepper.evaluate(t, stepper.y, stepper.slope)) return endHere("notFinite");
+  let wanted = output?.first ?? Number.NaN;
+  let length = stepper.firstStep(from, to);
+  let mayGrow = true;
+  let milestone = from;
+
+  while (t !== to) {
+    if (steps >= maxSteps) return endHere("limitReached");
+    const shortest = Math.max(16 * UNIT_ROUNDOFF * Math.abs(t), SMALLEST_NORMAL);
+    length = Math.max(Math.min(length, maxStep, Number.MAX_VALUE), shortest);
+    end = Math.abs(to - t) <= (mayGrow ? 1.01 : 1) * length ? to : t + direction * length;
+    length = Math.min(length, Math.abs(end - t));
+    const error = stepper.attempt(t, end);
+    if (!(error <= 1)) {
+      if (length <= shortest) return endHere(Number.isNaN(error) ? "notFinite" : "stepTooSmall");
+      length *= stepper.growth(error);
+      mayGrow = false;
+      continue;
+    }
+
+    const crossing = g && findEvent(g, t, lastG, end);
+    const eventTime = crossing?.time;
+    if (Number.isNaN(eventTime)) return endHere("notFinite");
+    lastG = crossing?.atEnd ?? 0;
+    while (
+      output &&
+      (eventTime === undefined ? direction * (end - wanted) >= 0 : direction * (eventTime - wanted) > 0)
+    ) {
+      if (!(largest(solutionAt(wanted)) < Infinity)) return endHere("notFinite");
+      const following = output.serve(wanted, between);
+      if (wanted === to) break;
+      if (Number.isNaN(following)) return endAt("stopped", wanted);
+      wanted = following;
+    }
+    if (eventTime !== undefined) return endAt("event", eventTime);
+
+    length *= Math.min(stepper.growth(error), mayGrow ? Infinity : 1);
+    mayGrow = true;
+    stepper.advance();
+    t = end;
+    if (++steps % PATIENCE === 0) {
+      if (1000 * Math.abs(t - milestone) < Math.abs(to - t)) return endHere("limitReached");
+      milestone = t;
+    }
+  }
+  return endHere("reachedEnd");
+}

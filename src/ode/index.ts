@@ -1,0 +1,1 @@
+export { type OdeOptions, type OdePoint, type OdeSolution, solveOde } from "./solve.js";

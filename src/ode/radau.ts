@@ -1,0 +1,197 @@
+import { ROOT_OF_ROUNDOFF, UNIT_ROUNDOFF } from "../base/constants.js";
+import { newReals } from "../base/memory.js";
+import { solveLu } from "../linear/lu.js";
+import { limitDimension } from "../linear/space.js";
+import { factorNewtonMatrices, type NewtonMatrices } from "./radau-matrices.js";
+import { EIGENVALUES, NODES, T, T_INVERSE, TO_CUBIC } from "./radau-tables.js";
+import { type ErrorControl, type Slope, Stepper } from "./stepper.js";
+
+/** Writes ∂f/∂y by columns. It may call `byDifferences`, which does that from f alone. */
+export type JacobianOf = (t: number, y: Float64Array, jacobian: Float64Array, byDifferences: () => void) => void;
+
+const MOST_ITERATIONS = 7;
+
+/** The largest |θ·(θ - c₁)·(θ - c₂)·(θ - 1)| within a step. */
+const NODAL_PRODUCT = 0.0183;
+
+function rowTimes(matrix: readonly number[], row: number, a: number, b: number, c: number): number {
+  return matrix[3 * row] * a + matrix[3 * row + 1] * b + matrix[3 * row + 2] * c;
+}
+
+/**
+ * The implicit Radau IIA method of order 5, for stiff problems (Hairer and Wanner, 1996). The increments z at its three
+ * nodes solve z = h·A·f(y + z), by Newton's method with a Jacobian that is kept for as long as it serves.
+ */
+export class Radau extends Stepper {
+  private readonly jacobian: Float64Array;
+  private jacobianAge: "stale" | "usable" | "new" = "stale";
+  private matrices: NewtonMatrices | undefined;
+  private readonly increments: Float64Array[];
+  private readonly slopes: Float64Array[];
+  /** Right-hand sides, and then solutions, for the two matrices. */
+  private readonly single: Float64Array;
+  private readonly double: Float64Array;
+  /** The coefficients of θ, θ² and θ³ for each component, in this step and in the last one accepted. */
+  private cubic: Float64Array;
+  private lastCubic: Float64Array;
+  private h = 0;
+  private lastH = 0;
+  /** The factor by which an iteration shrinks Newton's error. */
+  private contraction = 1;
+  private iterations = 0;
+
+  constructor(
+    f: Slope,
+    start: Float64Array,
+    control: ErrorControl,
+    private readonly jacobianOf: JacobianOf = (_t, _y, _jacobian, byDifferences) => byDifferences(),
+  ) {
+    super(f, start, control);
+    const n = start.length;
+    limitDimension(n, 2500, "a stiff system");
+    this.jacobian = newReals(n * n);
+    this.increments = NODES.map(() => newReals(n));
+    this.slopes = NODES.map(() => newReals(n));
+    this.single = newReals(n);
+    this.double = newReals(2 * n);
+    this.cubic = newReals(3 * n);
+    this.lastCubic = newReals(3 * n);
+  }
+
+  rootOfOrder(x: number): number {
+    return Math.sqrt(Math.sqrt(x));
+  }
+
+  interpolate(theta: number, result: Float64Array): void {
+    for (let i = 0; i < result.length; i++) result[i] = this.y[i] + cubicAt(this.cubic, i, theta);
+  }
+
+  override advance(): void {
+    super.advance();
+    [this.cubic, this.lastCubic, this.lastH] = [this.lastCubic, this.cubic, this.h];
+    this.jacobianAge = this.iterations > 2 && this.contraction > 1e-3 ? "stale" : "usable";
+  }
+
+  /** A small gain is not worth new factors. */
+  override growth(error: number): number {
+    const factor = super.growth(error);
+    return factor > 1 && factor < 1.2 ? 1 : factor;
+  }
+
+  protected solveStep(t: number, end: number): number {
+    const { y } = this;
+    this.h = end - t;
+    this.weigh(y);
+    for (;;) {
+      if (this.jacobianAge === "stale") {
+        this.jacobianOf(t, y.slice(), this.jacobian.fill(0), () => this.difference(t));
+        [this.jacobianAge, this.matrices] = ["new", undefined];
+      }
+      if (!this.matrices || Math.abs(this.matrices.h / this.h - 1) > 1e-6) {
+        this.matrices = factorNewtonMatrices(this.jacobian, y.length, this.h);
+      }
+      if (this.matrices && this.iterate(t, end, this.matrices)) return this.estimateError(t, this.matrices);
+      if (this.jacobianAge === "new") return Infinity;
+      this.jacobianAge = "stale";
+    }
+  }
+
+  /** Forward differences, each with a step so large that rounding in f moves h·J by 1e-3 at most, in the weighted norm. */
+  private difference(t: number): void {
+    const { y, slope, weights, next, single } = this;
+    const n = y.length;
+    const least = 1000 * UNIT_ROUNDOFF * n * Math.abs(this.h) * this.norm(slope) || 1;
+    next.set(y);
+    for (let j = 0; j < n; j++) {
+      next[j] += Math.max(ROOT_OF_ROUNDOFF * Math.abs(y[j]), least * weights[j]);
+      this.evaluate(t, next, single);
+      for (let i = 0; i < n; i++) this.jacobian[j * n + i] = (single[i] - slope[i]) / (next[j] - y[j]);
+      next[j] = y[j];
+    }
+  }
+
+  /** Newton's method on w = T⁻¹·z, from the last step's cubic. Sets `increments` and `next`, or fails. */
+  private iterate(t: number, end: number, matrices: NewtonMatrices): boolean {
+    const { y, h, next, point, increments, slopes, single, double, lastCubic } = this;
+    const n = y.length;
+    const [z0, z1, z2] = increments;
+    const [f0, f1, f2] = slopes;
+    const [gamma, alpha, beta] = EIGENVALUES;
+    for (let s = 0; s < 3; s++) {
+      const theta = this.lastH === 0 ? 1 : 1 + (NODES[s] * h) / this.lastH;
+      for (let i = 0; i < n; i++) increments[s][i] = cubicAt(lastCubic, i, theta) - cubicAt(lastCubic, i, 1);
+    }
+    const precision = 1 / this.norm(y);
+    const goal = Math.max((10 * UNIT_ROUNDOFF) / precision, Math.min(0.03, Math.sqrt(precision)));
+    let lastChange = 0;
+    for (this.iterations = 1; this.iterations <= MOST_ITERATIONS; this.iterations++) {
+      for (let s = 0; s < 3; s++) {
+        for (let i = 0; i < n; i++) point[i] = y[i] + increments[s][i];
+        this.f(s === 2 ? end : t + NODES[s] * h, point, slopes[s]);
+      }
+      for (let i = 0; i < n; i++) {
+        const w0 = rowTimes(T_INVERSE, 0, z0[i], z1[i], z2[i]) / h;
+        const w1 = rowTimes(T_INVERSE, 1, z0[i], z1[i], z2[i]) / h;
+        const w2 = rowTimes(T_INVERSE, 2, z0[i], z1[i], z2[i]) / h;
+        single[i] = rowTimes(T_INVERSE, 0, f0[i], f1[i], f2[i]) - gamma * w0;
+        double[i] = rowTimes(T_INVERSE, 1, f0[i], f1[i], f2[i]) - alpha * w1 + beta * w2;
+        double[n + i] = rowTimes(T_INVERSE, 2, f0[i], f1[i], f2[i]) - beta * w1 - alpha * w2;
+      }
+      solveLu(matrices.real, single);
+      solveLu(matrices.complex, double);
+      for (let i = 0; i < n; i++) {
+        const d0 = rowTimes(T, 0, single[i], double[i], double[n + i]);
+        const d1 = rowTimes(T, 1, single[i], double[i], double[n + i]);
+        const d2 = rowTimes(T, 2, single[i], double[i], double[n + i]);
+        z0[i] += d0;
+        z1[i] += d1;
+        z2[i] += d2;
+        next[i] = y[i] + z2[i];
+        single[i] = Math.max(Math.abs(d0), Math.abs(d1), Math.abs(d2));
+      }
+      this.weigh(next);
+      const change = this.norm(single);
+      if (change === 0) return true;
+      if (this.iterations > 1) {
+        this.contraction = change / lastChange;
+        if (!(this.contraction < 1)) return change <= goal;
+        if ((change * this.contraction) / (1 - this.contraction) <= goal) return true;
+      }
+      lastChange = change;
+    }
+    return false;
+  }
+
+  /**
+   * The larger of two errors. That of the step is (γ/h - J)⁻¹ times the defect of the cubic's slope at the start. In a
+   * stiff component this stays small however long the step, so the cubic's own error is bounded too, at ten times the
+   * weights: it is known from the distance by which the cubic misses the start of the previous step.
+   */
+  private estimateError(t: number, matrices: NewtonMatrices): number {
+    const { y, h, cubic, single } = this;
+    const [z0, z1, z2] = this.increments;
+    for (let i = 0; i < y.length; i++) {
+      for (let k = 0; k < 3; k++) cubic[3 * i + k] = rowTimes(TO_CUBIC, k, z0[i], z1[i], z2[i]);
+      single[i] = this.slope[i] - cubic[3 * i] / h;
+    }
+    solveLu(matrices.real, single);
+    let error = this.norm(single);
+    if (error > 1) {
+      // A stiff component's small offset at the start passes undamped into the estimate: take it out and try again.
+      for (let i = 0; i < y.length; i++) this.point[i] = y[i] + single[i];
+      this.f(t, this.point, single);
+      for (let i = 0; i < y.length; i++) single[i] -= cubic[3 * i] / h;
+      solveLu(matrices.real, single);
+      error = this.norm(single);
+    }
+    if (this.lastH === 0) return error;
+    const back = -this.lastH / h;
+    for (let i = 0; i < y.length; i++) single[i] = cubicAt(cubic, i, back) + cubicAt(this.lastCubic, i, 1);
+    const product = back * (back - NODES[0]) * (back - NODES[1]) * (back - 1);
+    return Math.max(error, (0.1 * this.norm(single) * NODAL_PRODUCT) / product);
+  }
+}
+
+function cubicAt(cubic: Float64Array, i: number, theta: number): number {
+  return theta * (cubic[3 * i] + theta * (cubic[3 * i + 1] + theta * cubic[3 * i + 2]));
+}
