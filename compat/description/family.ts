@@ -52,6 +52,8 @@ export interface FormSpec {
 }
 
 export interface ToolboxSpec {
+  /** If it is not the family's. */
+  readonly name?: string;
   /** `outputs = inputs; options`, without `result` and `ifail`. */
   readonly call?: string;
   readonly longNames?: string;

@@ -77,6 +77,8 @@ export interface Argument {
   readonly unchanged?: true;
   /** The body checks the elements that it visits, since a full check would cost more than the call. */
   readonly lazy?: true;
+  /** User data in which the routine also sets members, so the body gets it. */
+  readonly shared?: true;
   /** A TypeScript type of its own, which the body checks. */
   readonly typeScript?: string;
   /** What an opaque pointer points to in C: `Integer`, `double`, `Nag_Comm` or `Nag_User`. */

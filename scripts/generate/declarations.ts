@@ -5,7 +5,7 @@ import { type ErrorName, errorCode } from "../../compat/runtime/error-names.js";
 
 const INTENTS = ["in", "out", "inout", "state", "work"];
 const TYPES = ["integer", "real", "complex", "character", "string", "logical", "int", "size", "opaque"];
-const FLAGS = ["nullable", "algorithmic", "unchanged", "lazy"];
+const FLAGS = ["nullable", "algorithmic", "unchanged", "lazy", "shared"];
 const ARGUMENT_MODIFIERS = [...FLAGS, "extent", "declared", "reads", "writes", "enum", "allocated", "from", "ts"];
 const ERROR_MODIFIERS = ["require", "clRequire", "if", "choice", "warning", "varies", "throws", "gives", "zeroes"];
 

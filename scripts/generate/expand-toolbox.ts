@@ -91,7 +91,7 @@ export function expandToolbox(family: Family, spec: ToolboxSpec, routine: Routin
   });
   const status = fl.arguments.filter(({ type }) => STATUS.includes(type)).map(({ name }) => name);
   return {
-    name: fl.family,
+    name: spec.name ?? fl.family,
     longNames:
       spec.longNames === undefined
         ? words(family.stems)

@@ -52,7 +52,7 @@ export function publicType(argument: Argument, form: Routine["form"]): string {
 /** What the body gets: no workspace, user data or status. */
 export function bodyArguments(routine: Routine): Argument[] {
   return leafArguments(routine).filter(
-    ({ type, intent }) => intent !== "work" && type !== "opaque" && !STATUS_TYPES.includes(type),
+    ({ type, intent, shared }) => intent !== "work" && (type !== "opaque" || shared) && !STATUS_TYPES.includes(type),
   );
 }
 
@@ -77,6 +77,7 @@ export function bodyType(argument: Argument, routine: Routine, family: FamilyDes
     if (parameters === undefined) return (dummies ?? []).map((name) => `"${name}"`).join(" | ");
     return `(${callbackType(ownParameters(argument), argument)})${dummies ? " | undefined" : ""}`;
   }
+  if (type === "opaque") return "unknown";
   if (isAllocatedByBody(argument, routine)) return `{ value: ${type === "real" ? "Float64Array" : "Int32Array"} }`;
   const first = firstVersion(family, argument.key);
   if (isCell(first)) return publicType(first, "fl");
