@@ -26,7 +26,8 @@ export type ArgumentType =
 /** A `state` array carries an implementation's own data between calls. A `work` array carries nothing. */
 export type Intent = "in" | "out" | "inout" | "state" | "work";
 
-export type Returned = "real" | "integer" | "int" | "string";
+/** Only a routine that a user declares returns a logical. */
+export type Returned = "real" | "integer" | "int" | "string" | "logical";
 
 /** Whether NAG's documents state a fact, we inferred it, or we chose it. */
 export type Evidence = "documented" | "inferred" | "ours";
@@ -54,6 +55,10 @@ export interface Argument {
   readonly extent?: Expression;
   /** The length that NAG declares, where that is more than `extent`. A native library may use all of it. */
   readonly declared?: Expression;
+  /** Only in a routine that a user declares: the array's own length counts, and `extent` is a lower bound. */
+  readonly assumedSize?: true;
+  /** Only in a routine that a user declares: the fixed length of a string. */
+  readonly length?: number;
   readonly matrix?: MatrixShape;
   /** Which elements count on entry, by row or position I and column J, both from 1. By default all. */
   readonly reads?: Expression;
@@ -91,7 +96,8 @@ export interface Argument {
   readonly parameters?: readonly Argument[];
   /** A callback's parameter that is the routine's own argument, handed on. */
   readonly handedOn?: true;
-  readonly returns?: "real";
+  /** A callback's result. Only a routine that a user declares has other than a real one. */
+  readonly returns?: "real" | "integer" | "logical";
   /** Library routines that may stand for a callback. A CL form takes null instead. */
   readonly dummies?: readonly string[];
 }

@@ -1,38 +1,53 @@
-/** An open library: its bindings, its numbers, and raw calls. */
+/** An open library: its bindings, its numbers, and calls that leave error handling to it. */
 import type { LibraryHandle } from "koffi";
-import { ROUTINES, type Routine } from "../../compat/description/index.js";
+import { type Argument, findRoutine, type Routine } from "../../compat/description/index.js";
 import * as members from "../../compat/runtime/enum-members.js";
 import { enumName, enumValue } from "../../compat/runtime/enumerations.js";
 import * as codes from "../../compat/runtime/error-codes.js";
 import { errorCode, errorName } from "../../compat/runtime/error-names.js";
 import type { NagError } from "../../compat/runtime/nag-error.js";
 import { SetupError } from "../setup-error.js";
-import { bindRoutine, callNative, type Outcome } from "./call.js";
-import type { Abi } from "./frame.js";
 import { Numbering } from "./numbering.js";
-import { bind, type NativeFunction } from "./symbols.js";
-import type { IntegerWidth, RawOutcome } from "./types.js";
+import type { Block } from "./passing/block.js";
+import { callNative, type NativeAnswer } from "./passing/call.js";
+import type { Abi, Returning } from "./passing/crossing.js";
+import { bindRoutine } from "./passing/signature.js";
+import { bind, findSymbol, type NativeFunction, open } from "./symbols.js";
+import type { IntegerWidth } from "./types.js";
 
 export class Connection implements Abi {
+  readonly path: string;
   readonly integer: IntegerWidth;
   readonly enums: Numbering;
   readonly errors: Numbering;
-  readonly #path: string;
-  readonly #natives: ReadonlyMap<string, NativeFunction | undefined>;
+  readonly hiddenStructures: WeakMap<object, Block> = new WeakMap();
+  readonly #handle: LibraryHandle;
+  readonly #dummies: Readonly<Record<string, unknown>>;
+  readonly #natives = new Map<Routine, NativeFunction | undefined>();
   readonly #free: NativeFunction | undefined;
+  readonly #nameOfCode: NativeFunction | undefined;
 
-  constructor(path: string, handle: LibraryHandle, integer: IntegerWidth) {
-    this.#path = path;
+  /** @param dummies holds compat's dummy routines by name, which stand for the library's */
+  constructor(path: string, integer: IntegerWidth, dummies: Readonly<Record<string, unknown>>) {
+    this.path = path;
     this.integer = integer;
-    this.#natives = new Map(ROUTINES.map((routine) => [routine.name, bindRoutine(handle, routine, integer)]));
-    this.#free = bind(handle, { name: "nag_shim_free", form: "cl" }, "void", ["void *"]);
-    const asker = (name: string) => this.#natives.get(name) as ((name: string) => number) | undefined;
+    this.#handle = open(path);
+    this.#dummies = dummies;
+    this.#free = bind(this.#handle, { name: "nag_shim_free", form: "cl" }, "void", ["void *"]);
+    this.#nameOfCode = this.#native(findRoutine("x04ndc") as Routine);
+    const asker = (name: string) =>
+      bind(this.#handle, findRoutine(name) as Routine, "int", ["str"]) as ((name: string) => number) | undefined;
     this.enums = new Numbering(Object.keys(members), { numberOf: enumValue, nameOf: enumName }, asker("x04nac"));
     this.errors = new Numbering(Object.keys(codes), { numberOf: errorCode, nameOf: errorName }, asker("x04ncc"));
   }
 
-  has(name: string): boolean {
-    return this.#natives.get(name) !== undefined;
+  #native(routine: Routine): NativeFunction | undefined {
+    if (!this.#natives.has(routine)) this.#natives.set(routine, bindRoutine(this.#handle, routine, this.integer));
+    return this.#natives.get(routine);
+  }
+
+  has(routine: Routine): boolean {
+    return this.#native(routine) !== undefined;
   }
 
   /** NAG says that its memory must not go to `free`, and a binding cannot use its macro. A leak is the lesser harm. */
@@ -40,18 +55,22 @@ export class Connection implements Abi {
     this.#free?.(address);
   }
 
-  #codeName({ code, message }: NagError): string | undefined {
+  codeName({ code, message }: NagError): string | undefined {
     if (code === codes.NE_NOERROR) return "NE_NOERROR";
-    const asked = this.#natives.get("x04ndc")?.(code) as string | null | undefined;
-    return asked ?? /^\s*(N[EW]_\w+)/.exec(message)?.[1];
+    return (this.#nameOfCode?.(code) as string | null | undefined) ?? /^\s*(N[EW]_\w+)/.exec(message)?.[1];
   }
 
-  call(routine: Routine, args: readonly unknown[]): Outcome & RawOutcome {
-    const native = this.#natives.get(routine.name);
-    if (native === undefined) throw new SetupError(`${this.#path} has no routine ${routine.name}`);
-    const outcome = callNative(native, routine, this, args);
-    const hasNagError = routine.form === "cl" && outcome.code !== undefined;
-    const codeName = hasNagError ? this.#codeName(args[routine.arguments.length - 1] as NagError) : undefined;
-    return { ...outcome, codeName };
+  routineFor(caller: string, { name, dummies }: Argument, given: unknown): bigint | undefined {
+    const wanted = dummies?.find((dummy) => this.#dummies[dummy] === given);
+    if (wanted === undefined) return undefined;
+    const symbol = findSymbol(this.#handle, { name: wanted, form: "fl" });
+    if (symbol === undefined) throw new SetupError(`${this.path} has no routine ${wanted}, the ${name} of ${caller}`);
+    return this.#handle.symbol(symbol);
+  }
+
+  call(routine: Routine, args: readonly unknown[], returning: Returning): NativeAnswer {
+    const native = this.#native(routine);
+    if (native === undefined) throw new SetupError(`${this.path} has no routine ${routine.name}`);
+    return callNative(native, routine, this, args, returning);
   }
 }

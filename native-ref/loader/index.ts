@@ -1,4 +1,12 @@
 export { referenceLibrary } from "../reference/index.js";
 export { loadLibrary } from "./library.js";
-export type { IntegerWidth, LoadOptions, NativeLibrary, RawOutcome, Routines, Violation } from "./types.js";
+export type {
+  IntegerWidth,
+  LoadOptions,
+  NativeLibrary,
+  ProductDetails,
+  RawOutcome,
+  Routines,
+  Violation,
+} from "./types.js";
 export { NativeWriteError } from "./write-error.js";

@@ -1,19 +1,42 @@
-import { basename } from "node:path";
-import { findRoutine, ROUTINES } from "../../compat/description/index.js";
-import { SetupError } from "../setup-error.js";
+import { findRoutine, ROUTINES, type Routine } from "../../compat/description/index.js";
+import * as compat from "../../compat/index.js";
 import { Connection } from "./connection.js";
-import { koffi } from "./koffi.js";
-import { adaptRoutines } from "./routines.js";
-import { survey } from "./survey.js";
-import { findSymbol, locate, open } from "./symbols.js";
-import type { LoadOptions, NativeLibrary, RawOutcome } from "./types.js";
-import { checkWidth, settleWidth } from "./width.js";
+import { examineLibrary } from "./examine.js";
+import { relay } from "./relay.js";
+import { adaptRoutine } from "./routines.js";
+import type { LoadOptions, NativeLibrary, RawOutcome, Routines } from "./types.js";
+
+function otherNames({ longNames, aliases = [] }: Routine): string[] {
+  return [...longNames, ...aliases];
+}
 
 function callRaw(library: Connection, name: string, args: readonly unknown[]): RawOutcome {
-  const routine = findRoutine(name);
+  const routine = findRoutine(name) ?? ROUTINES.find(({ aliases }) => aliases?.includes(name));
   if (routine === undefined) throw new RangeError(`there is no routine called ${name}`);
-  const { returned, code, codeName, violations } = library.call(routine, args);
+  const { returned, code, codeName, violations } = library.call(routine, args, "changes");
   return { returned, code, codeName, violations };
+}
+
+/** The dummy routines are compat's own, so that either stands for the library's. */
+function adaptRoutines(library: Connection): Routines {
+  const entries = ROUTINES.flatMap((routine) => {
+    const adapted = adaptRoutine(library, relay, routine);
+    const dummies = routine.arguments.flatMap((argument) => argument.dummies ?? []);
+    return [
+      ...[routine.name, ...otherNames(routine)].map((name) => [name, adapted]),
+      ...dummies.map((name) => [name, Reflect.get(compat, name)]),
+    ];
+  });
+  return Object.freeze(Object.fromEntries(entries));
+}
+
+/** Opens a library that has been examined before. */
+export function reopenLibrary({
+  path,
+  integer,
+}: Pick<NativeLibrary, "path" | "integer">): Pick<NativeLibrary, "callRaw"> {
+  const library = new Connection(path, integer, compat);
+  return { callRaw: (name, args) => callRaw(library, name, args) };
 }
 
 /**
@@ -21,28 +44,12 @@ function callRaw(library: Connection, name: string, args: readonly unknown[]): R
  * @param path a file, or a bare name for the system to search for
  * @throws SetupError if koffi, the file, a dependency or the licence is missing, or the Integer width is in doubt
  */
-export function loadLibrary(path: string, { integer: stated }: LoadOptions = {}): NativeLibrary {
-  if (stated !== undefined) checkWidth(stated);
-  const located = locate(path);
-  koffi();
-  const { title = basename(path), licensed, namesAreSafe, width } = survey(located);
-  if (licensed === false) {
-    throw new SetupError(`${path} finds no valid licence; set NAG_KUSARI_FILE to your licence file or server`);
-  }
-  if (!namesAreSafe) throw new SetupError(`${path} stops, crashes or hangs when x04nac or x04ncc is asked for a name`);
-  const handle = open(located);
-  const names = ROUTINES.map(({ name }) => name);
-  const present = ROUTINES.filter((routine) => findSymbol(handle, routine)).map(({ name }) => name);
-  if (present.length === 0) throw new SetupError(`${path} has none of the routines that nag-shim covers`);
-  const { integer, evidence } = settleWidth(path, width, stated);
-  const library = new Connection(path, handle, integer);
+export function loadLibrary(path: string, options: LoadOptions = {}): NativeLibrary {
+  const examined = examineLibrary(path, options);
+  const library = new Connection(examined.path, examined.integer, compat);
   return {
-    path: located,
-    title,
-    integer,
-    integerEvidence: evidence,
-    present,
-    absent: names.filter((name) => !present.includes(name)),
+    ...examined,
+    absent: ROUTINES.map(({ name }) => name).filter((name) => !examined.present.includes(name)),
     routines: adaptRoutines(library),
     callRaw: (name, args) => callRaw(library, name, args),
   };

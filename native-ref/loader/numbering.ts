@@ -1,6 +1,6 @@
 /** Translates enum members and error codes, by name, between our numbers and a library's. */
 
-export interface Names {
+export interface NameTable {
   numberOf(name: string): number | undefined;
   nameOf(number: number): string | undefined;
 }
@@ -9,12 +9,12 @@ export interface Names {
 export const UNKNOWN = -1;
 
 export class Numbering {
-  readonly #ours: Names;
+  readonly #ours: NameTable;
   readonly #toTheirs = new Map<number, number>();
   readonly #toOurs = new Map<number, number>();
 
   /** @param ask the library's number for a name; without it, or without an answer, ours is assumed */
-  constructor(names: readonly string[], ours: Names, ask: ((name: string) => number) | undefined) {
+  constructor(names: readonly string[], ours: NameTable, ask: ((name: string) => number) | undefined) {
     this.#ours = ours;
     for (const name of names) {
       const theirs = ask?.(name) ?? UNKNOWN;

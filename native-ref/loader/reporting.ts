@@ -1,20 +1,16 @@
 /**
  * Makes a native routine report as compat does. The library is always called quietly, so that it neither prints nor
- * ends the process, and what it said is then reported here in the mode that the caller asked for.
+ * ends the process, and what it said is then relayed in the mode that the caller asked for.
  */
-
-import { findRoutine, type Routine } from "../../compat/description/index.js";
+import { findRoutine, type Routine, type RoutineError } from "../../compat/description/index.js";
 import { ref } from "../../compat/runtime/cells.js";
-import { allocationFault, type Fault, fault } from "../../compat/runtime/fault.js";
-import { NagHardFailure } from "../../compat/runtime/hard-failure.js";
-import { enterFl, exitFl } from "../../compat/runtime/ifail.js";
-import { enterCl, exitCl, type NagError, nagError } from "../../compat/runtime/nag-error.js";
-import type { IntegerCell } from "../../compat/runtime/types.js";
-import { currentUnits, STANDARD_ERROR, writeToUnit } from "../../compat/runtime/units.js";
-import { NoRoomForCopy } from "./block.js";
-import type { Outcome } from "./call.js";
+import { NE_ALLOC_FAIL } from "../../compat/runtime/error-codes.js";
+import { ALLOCATION_FAILURE } from "../../compat/runtime/fault.js";
+import { type NagError, nagError } from "../../compat/runtime/nag-error.js";
 import type { Connection } from "./connection.js";
-import type { RawOutcome } from "./types.js";
+import { NoRoomForCopy } from "./passing/block.js";
+import type { NativeAnswer } from "./passing/call.js";
+import { type Relay, type RelayedError, statusPosition } from "./relay.js";
 import { NativeWriteError } from "./write-error.js";
 
 const QUIET = 1;
@@ -25,76 +21,66 @@ const COMMON_EXITS: Readonly<Record<number, string>> = {
   [-999]: "it ran out of memory",
 };
 
-export function callChecked(library: Connection, routine: Routine, args: readonly unknown[]): Outcome & RawOutcome {
-  const outcome = library.call(routine, args);
-  if (outcome.violations.length > 0) throw new NativeWriteError(routine.name, outcome.violations);
-  return outcome;
+/** The errors that an FL code may stand for, in a call that passes the checks on scalars. */
+function causesOf({ errors }: Routine, code: number): RoutineError[] {
+  const computed = errors.filter(({ violated }) => violated === undefined);
+  const exact = computed.filter(({ status }) => status === code);
+  if (exact.length > 0 || code in COMMON_EXITS) return exact;
+  return computed.filter(({ status, varies }) => varies && Math.sign(status as number) === Math.sign(code));
 }
 
-/** With `status` in place of the caller's. Returns a fault if there is no memory for the copies. */
-function callQuietly(
-  library: Connection,
-  routine: Routine,
-  args: readonly unknown[],
-  status: unknown,
-): (Outcome & RawOutcome) | Fault {
-  const quiet = routine.arguments.map((_, i, all) => (i === all.length - 1 ? status : args[i]));
-  try {
-    return callChecked(library, routine, quiet);
-  } catch (thrown) {
-    if (thrown instanceof NoRoomForCopy) return allocationFault(thrown);
-    throw thrown;
-  }
-}
-
-/** A quiet FL routine gives only a number, so the words are the table's. */
-function explain({ errors }: Routine, { code = 0, refusal }: Outcome): Fault | undefined {
-  if (code === 0) return undefined;
-  const sharing = errors.filter(({ status }) => status === code);
-  const causes = refusal?.status === code ? [refusal] : sharing.filter(({ violated }) => violated === undefined);
-  const when = causes.map((cause) => cause.when).join(", or ") || COMMON_EXITS[code] || "an undocumented error";
-  return { ...fault("library", `The library reports: ${when.replaceAll("`", "")}.`), ifail: code };
+/** An FL code in the description's words, since a quiet routine gives only the number. */
+export function explainCode(routine: Routine, code: number, refusal?: RoutineError): RelayedError {
+  const causes = refusal?.status === code ? [refusal] : causesOf(routine, code);
+  const when = causes.map((cause) => cause.when).join(", or ") || COMMON_EXITS[code] || `see its page for code ${code}`;
+  return { code, key: causes[0]?.key, text: `The library reports: ${when.replaceAll("`", "")}.` };
 }
 
 /** The unit that the library's x04aaf holds. */
-function errorUnit(library: Connection): number {
-  const unit = ref(currentUnits.error);
-  if (library.has("x04aaf")) library.call(findRoutine("x04aaf") as Routine, [0, unit]);
+function errorUnit(library: Connection): number | undefined {
+  const [x04aaf, unit] = [findRoutine("x04aaf") as Routine, ref()];
+  if (!library.has(x04aaf)) return undefined;
+  library.call(x04aaf, [0, unit], "results");
   return unit.value;
 }
 
-export function callFl(library: Connection, routine: Routine, args: readonly unknown[]): void {
-  const ifail = args[routine.arguments.length - 1] as IntegerCell;
-  const mode = enterFl(routine.name, ifail);
-  const outcome = callQuietly(library, routine, args, ref(QUIET));
-  const problem = "key" in outcome ? outcome : explain(routine, outcome);
-  const compatUnit = currentUnits.error;
-  try {
-    if (problem !== undefined && mode !== QUIET) currentUnits.error = errorUnit(library);
-    exitFl(routine.name, ifail, mode, problem);
-  } finally {
-    currentUnits.error = compatUnit;
-  }
+function errorOf(
+  library: Connection,
+  routine: Routine,
+  answer: NativeAnswer,
+  fail: NagError,
+): RelayedError | undefined {
+  const { code, codeName, refusal } = answer;
+  if (!code) return undefined;
+  if (routine.form === "fl") return { ...explainCode(routine, code, refusal), unit: errorUnit(library) };
+  const said = fail.message.trim();
+  const text = codeName === undefined || said.startsWith(codeName) ? said : `${codeName}:\n  ${said}`;
+  return { code: library.errors.toOurs(code, codeName), text };
 }
 
-function reportCl(routine: string, fail: NagError | null, code: number, message: string): void {
-  if (fail !== null) Object.assign(fail, { code, message });
-  if (fail === null || fail.print) writeToUnit(STANDARD_ERROR, `${message}\n`);
-  if (fail === null) throw new NagHardFailure(routine, code, message);
-  if (fail.handler) fail.handler(message, code, routine);
+function allocationError({ name, form }: Routine, { message }: Error): RelayedError {
+  const text = `Allocation failed: ${message}.`;
+  if (form === "fl") return { code: ALLOCATION_FAILURE.ifail, text };
+  return { code: NE_ALLOC_FAIL, text: `${ALLOCATION_FAILURE.code}:\n  ${name}: ${text}` };
 }
 
-export function callCl(library: Connection, routine: Routine, args: readonly unknown[]): void {
-  const fail = args[routine.arguments.length - 1] as NagError | null;
-  enterCl(routine.name, fail);
-  const own = nagError();
-  const outcome = callQuietly(library, routine, args, own);
-  if ("key" in outcome || own.code === 0) {
-    exitCl(routine.name, fail, "key" in outcome ? outcome : undefined);
-    return;
-  }
-  const { codeName } = outcome;
-  const text = own.message.trim();
-  const message = codeName === undefined || text.startsWith(codeName) ? text : `${codeName}:\n  ${text}`;
-  reportCl(routine.name, fail, library.errors.toOurs(own.code, codeName), message);
+/** Returns a FUNCTION's value. */
+export function callReporting(library: Connection, relay: Relay, routine: Routine, args: readonly unknown[]): unknown {
+  const at = statusPosition(routine);
+  const fail = nagError();
+  const quiet = routine.arguments.map((_, i) => (i !== at ? args[i] : routine.form === "fl" ? ref(QUIET) : fail));
+  let returned: unknown = routine.returns && Number.NaN;
+  relay(routine, args, () => {
+    let answer: NativeAnswer;
+    try {
+      answer = library.call(routine, quiet, "results");
+    } catch (thrown) {
+      if (thrown instanceof NoRoomForCopy && at >= 0) return allocationError(routine, thrown);
+      throw thrown;
+    }
+    if (answer.violations.length > 0) throw new NativeWriteError(routine.name, answer.violations);
+    returned = routine.returns === "logical" ? answer.returned !== 0 : answer.returned;
+    return errorOf(library, routine, answer, fail);
+  });
+  return returned;
 }

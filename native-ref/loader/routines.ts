@@ -1,14 +1,13 @@
 /** A library's routines as functions with compat's signatures. */
-
-import { ROUTINES, type Routine } from "../../compat/description/index.js";
+import type { Routine } from "../../compat/description/index.js";
 import { ref } from "../../compat/runtime/cells.js";
 import { needInteger } from "../../compat/runtime/misuse.js";
 import type { Connection } from "./connection.js";
 import type { Numbering } from "./numbering.js";
-import { callChecked, callCl, callFl } from "./reporting.js";
-import type { Routines } from "./types.js";
+import type { Relay } from "./relay.js";
+import { callReporting } from "./reporting.js";
 
-type Callable = (...args: unknown[]) => unknown;
+export type Callable = (...args: unknown[]) => unknown;
 
 /** x04aaf and x04abf have no `ifail` for a bad flag, and take a bare number when setting. */
 function unitAccess(name: string, call: Callable): Callable {
@@ -31,11 +30,8 @@ function toName(numbering: Numbering, call: Callable): Callable {
   return (ours) => call(numbering.toTheirs(ours as number));
 }
 
-function adapt(library: Connection, routine: Routine): Callable {
-  const status = routine.arguments.at(-1)?.type;
-  if (status === "ifail") return (...args) => callFl(library, routine, args);
-  if (status === "fail") return (...args) => callCl(library, routine, args);
-  const call: Callable = (...args) => callChecked(library, routine, args).returned;
+/** The routines that reach the library's own settings and numbers are the only ones with code of their own. */
+function adapt(library: Connection, routine: Routine, call: Callable): Callable {
   switch (routine.family) {
     case "x04aa":
     case "x04ab":
@@ -53,10 +49,7 @@ function adapt(library: Connection, routine: Routine): Callable {
   }
 }
 
-export function adaptRoutines(library: Connection): Routines {
-  const entries = ROUTINES.flatMap((routine) => {
-    const adapted = Object.defineProperty(adapt(library, routine), "name", { value: routine.name });
-    return [routine.name, ...routine.longNames].map((name) => [name, adapted]);
-  });
-  return Object.freeze(Object.fromEntries(entries));
+export function adaptRoutine(library: Connection, relay: Relay, routine: Routine): Callable {
+  const adapted = adapt(library, routine, (...args) => callReporting(library, relay, routine, args));
+  return Object.defineProperty(adapted, "name", { value: routine.name });
 }

@@ -5,6 +5,7 @@ import type { LibraryHandle } from "koffi";
 import type { Routine } from "../../compat/description/index.js";
 import { SetupError } from "../setup-error.js";
 import { koffi } from "./koffi.js";
+import { explainLoadFailure } from "./load-failures.js";
 
 export type NativeFunction = (...args: unknown[]) => unknown;
 
@@ -21,25 +22,13 @@ export function locate(path: string): string {
   return resolve(path);
 }
 
-function explain(path: string, systemMessage: string): string {
-  const reason = systemMessage.replace(/^Failed to load shared library: /, "").split("\n")[0];
-  const [notFound, missing = path] = /^(?:(.*): )?cannot open shared object file: No such file/.exec(reason) ?? [];
-  if (notFound && missing === path) return `${path} does not exist, here or on the library search path`;
-  if (notFound) {
-    return `${path} needs ${missing}, which was not found; add its directory to LD_LIBRARY_PATH before Node starts`;
-  }
-  const symbol = /undefined symbol: (.*)/.exec(reason)?.[1];
-  if (symbol !== undefined) return `${path} needs the symbol ${symbol}, which none of its dependencies defines`;
-  return `${path} is not a shared library that this machine can load: ${reason.replace(`${path}: `, "")}`;
-}
-
 /** Its symbols stay local, so two libraries in one process never answer each other's internal calls. */
 export function open(path: string): LibraryHandle {
   const { load } = koffi();
   try {
     return load(path);
   } catch (cause) {
-    throw new SetupError(explain(path, (cause as Error).message), { cause });
+    throw new SetupError(explainLoadFailure(path, (cause as Error).message), { cause });
   }
 }
 

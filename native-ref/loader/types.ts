@@ -6,6 +6,8 @@ export type IntegerWidth = 32 | 64;
 export interface LoadOptions {
   /** Needed only if the width cannot be detected. One that contradicts the library is refused. */
   readonly integer?: IntegerWidth;
+  /** The seconds that loading, or any one of the first calls, may take. By default 60, since a licence server may be slow. */
+  readonly timeout?: number;
 }
 
 /** The routines of `nag-shim/compat`, under their short and long names. */
@@ -34,11 +36,21 @@ export interface RawOutcome {
   readonly violations: readonly Violation[];
 }
 
-export interface NativeLibrary {
+/** What a library says of itself, through a00adc or a00adf. It is the library's text: escape it. */
+export interface ProductDetails {
+  /** The release, such as "30.2". */
+  readonly mark?: string;
+  /** Such as "NLL6I302BL". */
+  readonly productCode?: string;
+  /** Where its BLAS and LAPACK come from, such as "(self-contained)". */
+  readonly vendorLibrary?: string;
+}
+
+export interface NativeLibrary extends ProductDetails {
+  /** What the library calls itself, or else its file name. NAG's title holds only the system and the compiler. */
+  readonly title: string;
   /** As it was opened. */
   readonly path: string;
-  /** What the library calls itself (a00adc or a00adf), or else its file name. It is the library's text: escape it. */
-  readonly title: string;
   readonly integer: IntegerWidth;
   /** The routine whose answer showed the width, or "stated". */
   readonly integerEvidence: string;

@@ -1,5 +1,5 @@
 import { SetupError } from "../setup-error.js";
-import type { Findings } from "./probes.js";
+import type { Survey } from "./survey/types.js";
 import type { IntegerWidth } from "./types.js";
 
 export function checkWidth(integer: unknown): asserts integer is IntegerWidth {
@@ -8,12 +8,12 @@ export function checkWidth(integer: unknown): asserts integer is IntegerWidth {
   }
 }
 
-/** Reconciles the width that a probe found with the one that the caller stated. */
+/** Reconciles the width that the survey found with the one that the caller stated. */
 export function settleWidth(
   path: string,
-  found: Findings["width"],
+  found: Survey["width"],
   stated: IntegerWidth | undefined,
-): NonNullable<Findings["width"]> {
+): NonNullable<Survey["width"]> {
   if (found === undefined) {
     if (stated !== undefined) return { integer: stated, evidence: "stated" };
     throw new SetupError(

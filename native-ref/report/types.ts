@@ -1,7 +1,8 @@
 /** A report is plain data: this is also the format of the `--json` file. */
 import type { Difference } from "../checking/compare/types.js";
+import type { ProductDetails } from "../loader/types.js";
 
-export interface LibraryIdentity {
+export interface LibraryIdentity extends ProductDetails {
   /** It may be the library's own text. */
   readonly name: string;
   readonly path?: string;

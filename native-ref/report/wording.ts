@@ -1,4 +1,5 @@
 /** What the terminal and the page say alike. */
+import { describeProduct } from "../loader/product.js";
 import type { QuestionSummary, Report, RoutineSummary } from "./types.js";
 
 /** Spells out control and direction characters, with which a library's text could rewrite a terminal or a page. */
@@ -20,9 +21,11 @@ export function total({ routines }: Report, field: "calls" | "open" | "disagreed
   return routines.reduce((sum, summary) => sum + summary[field], 0);
 }
 
-/** The library's file and width, and the run's settings. */
-export function particulars({ library: { path, integer }, seed, cases }: Report): string[] {
+/** The library's release, file and width, and the run's settings. */
+export function particulars({ library, seed, cases }: Report): string[] {
+  const { path, integer } = library;
   return [
+    describeProduct(library),
     path ?? "",
     integer === undefined ? "" : `${integer}-bit Integer`,
     cases === undefined ? "" : `${counted(cases, "case")} a routine from seed ${seed}`,

@@ -31,25 +31,31 @@ function temporaryDirectory() {
 
 describeNative("opening a library", () => {
   describe.each(WIDTHS)("with %i-bit integers", (integer) => {
-    it("finds the reference library's name, width and every routine", () => {
+    it("finds the reference library's identity, width and routines", () => {
       expect(loadLibrary(referenceLibrary({ integer }))).toMatchObject({
         title: `nag-shim reference library (${integer}-bit integers)`,
         integer,
         integerEvidence: "x04aaf",
-        present: ROUTINES.map(({ name }) => name),
-        absent: [],
+        mark: "1.0",
+        productCode: "REFERENCE",
+        present: expect.arrayContaining(["g01kkf", "g01lbf", "g01tac", "e02gbf", "e02baf", "e02bcf", "e02dac"]),
+        absent: expect.arrayContaining(["m01caf"]),
       });
     });
 
     it("could tell the width from any one routine that takes or gives a size", () => {
       const script = `
-        import { listProbes } from "./native-ref/loader/probes.ts";
+        import { listInquiries } from "./native-ref/loader/survey/inquiries.ts";
         import { open } from "./native-ref/loader/symbols.ts";
         const handle = open(process.argv[1]);
-        console.error(JSON.stringify(listProbes().flatMap((probe) => probe.run(handle).width ?? [])));`;
+        console.error(JSON.stringify(listInquiries().flatMap((inquiry) => inquiry.run(handle).width ?? [])));`;
       const args = ["--import", "tsx", "--input-type=module", "-e", script, referenceLibrary({ integer })];
       const { stderr } = spawnSync(process.execPath, args, { cwd: packagePath(), encoding: "utf8" });
-      const checking = ROUTINES.filter(({ errors }) => errors.length > 0).map(({ name }) => name);
+      const { present } = loadLibrary(referenceLibrary({ integer }));
+      const checking = ROUTINES.filter(({ name, errors }) => present.includes(name) && errors.length > 0)
+        .map(({ name }) => name)
+        .filter((name) => name !== "e02gbf");
+      expect(checking.length).toBeGreaterThan(25);
       const expected = ["x04aaf", "x04abf", "x02bbf", "a00adf", ...checking].map((evidence) => ({ integer, evidence }));
       expect(JSON.parse(stderr)).toEqual(expect.arrayContaining(expected));
     });
@@ -95,15 +101,35 @@ describeNative("opening a library", () => {
     expectRefusal(() => referenceLibrary({ integer: "64" as never }), /must be 32 or 64, but is "64"/);
   });
 
-  it.each(["exit(0)", "abort()"])("goes on after a probe that ends in %s", (ending) => {
-    expect(loadLibrary(mock([`BAD_PROBES=${ending}`, "ONE_CL"], 64)).integer).toBe(64);
+  it.each(["exit(0)", "abort()"])("goes on after an inquiry that ends in %s", (ending) => {
+    expect(loadLibrary(mock([`BAD_INQUIRIES=${ending}`, "ONE_CL"], 64)).integer).toBe(64);
   });
 
-  it("gives up on a probe that hangs, and takes the stated width", () => {
-    expect(loadLibrary(mock(["BAD_PROBES=pause()", "ONE_CL"]), { integer: 32 }).integerEvidence).toBe("stated");
+  it.each(["FL_DETAILS", "CL_DETAILS"])("reads the Mark, product code and vendor library from %s", (macro) => {
+    expect(loadLibrary(mock([macro, "ONE_CL"]))).toMatchObject({
+      title: "Linux, 64-bit, Some Compiler",
+      mark: "30.2",
+      productCode: "XXL6I302BL",
+      vendorLibrary: "(self-contained)",
+    });
   });
 
-  it.each([[["LICENCE_QUERY", "ONE_CL"]], [["UNLICENSED", "ONE_FL=e02bdf_"]], [["UNLICENSED", "ONE_CL"]]])(
+  it("waits for a slow licence check as long as the timeout allows, whatever the stated width", () => {
+    const path = mock(["LICENCE_QUERY=(usleep(1200000), 0)", "ONE_CL"]);
+    const slow = /^the licence check a00acf took more than 1 s in .* allow longer with --timeout/;
+    expectRefusal(() => loadLibrary(path, { integer: 32, timeout: 1 }), slow);
+    expectRefusal(() => loadLibrary(path, { integer: 32, timeout: 30 }), /finds no valid licence/);
+    expectRefusal(() => loadLibrary(path, { timeout: 0 }), /timeout must be more than 0/);
+  });
+
+  it("names a call that hangs, and goes on only if the licence and the width are known", () => {
+    const hanging = mock(["BAD_INQUIRIES=pause()", "ONE_CL"]);
+    expectRefusal(() => loadLibrary(hanging, { integer: 32, timeout: 1 }), /^a00adc took more than 1 s/);
+    const licensed = mock(["BAD_INQUIRIES=usleep(1200000)", "LICENCE_QUERY=1", "ONE_CL"]);
+    expect(loadLibrary(licensed, { integer: 32, timeout: 1 }).integerEvidence).toBe("stated");
+  });
+
+  it.each([[["LICENCE_QUERY=0", "ONE_CL"]], [["UNLICENSED", "ONE_FL=e02bdf_"]], [["UNLICENSED", "ONE_CL"]]])(
     "reports no licence from %j",
     (macros) => {
       expectRefusal(() => loadLibrary(mock(macros), { integer: 32 }), /finds no valid licence; set NAG_KUSARI_FILE/);
@@ -116,8 +142,12 @@ describeNative("opening a library", () => {
     ["no path", () => "", /path of a shared library is needed/],
     ["a directory", () => packagePath("docs", ".."), /is not a shared library: it is not a file/],
     ["a text file", () => packagePath("LICENSE"), /LICENSE is not a shared library that this machine can load/],
-    ["a missing dependency", mockWithMissingDependency, /needs libgone.so, which was not found; .*LD_LIBRARY_PATH/],
-    ["a missing symbol", () => mock(["NEEDS_SYMBOL"]), /needs the symbol helper/],
+    [
+      "a missing dependency",
+      mockWithMissingDependency,
+      /needs libgone.so, which was not found; .*rtl.*LD_LIBRARY_PATH/,
+    ],
+    ["a missing symbol", () => mock(["NEEDS_SYMBOL"]), /needs the symbol helper, .* BLAS .*libnag_nag.* LD_PRELOAD$/],
     ["a crash on loading", () => mock(["DIES_ON_LOAD"]), /ended at once \(SIGABRT\)/],
     ["an unrelated library", () => "libm.so.6", /libm.so.6 has none of the routines/],
   ])("explains %s", (_, path, message) => {

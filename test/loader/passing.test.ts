@@ -117,7 +117,7 @@ describeNative("passing arguments to a library", () => {
       expect(heard).toEqual([[fail.message, 7004, "x06aac"]]);
       expect(reference.callRaw("x04ncc", ["NE_INT"]).returned).toBe(7004);
       expect(reference.callRaw("x06aac", [1, fail])).toMatchObject({ code: 0, codeName: "NE_NOERROR" });
-      expect(() => reference.callRaw("f07aaf", [])).toThrow(/no routine called f07aaf/);
+      expect(() => reference.callRaw("g13zzf", [])).toThrow(/no routine called g13zzf/);
     });
   });
 

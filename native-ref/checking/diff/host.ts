@@ -2,6 +2,7 @@
 import { type ChildProcess, fork } from "node:child_process";
 import { setTimeout as delay } from "node:timers/promises";
 import { packagePath } from "../../package-path.js";
+import { crashOf } from "../../process-ending.js";
 import type { Mishap } from "../calls/types.js";
 import type { Reply, Request } from "./protocol.js";
 
@@ -33,20 +34,21 @@ export class Host {
     this.#child = child;
     const drained = (["stdout", "stderr"] as const).map((name) => {
       child[name]?.setEncoding("utf8").on("data", (text: string) => {
-        this.printed[name] = (this.printed[name] + text).slice(-KEPT_CHARACTERS);
+        this.printed[name] = (this.printed[name] + text).replaceAll("\r\n", "\n").slice(-KEPT_CHARACTERS);
       });
       return new Promise((resolve) => child[name]?.once("close", resolve));
     });
     this.#closed = Promise.all(drained);
     this.#death = new Promise((resolve) => {
       child.on("error", (error) => resolve({ kind: "crash", text: `the library's process failed: ${error.message}` }));
-      child.once("exit", (status, signal) =>
+      child.once("exit", (status, signal) => {
+        const crash = crashOf(status, signal);
         resolve(
-          signal === null
+          crash === undefined
             ? { kind: "stop", text: `the library ended the process with status ${status}` }
-            : { kind: "crash", text: `the library crashed with ${signal}` },
-        ),
-      );
+            : { kind: "crash", text: `the library crashed with ${crash}` },
+        );
+      });
     });
     child.on("message", (reply: Reply) => this.#settle(reply));
     void this.#death.then((death) => {

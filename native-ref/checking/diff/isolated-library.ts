@@ -1,13 +1,13 @@
 /** A native library behind a child process, which is started afresh whenever the library ends it. */
 
-import type { IntegerWidth } from "../../loader/types.js";
+import type { LoadOptions } from "../../loader/types.js";
 import { SetupError } from "../../setup-error.js";
 import type { Call, Outcome } from "../calls/types.js";
 import { type Death, Host, isDeath } from "./host.js";
 import type { Identity, Manner, Reply, Request } from "./protocol.js";
 
-/** Loading takes longer than a call, and may wait for a licence server. */
-const OPENING_SECONDS = 120;
+/** Opening takes several calls, each of which may wait for a licence server. */
+const OPENING = { seconds: 120, calls: 10 };
 
 /** A call made in a process of its own, with all that it printed. */
 export interface Observation {
@@ -20,9 +20,9 @@ export interface Observation {
 /** The seconds after which a call counts as a hang, given those of the slowest call that has returned. */
 type Wait = (slowest: number) => number;
 
-async function start(request: Request): Promise<{ host: Host; identity: Identity }> {
+async function start(request: Request, timeout: number): Promise<{ host: Host; identity: Identity }> {
   const host = new Host();
-  const reply = await host.ask(request, OPENING_SECONDS);
+  const reply = await host.ask(request, OPENING.seconds + OPENING.calls * timeout);
   if (reply.kind === "opened") return { host, identity: reply.identity };
   await host.close();
   const text = "text" in reply ? reply.text : "the library gave no answer";
@@ -51,8 +51,8 @@ export class IsolatedLibrary {
     this.#wait = wait;
   }
 
-  static async open(path: string, integer: IntegerWidth | undefined, wait: Wait): Promise<IsolatedLibrary> {
-    const { host, identity } = await start({ kind: "open", path, integer });
+  static async open(path: string, options: LoadOptions, wait: Wait): Promise<IsolatedLibrary> {
+    const { host, identity } = await start({ kind: "open", path, ...options }, wait(0));
     return new IsolatedLibrary(host, identity, wait);
   }
 
@@ -78,6 +78,6 @@ export class IsolatedLibrary {
   }
 
   async #restart(): Promise<Host> {
-    return (await start({ kind: "reopen", identity: this.identity })).host;
+    return (await start({ kind: "reopen", identity: this.identity }, this.#wait(0))).host;
   }
 }

@@ -1,14 +1,12 @@
 /** Holds the library and answers one request at a time. The library may end this process, or never return. */
 import { nagError } from "../../../compat/runtime/nag-error.js";
-import { Connection } from "../../loader/connection.js";
+import { needRoutines } from "../../loader/examine.js";
 import { koffi } from "../../loader/koffi.js";
-import { loadLibrary } from "../../loader/library.js";
-import { open } from "../../loader/symbols.js";
+import { loadLibrary, reopenLibrary } from "../../loader/library.js";
 import type { NativeLibrary } from "../../loader/types.js";
-import { shapeOf } from "../calls/shape.js";
 import type { Call } from "../calls/types.js";
 import { performNative } from "./native-call.js";
-import type { Identity, Manner, Reply, Request } from "./protocol.js";
+import type { Manner, Reply, Request } from "./protocol.js";
 
 const PR_SET_PDEATHSIG = 1;
 const SIGKILL = 9;
@@ -25,11 +23,6 @@ function dieWithParent(): void {
   if (process.ppid !== Number(process.argv[2])) process.exit(0);
 }
 
-function reopen({ path, integer }: Identity): void {
-  const connection = new Connection(path, open(path), integer);
-  library = { callRaw: (name, args) => connection.call(shapeOf(name), args) };
-}
-
 function perform(call: Call, { ifail, fail: style }: Manner = {}): Reply {
   let handled = 0;
   const handler = style === "handler" ? () => void handled++ : null;
@@ -42,13 +35,14 @@ function answer(request: Request): Reply {
   if (request.kind === "call") return perform(request.call, request.manner);
   dieWithParent();
   if (request.kind === "reopen") {
-    reopen(request.identity);
+    library = reopenLibrary(request.identity);
     return { kind: "opened", identity: request.identity };
   }
-  const loaded = loadLibrary(request.path, { integer: request.integer });
-  const { path, title, integer, present } = loaded;
+  const loaded = loadLibrary(request.path, request);
+  needRoutines(loaded);
+  const { path, title, integer, present, mark, productCode, vendorLibrary } = loaded;
   library = loaded;
-  return { kind: "opened", identity: { path, title, integer, present } };
+  return { kind: "opened", identity: { path, title, integer, present, mark, productCode, vendorLibrary } };
 }
 
 // An orderly exit flushes what the library has printed.

@@ -4,6 +4,7 @@ import { FAMILIES, ROUTINES } from "../../../compat/description/index.js";
 import { describeValue } from "../../../compat/runtime/core-basics.js";
 import type { IntegerWidth } from "../../loader/types.js";
 import { SetupError } from "../../setup-error.js";
+import { shellWord } from "../../shell-word.js";
 import { type Shape, shapeOf } from "../calls/shape.js";
 
 export interface Progress {
@@ -73,10 +74,6 @@ export function selectRoutines(names: readonly string[] = []): Shape[] {
   return ROUTINES.filter(({ name }) => wanted.size === 0 || wanted.has(name)).map(({ name }) => shapeOf(name));
 }
 
-function shellWord(text: string): string {
-  return /^[\w@%+=:,./-]+$/.test(text) ? text : `'${text.replaceAll("'", "'\\''")}'`;
-}
-
 /** What every case of a run has in common. `path` is absent for the reference library. */
 export interface Setting {
   readonly path?: string;
@@ -96,5 +93,5 @@ export function replayCommand({ path, integer, timeout }: Setting, routine: stri
   const words = Object.entries(flags).flatMap(([flag, value]) =>
     value === undefined ? [] : [`--${flag}`, String(value)],
   );
-  return ["nag-shim", "diff", ...words].map(shellWord).join(" ");
+  return ["nag-shim", "diff", ...words].map((word) => shellWord(word)).join(" ");
 }

@@ -1,9 +1,9 @@
 /** The messages between the tester and the child process that holds the library. They travel by Node's own channel. */
 
-import type { IntegerWidth, NativeLibrary } from "../../loader/types.js";
+import type { LoadOptions, NativeLibrary, ProductDetails } from "../../loader/types.js";
 import type { Call, Outcome } from "../calls/types.js";
 
-export type Identity = Pick<NativeLibrary, "path" | "title" | "integer" | "present">;
+export type Identity = Pick<NativeLibrary, "path" | "title" | "integer" | "present" | keyof ProductDetails>;
 
 /** How errors are to be reported, where that is what is being asked. */
 export interface Manner {
@@ -12,8 +12,8 @@ export interface Manner {
 }
 
 export type Request =
-  | { readonly kind: "open"; readonly path: string; readonly integer?: IntegerWidth }
-  /** Spares the loader's probes after a restart. */
+  | ({ readonly kind: "open"; readonly path: string } & LoadOptions)
+  /** Spares the loader's survey after a restart. */
   | { readonly kind: "reopen"; readonly identity: Identity }
   | { readonly kind: "call"; readonly call: Call; readonly manner?: Manner };
 

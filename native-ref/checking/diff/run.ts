@@ -68,11 +68,13 @@ export async function diff(options: DiffOptions = {}): Promise<Report> {
   const given = options.library ?? (process.env.NAG_SHIM_LIB || undefined);
   const patience = new Patience(timeout);
   const file = given ?? referenceLibrary(options);
-  const library = await IsolatedLibrary.open(file, options.integer, (slowest) => patience.wait(slowest));
+  const library = await IsolatedLibrary.open(file, { integer: options.integer, timeout }, (slowest) =>
+    patience.wait(slowest),
+  );
   try {
-    const { path, title, integer, present } = library.identity;
-    const tally = new Tally({ command: "diff", library: { name: title, path, integer }, seed, cases });
-    const run = new Run(library, tally, patience, { path: given && path, integer: options.integer, timeout });
+    const { title, present, ...details } = library.identity;
+    const tally = new Tally({ command: "diff", library: { name: title, ...details }, seed, cases });
+    const run = new Run(library, tally, patience, { path: given && details.path, integer: options.integer, timeout });
     const shapes = wanted.filter((shape) => present.includes(shape.name));
     for (const shape of wanted) if (!shapes.includes(shape)) tally.addAbsent(shape.name);
 

@@ -1,11 +1,11 @@
 import { join } from "node:path";
 import { cachedBuild, shippedSources } from "../../../native-ref/programs/toolchain/index.js";
 
-/** Builds mock.c with the given macros, and returns the library's path. */
-export function mock(macros: string[], integer = 32) {
+/** Builds one of the C files here with the given macros, and returns the library's path. */
+export function mock(macros: string[], integer = 32, source = "mock.c") {
   const flags = [`BITS=${integer}`, ...macros].map((macro) => `-D${macro}`);
   const files = shippedSources("test", "loader", "mocks");
-  const commands = [["cc", "-shared", "-fPIC", ...flags, "mock.c", "-o", "libmock.so"] as const];
+  const commands = [["cc", "-shared", "-fPIC", ...flags, source, "-o", "libmock.so"] as const];
   return join(cachedBuild({ name: "mock", purpose: "a mock library", files, commands }), "libmock.so");
 }
 

@@ -50,17 +50,38 @@ void e02bdc(Spline *spline, double *integral, NagError *fail) {
 }
 #endif
 
-#ifdef LICENCE_QUERY
-int a00acf_(void) { return 0; }
+#ifdef LICENCE_QUERY /* Its value is the answer. */
+int a00acf_(void) { return LICENCE_QUERY; }
+#endif
+
+#define TITLE "Linux, 64-bit,  Some Compiler"
+
+#ifdef FL_DETAILS
+static void pad(char *text, const char *value, size_t length) { memcpy(memset(text, ' ', length), value, strlen(value)); }
+
+void a00adf_(char *impl, char *prec, char *pcode, Integer *mkmaj, Integer *mkmin, char *hdware, char *opsys,
+             char *fcomp, char *vend, int *licval, size_t l1, size_t l2, size_t l3, size_t l4, size_t l5, size_t l6,
+             size_t l7) {
+  pad(impl, TITLE, l1), pad(pcode, "XXL6I302BL", l3), pad(fcomp, "fc", l6), pad(vend, "(self-contained)", l7);
+  *mkmaj = 30, *mkmin = 2;
+}
+#endif
+
+#ifdef CL_DETAILS
+void a00adc(char *impl, char *prec, char *pcode, char *mkmaj, char *mkmin, char *hdware, char *opsys, char *ccomp,
+            char *fcomp, char *vend, int *licval) {
+  strcpy(impl, TITLE), strcpy(pcode, "XXL6I302BL"), strcpy(mkmaj, "30"), strcpy(mkmin, "2");
+  strcpy(fcomp, "fc"), strcpy(vend, "(self-contained)");
+}
 #endif
 
 #ifdef NO_INTEGERS
 double x02ajf_(void) { return 0.5; }
 #endif
 
-#ifdef BAD_PROBES /* Its value is what the first probes do. */
-void a00adc(void) { BAD_PROBES; }
-void x04aaf_(void) { BAD_PROBES; }
+#ifdef BAD_INQUIRIES /* Its value is what the first inquiries do. */
+void a00adc(void) { BAD_INQUIRIES; }
+void x04aaf_(void) { BAD_INQUIRIES; }
 #endif
 
 #ifdef DIES_ON_LOAD

@@ -18,8 +18,9 @@ function returning<Inputs>(open: QuestionId, isDocumented?: (inputs: Inputs) => 
   };
 }
 
+/** NAG does not say whether x04ncc and x04ndc know `NE_NOERROR`. */
 function isPublished(code: number | undefined): boolean {
-  return code !== undefined && code < FIRST_OWN_CODE && errorName(code) !== undefined;
+  return code !== undefined && code !== 0 && code < FIRST_OWN_CODE && errorName(code) !== undefined;
 }
 
 function unit(key: string, open: QuestionId): Rules<{ iflag: number }> {

@@ -1,6 +1,6 @@
 /** Memory that a library sees: a payload between two guard zones. */
-import { allocate, ResourceError } from "../../compat/runtime/core-basics.js";
-import { koffi } from "./koffi.js";
+import { allocate, ResourceError } from "../../../compat/runtime/core-basics.js";
+import { koffi } from "../koffi.js";
 
 const GUARD_BYTES = 1024;
 
