@@ -1,4 +1,5 @@
 /** One suite, run on compat and on the reference library through the loader. */
+import { readFileSync } from "node:fs";
 import { beforeAll, describe, expect, it, onTestFinished } from "vitest";
 import { ROUTINES } from "../../compat/description/index.js";
 import * as compat from "../../compat/index.js";
@@ -29,9 +30,9 @@ function suite(load: () => Routines) {
   });
 
   it("offers each routine under all its names", () => {
-    for (const { name, longNames } of ROUTINES) {
+    for (const { name, longNames, aliases = [] } of ROUTINES) {
       expect(nag[name].name).toBe(name);
-      for (const long of longNames) expect(nag[long], long).toBe(nag[name]);
+      for (const long of [...longNames, ...aliases]) expect(nag[long], long).toBe(nag[name]);
     }
   });
 
@@ -102,8 +103,10 @@ function suite(load: () => Routines) {
     expect(printed[1]).toMatch(/^NE_BAD_PARAM:\n/);
   });
 
-  it("maps every code and enum member between its name and our number", () => {
+  it("maps every code and enum member that it has between its name and our number", () => {
+    const inReference = readFileSync("native-ref/reference/cl_names.c", "utf8").match(/\w+/g);
     for (const [name, number] of Object.entries(compat)) {
+      if (nag !== compat && !inReference.includes(name)) continue;
       if (/^N[EW]_/.test(name)) expect([nag.x04ncc(name), nag.x04ndc(number)]).toEqual([number, name]);
       if (/^Nag_/.test(name)) expect([nag.x04nac(name), nag.x04nbc(number)]).toEqual([number, name]);
     }
