@@ -3,14 +3,12 @@ Prints one subject's seeded inputs, true values and peers' results as JSON, in t
 Usage: python3 oracle.py SUBJECT POINTS SEED
 """
 
-import json
 import multiprocessing
 import random
 import sys
 from functools import partial
-from pathlib import Path
 
-sys.path.insert(0, str(Path(__file__).resolve().parents[2] / "golden" / "generators"))
+from cache import cached  # which also puts the generators on the path
 
 import bounded_samples
 import gamma_sample
@@ -67,10 +65,14 @@ def sweep_region(subject, points, seed, region):
 
 
 def main(subject, points, seed):
-    with multiprocessing.Pool() as pool:
-        regions = pool.map(partial(sweep_region, subject, int(points), seed), SUBJECTS[subject][0], chunksize=1)
     oracle = f"mpmath {mpmath.__version__} at {mpmath.mp.dps} digits"
-    print(json.dumps({"oracle": oracle, "missingPeers": peers.MISSING, "regions": regions}, allow_nan=False))
+
+    def compute():
+        with multiprocessing.Pool() as pool:
+            regions = pool.map(partial(sweep_region, subject, int(points), seed), SUBJECTS[subject][0], chunksize=1)
+        return {"oracle": oracle, "missingPeers": peers.MISSING, "regions": regions}
+
+    print(cached(subject, [points, seed, oracle, peers.MISSING], compute))
 
 
 if __name__ == "__main__":

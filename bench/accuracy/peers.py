@@ -3,6 +3,7 @@
 import array
 import ctypes
 import ctypes.util
+import functools
 import math
 import shutil
 import subprocess
@@ -11,6 +12,7 @@ from pathlib import Path
 
 try:
     import numpy
+    import scipy
     from scipy import special, stats
 except ImportError:
     stats = None
@@ -42,24 +44,41 @@ def in_r(expression, *columns):
         return array.array("d", path.read_bytes())
 
 
-def in_gsl(name, *columns):
+@functools.cache
+def gsl_function(name, *types):
     library = ctypes.CDLL(GSL_PATH)
     library.gsl_set_error_handler_off()
-    function = ctypes.CFUNCTYPE(ctypes.c_double, *[ctypes.c_double] * len(columns))((name, library))
-    return map(function, *columns)
+    return ctypes.CFUNCTYPE(ctypes.c_double, *types)((name, library))
 
 
-def installed(scipy, r, gsl=None):
+def call_gsl(name, *arguments):
+    return gsl_function(name, *(ctypes.c_double if isinstance(one, float) else ctypes.c_int for one in arguments))(*arguments)
+
+
+def in_gsl(name, *columns):
+    return map(gsl_function(name, *[ctypes.c_double] * len(columns)), *columns)
+
+
+def installed(in_scipy, r, gsl=None):
     """Each peer's results, with None where one is not finite."""
     results = {}
-    if stats:
+    if in_scipy and stats:
         with numpy.errstate(all="ignore"):
-            results["SciPy"] = scipy()
-    if shutil.which("Rscript"):
+            results["SciPy"] = in_scipy()
+    if r and shutil.which("Rscript"):
         results["R"] = r()
     if gsl and GSL_PATH:
         results["GSL"] = gsl()
     return {name: [float(v) if math.isfinite(v) else None for v in values] for name, values in results.items()}
+
+
+def point_by_point(in_scipy, gsl, rows):
+    """For the peers of a catalogue's `Function`."""
+    return installed(
+        in_scipy and (lambda: [in_scipy(scipy, *row) for row in rows]),
+        None,
+        gsl and (lambda: [gsl(call_gsl, *row) for row in rows]),
+    )
 
 
 def gamma(x, shape, scale, as_log):

@@ -1,4 +1,4 @@
-/** One subject's figures as a Markdown table. */
+/** The figures as Markdown tables. */
 import { type Measurement, OURS, peak, pooled, rootMeanSquare, type Series } from "./sweep.js";
 
 /** An error this large leaves no correct digit. */
@@ -29,4 +29,27 @@ export function table(measurements: readonly Measurement[]): string {
     ...measurements.map(({ region, series, worstInput }) => row(region, series, worstInput)),
     row("all", all, ""),
   ].join("\n");
+}
+
+/** A function's measurements, of which the first is of its usual range. */
+export interface FunctionResult {
+  readonly title: string;
+  readonly budget: number;
+  readonly measurements: readonly Measurement[];
+}
+
+/** A row for each function, with each library's peak in the usual range and in the whole. */
+export function functionTable(results: readonly FunctionResult[]): string {
+  const libraries = [OURS, "SciPy", "GSL"];
+  const rows = results.map(({ title, budget, measurements }) => {
+    const all = pooled(measurements);
+    const peaks = libraries.flatMap((library) =>
+      [measurements[0].series, all]
+        .map((series) => series.get(library))
+        .map((found) => (found ? figure(peak(found.errors)) : "")),
+    );
+    return line([title, String(budget), figure(rootMeanSquare(all.get(OURS)?.errors ?? [])), ...peaks]);
+  });
+  const headings = ["Usual range", "Whole range", "SciPy, usual", "whole", "GSL, usual", "whole"];
+  return [line(["Function", "Budget", "RMS", ...headings]), line(["---", ...Array(8).fill("--:")]), ...rows].join("\n");
 }

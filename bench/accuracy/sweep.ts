@@ -64,7 +64,10 @@ export function rootMeanSquare(errors: readonly number[]): number {
   return Math.sqrt(errors.reduce((sum, error) => sum + error * error, 0) / errors.length);
 }
 
-export function measure<Inputs>(subject: Subject<Inputs>, { name, batches }: Region<Inputs>): Measurement {
+export function measure<Inputs>(
+  subject: Pick<Subject<Inputs>, "compute" | "describe">,
+  { name, batches }: Region<Inputs>,
+): Measurement {
   const series = new Map<string, Series>();
   let worst = { error: -1, input: "" };
   for (const { inputs, truths, axis, peers } of batches) {

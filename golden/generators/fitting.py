@@ -1,7 +1,9 @@
 """Polynomial fits for the scalar functions, checked as they are made, and written densely as TypeScript."""
 
 import functools
+import json
 import math
+import re
 import textwrap
 from pathlib import Path
 
@@ -55,25 +57,37 @@ def piece(function, low, high, zeros):
     return [float(centre), high_part, float(f"{low_part:.3g}"), *coefficients]
 
 
+def shift_at(n, most_shift):
+    """The piece that starts at n times the narrowest width is 2^shift times as wide as that."""
+    return min(most_shift, max(0, n.bit_length() - 3))
+
+
 def pieces(function, low, high, narrowest, widest=None, zeros=()):
     """
     A table for src/special/piecewise.ts. The widths are powers of two: a quarter of the piece's binade, but at least
     `narrowest` and at most `widest`. Without `widest` they are all `narrowest`.
     """
     most_shift = round(math.log2((widest or narrowest) / narrowest))
-
-    def shift_at(n):
-        return min(most_shift, max(0, n.bit_length() - 3))
-
     n = round(low / narrowest)
-    table = [1 / narrowest, most_shift, 4 * shift_at(n) + (n >> shift_at(n))]
+    shift = shift_at(n, most_shift)
+    table = [1 / narrowest, most_shift, 4 * shift + (n >> shift)]
     while n * narrowest < high:
-        start, n = n, n + (1 << shift_at(n))
+        start, n = n, n + (1 << shift_at(n, most_shift))
         try:
             table += piece(function, mpf(start * narrowest), mpf(n * narrowest), zeros)
         except ArithmeticError as error:
             raise ArithmeticError(f"the piece from {start * narrowest} is too wide") from error
     return table
+
+
+def piece_edges(path, name):
+    """Where the pieces of a table that has been written begin and end."""
+    scale, most_shift, first, *rows = json.loads(re.search(rf"const {name}:.*?= (\[.*?\])", (ROOT / path).read_text(), re.S)[1])
+    shift = min(most_shift, max(0, first // 4 - 1))
+    edges = [(first - 4 * shift) << shift]
+    for _ in range(len(rows) // (PIECE_TERMS + 3)):
+        edges.append(edges[-1] + (1 << shift_at(edges[-1], most_shift)))
+    return [n / scale for n in edges]
 
 
 def literal(value):

@@ -59,10 +59,52 @@ DEVIATES = {
 
 
 def dawson(x):
-    with mp.extraprec(2 * max(0, mpmath.mag(x))):
-        return sqrt(pi) / 2 * exp(-x * x) * mpmath.erfi(x)
+    return x * mpmath.hyp1f1(1, 1.5, -x * x) if abs(x) < 1e9 else mpmath.hyp2f0(1, 0.5, 1 / (x * x)) / (2 * x)
 
 
 def exponential_integral(x):
     """E1(x), and its principal value for negative x."""
     return -mpmath.ei(-x)
+
+
+def polygamma(x, order):
+    """mpmath's own has an absolute error, and for negative x it takes time in proportion."""
+    with mp.extraprec(order * max(0, mpmath.mag(x)) + 100):
+        if x > -50:
+            return mpmath.psi(order, x)
+        # Each derivative of cot is a polynomial in cot, lowest power first.
+        terms = [0, 1]
+        for _ in range(order):
+            slopes = [k * term for k, term in enumerate(terms)][1:]
+            terms = [-a - b for a, b in zip(slopes + [0, 0], [0, 0] + slopes)]
+        cotangent = mpmath.cospi(x) / mpmath.sinpi(x)
+        return (-1) ** order * mpmath.psi(order, 1 - x) - pi ** (order + 1) * mpmath.polyval(terms[::-1], cotangent)
+
+
+def carlson_rj(x, y, z, p):
+    """The principal value is the real part beside the cut. mpmath's steps cancel as many bits as the arguments span."""
+    sizes = [mpmath.mag(one) for one in (x, y, z, p) if one]
+    with mp.extraprec(max(sizes) - min(sizes)):
+        return mpmath.elliprj(x, y, z, p if p > 0 else mpmath.mpc(p, -p * mp.eps), integration=0).real
+
+
+def carlson_rc(x, y):
+    """From the closed forms."""
+    if x <= y:
+        return mpmath.atan2(sqrt(y - x), sqrt(x)) / sqrt(y - x) if x < y else 1 / sqrt(x)
+    return mpmath.asinh(sqrt((x - y) / y if y > 0 else x / -y)) / sqrt(x - y)
+
+
+def second_kind(kind, order, x):
+    """Y or K of order 0 or 1. Below 100 by the series, since mpmath takes a slow limit there."""
+    if x > 100:
+        return (mpmath.bessely if kind == "Y" else mpmath.besselk)(order, x)
+    with mp.extraprec(int(3 * x) + 20):
+        square = x * x / (-4 if kind == "Y" else 4)
+        k, term, weight, total = 0, (x / 2) ** order, log(x / 2) + mpmath.euler - mpf(order) / 2, 0
+        while k < x or abs(term) > mp.eps:
+            total += term * weight
+            k += 1
+            term *= square / (k * (k + order))
+            weight -= mpf(2 * k + order) / (2 * k * (k + order))
+        return 2 / pi * (total - order / x) if kind == "Y" else 1 / x + total if order else -total

@@ -89,7 +89,7 @@ function ddRJ(x: number, y: number, z: number, p: number, pLow: number, exponent
 }
 
 /**
- * For x ≤ y ≤ z and p < 0, with q = y + (z - y)(y - x)/(y - p) (DLMF 19.20.14):
+ * For x ≤ y ≤ z and p < 0, with q = y + (z - y)(y - x)/(y - p):
  *
  *     (y - p)·RJ(x, y, z, p) = (q - y)·RJ(x, y, z, q) - 3·RF(x, y, z) + 3·RC(xz/y, pq/y).
  */

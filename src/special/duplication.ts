@@ -1,5 +1,5 @@
 /**
- * Carlson's duplication (DLMF 19.26.18, 19.36), in double-double on the square roots of the arguments. A step adds
+ * Carlson's duplication, in double-double on the square roots of the arguments. A step adds
  * λ = √x√y + √y√z + √z√x to each argument, and x + λ = (√x + √y)(√x + √z). The usual division by 4 is left out.
  */
 import { ddAdd, ddDivide, ddMultiply, ddSqrt, low } from "../base/double-double.js";
