@@ -1,5 +1,5 @@
 /**
- * `npm run bench [-- WORD...]` prints Markdown tables. A word picks sections (speed, growth, threads, calls, import, bundles, soak)
+ * `npm run bench [-- WORD...]` prints Markdown tables. A word picks sections (speed, scalar, growth, threads, calls, import, bundles, soak)
  * or workloads, by part of their name; workloads alone mean the speed section.
  */
 import { mkdtempSync, rmSync } from "node:fs";
@@ -9,10 +9,11 @@ import { missingCompilers } from "../native-ref/programs/toolchain/index.js";
 import { bundleSizes } from "./bundle-size.js";
 import { Contest } from "./contest.js";
 import { measureLinkCall } from "./link-call.js";
-import { PEERS } from "./peers/index.js";
+import { compiledWithGsl, PEERS } from "./peers/index.js";
 import { importTimes, smallCallTimes } from "./small-calls.js";
 import { memoryDuringMixedCalls } from "./soak.js";
 import { WORKLOADS } from "./workloads/index.js";
+import { SCALAR_CALL_COUNT, SCALAR_CALLS } from "./workloads/scalar-calls.js";
 import type { Workload } from "./workloads/workload.js";
 
 const scratch = mkdtempSync(join(tmpdir(), "nag-shim-bench-"));
@@ -74,6 +75,28 @@ function speed(workloads: readonly Workload[]): void {
   }
 }
 
+function scalar(): void {
+  const command = compiledWithGsl("scalar_peer", scratch);
+  if (command === undefined) {
+    console.log("GSL is not installed: apt-get install gcc libgsl-dev");
+    return;
+  }
+  const perCall = (seconds: number): string => figure((1e9 * seconds) / SCALAR_CALL_COUNT);
+  header("One call at a time", "Ours", "Peers, fastest first", "Speed against the fastest", "Target");
+  const ratios = SCALAR_CALLS.map((workload) => {
+    const [{ seconds }, ...peers] = withContests(workload, [1], (contest) =>
+      bestOfRounds(() => [{ label: "ours", ...contest.ours() }, ...contest.peer([...command, workload.name])]),
+    );
+    const ratio = peers.sort((a, b) => a.seconds - b.seconds)[0].seconds / seconds;
+    const theirs = peers.map((peer) => `${peer.label} ${perCall(peer.seconds)}`).join(", ");
+    const verdict = judged(`${figure(ratio)}x`, ratio >= workload.target);
+    row(workload.title, `${perCall(seconds)} ns`, theirs, verdict, `${workload.target}x`);
+    return ratio;
+  });
+  const mean = ratios.reduce((product, ratio) => product * ratio) ** (1 / ratios.length);
+  row("Geometric mean", "", "", judged(`${figure(mean)}x`, mean >= 1), "1x");
+}
+
 function growth(workloads: readonly Workload[]): void {
   header("Workload", "Time at ten times the points", "Limit", "Extra memory", "At ten times the points");
   for (const workload of workloads) {
@@ -124,6 +147,7 @@ function soak(): void {
 
 const SECTIONS: Record<string, (workloads: readonly Workload[]) => void | Promise<void>> = {
   speed,
+  scalar,
   growth,
   threads,
   calls,

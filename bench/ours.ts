@@ -4,6 +4,7 @@ import { ref, x06aaf } from "nag-shim/compat";
 import { answerPath, readInputs } from "./exchange.js";
 import { bestTime } from "./timing.js";
 import { WORKLOADS } from "./workloads/index.js";
+import { SCALAR_CALLS } from "./workloads/scalar-calls.js";
 
 /** Linux's own figure is preferred, because `maxRSS` starts from the parent's size there. */
 function peakBytes(): number {
@@ -12,7 +13,7 @@ function peakBytes(): number {
 }
 
 const [folder, name, threads] = process.argv.slice(2);
-const [workload] = WORKLOADS.filter((candidate) => candidate.name === name);
+const [workload] = [...WORKLOADS, ...SCALAR_CALLS].filter((candidate) => candidate.name === name);
 const job = workload.prepare(readInputs(folder));
 if (threads !== "1") x06aaf(Number(threads), ref(0));
 const before = process.memoryUsage.rss();

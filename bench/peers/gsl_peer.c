@@ -2,38 +2,10 @@
 #include <gsl/gsl_bspline.h>
 #include <gsl/gsl_cdf.h>
 #include <gsl/gsl_randist.h>
-#include <math.h>
-#include <stdio.h>
-#include <stdlib.h>
-#include <string.h>
-#include <time.h>
-#include <unistd.h>
 
-typedef struct {
-  double *at;
-  size_t length;
-} Array;
+#include "peer.h"
 
-static Array x, shape, scale, knots, coefficients, answer;
-
-static FILE *open_or_exit(const char *name, const char *mode) {
-  FILE *file = fopen(name, mode);
-  if (file) return file;
-  perror(name);
-  exit(1);
-}
-
-static Array new_array(size_t length) { return (Array){calloc(length, sizeof(double)), length}; }
-
-static Array input(const char *name) {
-  FILE *file = open_or_exit(name, "rb");
-  fseek(file, 0, SEEK_END);
-  Array array = new_array(ftell(file) / sizeof(double));
-  rewind(file);
-  array.length = fread(array.at, sizeof(double), array.length, file);
-  fclose(file);
-  return array;
-}
+static Array x, shape, scale, knots, coefficients;
 
 static void densities(void) {
   size_t stride = shape.length > 1;
@@ -64,37 +36,17 @@ static void derivatives(void) {
   gsl_bspline_free(spline);
 }
 
-static double now(void) {
-  struct timespec time;
-  clock_gettime(CLOCK_MONOTONIC, &time);
-  return time.tv_sec + 1e-9 * time.tv_nsec;
-}
-
-static void report(void (*method)(void), size_t answer_length) {
-  answer = new_array(answer_length);
-  double best = INFINITY, end = now() + 1;
-  for (int runs = 0; runs < 3 || now() < end; runs++) {
-    double start = now();
-    method();
-    best = fmin(best, now() - start);
-  }
-  FILE *file = open_or_exit("GSL.answer", "wb");
-  fwrite(answer.at, sizeof(double), answer.length, file);
-  fclose(file);
-  printf("GSL %.9f\n", best);
-}
-
 int main(int argc, char **argv) {
   if (argc != 3 || chdir(argv[1]) != 0) return 1;
   if (strcmp(argv[2], "gamma") == 0) {
     x = input("x.f64"), shape = input("shape.f64"), scale = input("scale.f64");
-    report(densities, x.length);
+    report("GSL", densities, x.length);
   } else if (strcmp(argv[2], "quantile") == 0) {
     x = input("p.f64");
-    report(quantiles, x.length);
+    report("GSL", quantiles, x.length);
   } else {
     x = input("x.f64"), knots = input("knots.f64"), coefficients = input("c.f64");
-    report(derivatives, 4 * x.length);
+    report("GSL", derivatives, 4 * x.length);
   }
   return 0;
 }

@@ -20,16 +20,19 @@ function scipyCommand(): string[] | undefined {
   return python === undefined ? undefined : [python, "bench/peers/scipy_peer.py"];
 }
 
+/** Builds bench/peers/<name>.c. */
+export function compiledWithGsl(name: string, scratch: string): string[] | undefined {
+  const program = join(scratch, name);
+  const flags = ["-O2", "-o", program, "-lgsl", "-lgslcblas", "-lm"];
+  return succeeds("cc", `bench/peers/${name}.c`, ...flags) ? [program] : undefined;
+}
+
 export const PEERS: readonly Peer[] = [
   {
     name: "GSL",
     problems: ["gamma", "quantile", "derivatives"],
     install: "apt-get install gcc libgsl-dev",
-    command(scratch) {
-      const program = join(scratch, "gsl_peer");
-      const flags = ["-O2", "-o", program, "-lgsl", "-lgslcblas", "-lm"];
-      return succeeds("cc", "bench/peers/gsl_peer.c", ...flags) ? [program] : undefined;
-    },
+    command: (scratch) => compiledWithGsl("gsl_peer", scratch),
   },
   {
     name: "SciPy",

@@ -13,7 +13,7 @@ export interface Workload {
   readonly name: string;
   readonly title: string;
   /** The problem, as the peers' scripts know it. */
-  readonly problem: "gamma" | "quantile" | "multivariate" | "curve" | "derivatives" | "surface" | "l1";
+  readonly problem: "scalar" | "gamma" | "quantile" | "multivariate" | "curve" | "derivatives" | "surface" | "l1";
   /** The speed to reach, as a multiple of the fastest peer's. */
   readonly target: number;
   /** The most that ten times the points may multiply the time by. */
