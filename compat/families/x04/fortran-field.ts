@@ -26,8 +26,8 @@ function mantissa({ kind, scale, places }: Descriptor, size: number): [text: str
   }
   const before = kind === "ES" ? 1 : scale;
   const [digits, exponent] = leadingDigits(size, before > 0 ? places + 1 : places + before);
-  if (size === 0) return [fixedPoint(0, before > 0 ? places + 1 - before : places), 0];
-  return [before > 0 ? withPoint(digits, before) : `0.${"0".repeat(-before)}${digits}`, exponent + 1 - before];
+  const text = before > 0 ? withPoint(digits, before) : `0.${"0".repeat(-before)}${digits}`;
+  return [text, size === 0 ? 0 : exponent + 1 - before];
 }
 
 /** By default an exponent of three digits takes the place of the letter. */
@@ -43,10 +43,7 @@ function print(descriptor: Descriptor, value: number): string {
   const { kind, scale, width, places, exponentDigits = 2 } = descriptor;
   const size = Math.abs(value);
   if (Number.isNaN(value)) return fitted(0, "NaN", width);
-  if (size === Infinity) {
-    const word = width < (value < 0 ? 9 : 8) ? "Inf" : "Infinity";
-    return fitted(value, value > 0 && width > word.length ? `+${word}` : word, width);
-  }
+  if (size === Infinity) return fitted(value, width < (value < 0 ? 9 : 8) ? "Inf" : "Infinity", width);
   if (kind === "F") return fitted(value, fixedPoint(size, places, scale), width);
   // G is F, with blanks for the exponent, from 0.1 up to 10^places.
   const before = kind === "G" ? leadingDigits(size, places)[1] + 1 : -1;
