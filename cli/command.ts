@@ -33,3 +33,10 @@ export function integerWidth({ options }: Invocation): 32 | 64 | undefined {
   if (text === "32" || text === "64") return Number(text) as 32 | 64;
   throw new SetupError(`--integer must be 32 or 64, but is ${JSON.stringify(text)}`);
 }
+
+export function numberOption({ options }: Invocation, name: string): number | undefined {
+  const text = options[name]?.[0];
+  if (text === undefined) return undefined;
+  if (/^-?(\d+\.?\d*|\.\d+)(e[-+]?\d+)?$/i.test(text)) return Number(text);
+  throw new SetupError(`--${name} must be a number, but is ${JSON.stringify(text)}`);
+}

@@ -1,19 +1,11 @@
 import { DEFAULTS, type Progress } from "../native-ref/checking/diff/options.js";
 import { diff } from "../native-ref/checking/diff/run.js";
-import { SetupError } from "../native-ref/setup-error.js";
-import { type Command, INTEGER_OPTION, type Invocation, integerWidth } from "./command.js";
+import { type Command, INTEGER_OPTION, type Invocation, integerWidth, numberOption } from "./command.js";
 import { preparePublishing, REPORT_OPTIONS } from "./report.js";
 
 const ERASE_LINE = "\r\x1b[K";
 const REFRESH_MS = 100;
 const BAR_LENGTH = 24;
-
-function numberOption({ options }: Invocation, name: string): number | undefined {
-  const text = options[name]?.[0];
-  if (text === undefined) return undefined;
-  if (/^-?(\d+\.?\d*|\.\d+)(e[-+]?\d+)?$/i.test(text)) return Number(text);
-  throw new SetupError(`--${name} must be a number, but is ${JSON.stringify(text)}`);
-}
 
 /** One line that is rewritten in place. */
 function progressLine(): (progress: Progress) => void {

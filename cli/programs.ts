@@ -1,25 +1,11 @@
 import { replayTrace } from "../native-ref/checking/replay.js";
-import { type ProgramResult, recordProgram, runProgram } from "../native-ref/programs/index.js";
+import { recordProgram, runProgram } from "../native-ref/programs/index.js";
 import { type Command, INTEGER_OPTION, integerWidth } from "./command.js";
+import { endLike, note } from "./ending.js";
 import { preparePublishing, REPORT_OPTIONS } from "./report.js";
 
 const PROGRAM = "-- PROGRAM ARGS...";
 const PROGRAM_STATUS = "the program's; 2 if it cannot be started";
-
-/** We end by the same signal, unless that would dump our core or Node treats it specially. */
-const REPEATED_SIGNALS: readonly string[] = ["SIGHUP", "SIGINT", "SIGTERM", "SIGKILL", "SIGUSR2", "SIGALRM"];
-
-function note(text: string): void {
-  console.error(`nag-shim: ${text}`);
-}
-
-function endLike(program: string, { status, signal, warnings }: ProgramResult): number {
-  for (const warning of warnings) note(`warning: ${warning}`);
-  if (signal === null || signal === "SIGPIPE") return status;
-  note(`${program} was ended by ${signal}`);
-  if (REPEATED_SIGNALS.includes(signal)) process.kill(process.pid, signal);
-  return status;
-}
 
 const RUN: Command = {
   name: "run",

@@ -4,12 +4,21 @@ import { chmodSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { basename } from "node:path";
 import { type BuildOptions, build } from "esbuild";
 import { buildKernels } from "./build-kernels.js";
+import { buildInterception, SWITCHBOARD, switchboardPlugin } from "./build-switchboard.js";
 import { buildWorkers } from "./build-workers.js";
 import { filesEnding } from "./files.js";
 import { generateChecking } from "./generate/checking.js";
 import { generateCompat } from "./generate/index.js";
 
 const PORTABLE_ENTRIES = { core: "src/index.ts", compat: "compat/index.ts", toolbox: "compat/toolbox/index.ts" };
+
+const NODE_ENTRIES = {
+  core: PORTABLE_ENTRIES.core,
+  toolbox: PORTABLE_ENTRIES.toolbox,
+  [SWITCHBOARD]: SWITCHBOARD,
+  "native-ref": "native-ref/index.ts",
+  cli: "cli/main.ts",
+};
 
 /** Scripts that run in a child process. */
 const CHILD_ENTRIES = Object.fromEntries(
@@ -34,8 +43,10 @@ await build({
   ...BUNDLE,
   platform: "node",
   outdir: "dist/node",
-  entryPoints: { ...PORTABLE_ENTRIES, ...CHILD_ENTRIES, "native-ref": "native-ref/index.ts", cli: "cli/main.ts" },
+  entryPoints: { ...NODE_ENTRIES, ...CHILD_ENTRIES },
+  plugins: [switchboardPlugin],
 });
+await buildInterception("dist/node");
 for (const path of filesEnding("dist", ".js")) dropBareImports(path);
 chmodSync("dist/node/cli.js", 0o755);
 execFileSync(process.execPath, ["node_modules/typescript/bin/tsc", "-p", "tsconfig.build.json"], { stdio: "inherit" });

@@ -7,6 +7,9 @@ import { enterCl, exitCl, type NagError } from "../../compat/runtime/nag-error.j
 import type { IntegerCell } from "../../compat/runtime/types.js";
 import { currentUnits, STANDARD_ERROR, writeToUnit } from "../../compat/runtime/units.js";
 
+/** A routine with compat's arguments. */
+export type Callable = (...args: unknown[]) => unknown;
+
 export interface RelayedError {
   /** The value of `ifail` or `info`, or compat's number for a CL code. */
   readonly code: number;

@@ -4,10 +4,8 @@ import { ref } from "../../compat/runtime/cells.js";
 import { needInteger } from "../../compat/runtime/misuse.js";
 import type { Connection } from "./connection.js";
 import type { Numbering } from "./numbering.js";
-import type { Relay } from "./relay.js";
+import type { Callable, Relay } from "./relay.js";
 import { callReporting } from "./reporting.js";
-
-export type Callable = (...args: unknown[]) => unknown;
 
 /** x04aaf and x04abf have no `ifail` for a bad flag, and take a bare number when setting. */
 function unitAccess(name: string, call: Callable): Callable {

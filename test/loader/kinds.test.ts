@@ -135,6 +135,7 @@ describeNative("the kinds of argument", () => {
       const inner = (x, data) => data.scale * x;
       const outer = (x, ...data) => (data[0] === iuser && data[1] === null ? nag.sumc(inner, x, comm) : 0);
       expect(nag.sumf(outer, 3, iuser, null)).toBe(10 * (1 + 3 + 6));
+      expect(comm).toEqual({ scale: 10, first: false, nf: 3 });
       const depth = (levels) => (levels === 0 ? 0 : nag.sumf(() => 1 + depth(levels - 1), 1, 0, 0));
       expect(depth(100)).toBe(100);
     });

@@ -81,7 +81,7 @@ const FAMILIES: Record<string, Partial<Family>> = {
     arguments: { f: { doc: ".", parameters: { x: "real: ." }, returns: "real" }, n: "integer: ." },
     returns: "real",
     fl: { ...NONE, call: "f n iuser ruser" },
-    cl: { ...NONE, call: "f n comm" },
+    cl: { ...NONE, call: "f n comm", arguments: { comm: "opaque[Nag_Comm] shared: ." } },
   },
   step: {
     arguments: {

@@ -44,9 +44,10 @@ function endingOf({ errors }: Routine, code: number | undefined, codeName: strin
   return errors.some(({ status, warning }) => warning && status === (codeName ?? code)) ? "warning" : "error";
 }
 
-/** Scalars come first, since they say which elements of an array are results. */
-function collectionOrder({ extent, members }: Argument): number {
-  return extent !== undefined ? 2 : Number(members !== undefined);
+/** Scalars and then integer arrays come first, since they say which elements of the others are results. */
+function collectionOrder({ type, extent, members }: Argument): number {
+  if (extent === undefined) return members === undefined ? 0 : 1;
+  return type === "real" ? 3 : 2;
 }
 
 /** Checks the arguments, calls the library with them as they are, and copies its results back. */

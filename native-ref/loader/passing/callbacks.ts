@@ -118,6 +118,14 @@ function answerToStop(call: CallbackCall): number {
   return 0;
 }
 
+/** NAG counts calls in members of `Nag_Comm` whose place is not published, so the count is made here. */
+function callCounter({ routine, scalars }: Crossing): () => void {
+  const comm = routine.arguments.filter(({ shared }) => shared).map(({ name }) => scalars.given.get(name))[0];
+  if (Object.prototype.toString.call(comm) !== "[object Object]" || !Object.isExtensible(comm)) return () => {};
+  let nf = 0;
+  return () => Object.assign(comm as object, { first: nf === 0, nf: ++nf });
+}
+
 export function passCallback(crossing: Crossing, callback: Argument, given: unknown): Passed {
   const { routine, abi, refusal } = crossing;
   const { name, parameters, returns, dummies } = callback;
@@ -132,9 +140,13 @@ export function passCallback(crossing: Crossing, callback: Argument, given: unkn
     returns === undefined ? "void" : crossing.format({ ...callback, type: returns }).native,
     (parameters ?? []).map((parameter) => nativeType(routine, parameter, abi.integer)),
   );
+  const count = callCounter(crossing);
   const native = crossing.register(
     type,
-    (...natives: NativeValue[]) => run(crossing, callback, given, new CallbackCall(crossing, callback, natives)),
+    (...natives: NativeValue[]) => {
+      count();
+      return run(crossing, callback, given, new CallbackCall(crossing, callback, natives));
+    },
     (...natives: NativeValue[]) => answerToStop(new CallbackCall(crossing, callback, natives)),
   );
   return { native };

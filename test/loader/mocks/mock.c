@@ -84,6 +84,10 @@ void a00adc(void) { BAD_INQUIRIES; }
 void x04aaf_(void) { BAD_INQUIRIES; }
 #endif
 
+#ifdef STOPS
+Integer x02bhf_(void) { _exit(0); }
+#endif
+
 #ifdef DIES_ON_LOAD
 __attribute__((constructor)) static void die(void) { abort(); }
 #endif
