@@ -1,6 +1,7 @@
 import { DISTRIBUTIONS } from "./distributions.js";
 import { L1_FITS } from "./l1.js";
+import { LINEAR } from "./linear.js";
 import { SPLINES } from "./splines.js";
 import type { Workload } from "./workload.js";
 
-export const WORKLOADS: readonly Workload[] = [...DISTRIBUTIONS, ...SPLINES, ...L1_FITS];
+export const WORKLOADS: readonly Workload[] = [...DISTRIBUTIONS, ...SPLINES, ...L1_FITS, ...LINEAR];

@@ -7,7 +7,7 @@ import { newReals } from "../base/memory.js";
 import { element, type Matrix, setElement } from "./matrix.js";
 import { makeReflector } from "./reflector.js";
 import { limitDimension, MAX_SPECTRAL_ORDER, type MatrixSpace, matrixSpace } from "./space.js";
-import { diagonalise } from "./tridiagonal.js";
+import { diagonalise, type Rotations } from "./tridiagonal.js";
 
 /** Beside elements of about 1, this is far below rounding, and its square is far above underflow. */
 const NEGLIGIBLE_ELEMENT = 1e-100;
@@ -23,7 +23,7 @@ function tridiagonalise(space: MatrixSpace, n: number, scratch: number, negligib
     const block = u + n;
     coupling[order - 1] = makeReflector(space, u, order, negligible);
     // H·A·H = A - u·wᵀ - w·uᵀ, with w = A·u - (uᵀA·u/2)·u.
-    run.multiply(block, n, order, u, scratch);
+    run.multiplySymmetric(block, n, order, u, scratch);
     run.addMultiple(scratch, -0.5 * run.dot(u, scratch, order), u, order);
     run.subtractOuters(block, n, order, u, scratch);
   }
@@ -42,8 +42,8 @@ function accumulateReflectors({ run, reals }: MatrixSpace, n: number, vectors: n
 }
 
 /**
- * Decomposes the symmetric n by n matrix, given in full at the start of `space` with elements up to about 1, and spoils
- * it. Eigenvector i goes to row i of the matrix that follows it; n more numbers after that are scratch.
+ * Decomposes the symmetric n by n matrix, whose upper triangle is at the start of `space`, with elements up to about 1, and spoils
+ * it. Eigenvector i goes to row i of the matrix that follows it; 2n more numbers after that are scratch.
  * @param negligible elements off the diagonal that are this small may be taken as 0
  * @returns the eigenvalues in no order, or nothing if they did not converge
  */
@@ -56,9 +56,11 @@ export function decompose(
   const vectors = n * n;
   const [diagonal, coupling] = tridiagonalise(space, n, 2 * vectors, negligible);
   if (wantsVectors) accumulateReflectors(space, n, vectors);
-  const lastVector = 2 * vectors - n;
-  const rotate = (i: number, c: number, s: number): void =>
-    space.run.mix(lastVector - i * n, lastVector - (i + 1) * n, n, c, -s, s, c);
+  const angles = 2 * vectors;
+  const rotate: Rotations = {
+    angles: space.reals.subarray(angles),
+    apply: (top, bottom) => space.run.rotateRows(vectors + (n - 1 - bottom) * n, n, bottom - top, angles),
+  };
   const hasConverged = diagonalise(diagonal, coupling, wantsVectors ? rotate : undefined, negligible);
   return hasConverged ? diagonal.reverse() : undefined;
 }
@@ -72,7 +74,7 @@ export function decompose(
 export function eigenvaluesOf(a: Matrix, vectors?: Matrix): Float64Array | undefined {
   const n = a.rows;
   limitDimension(n, MAX_SPECTRAL_ORDER, "an eigenproblem");
-  const space = matrixSpace(2 * n * n + n);
+  const space = matrixSpace(2 * n * n + 2 * n);
   const { run, reals } = space;
   const last = n * n - 1;
   for (let j = 0; j < n; j++) {

@@ -1,4 +1,5 @@
 /** The shortest x that minimises |A·x - b|: by QR where A is well conditioned, and otherwise by the SVD of R. */
+import { euclideanNorm } from "../base/hypotenuse.js";
 import { exponentOf, largest, shifted, unitScale } from "../base/magnitudes.js";
 import { newReals } from "../base/memory.js";
 import { byColumns, copyLower, element, transposed } from "./matrix.js";
@@ -14,11 +15,6 @@ export interface Minimiser {
   readonly condition: number;
   /** Of A, if the condition called for it. */
   readonly svd?: Omit<Svd, "images">;
-}
-
-function euclideanNorm(x: Float64Array): number {
-  const scale = unitScale(largest(x));
-  return Math.sqrt(x.reduce((sum, value) => sum + value * scale * (value * scale), 0)) / scale;
 }
 
 function conditionOf(r: Float64Array, n: number): number {

@@ -5,8 +5,13 @@
 import { UNIT_ROUNDOFF } from "../base/constants.js";
 import { hypotenuse } from "../base/hypotenuse.js";
 
-/** Vectors i and i + 1, or any one component of them, must go from (x, y) to (c·x - s·y, s·x + c·y). */
-export type PlaneRotation = (i: number, c: number, s: number) => void;
+/** Follows each step's rotations, which turn vectors that start as the identity into the eigenvectors. */
+export interface Rotations {
+  /** Gets each one's c and s in turn. */
+  readonly angles: Float64Array;
+  /** For i from `bottom` - 1 down to `top`, vectors i and i + 1 must go from (x, y) to (c·x - s·y, s·x + c·y). */
+  apply(top: number, bottom: number): void;
+}
 
 /** An eigenvalue usually takes two. */
 const MAX_STEPS_PER_EIGENVALUE = 30;
@@ -21,7 +26,7 @@ function shiftAt(d: Float64Array, e: Float64Array, top: number): number {
 }
 
 /** Replaces the block from `top` to `bottom`, Q·L, by L·Q. */
-function qlStep(d: Float64Array, e: Float64Array, top: number, bottom: number, rotate?: PlaneRotation): void {
+function qlStep(d: Float64Array, e: Float64Array, top: number, bottom: number, rotations?: Rotations): void {
   let p = d[bottom];
   let c = 1;
   let s = 0;
@@ -34,20 +39,22 @@ function qlStep(d: Float64Array, e: Float64Array, top: number, bottom: number, r
     c = r === 0 ? 1 : p / r;
     p = c * d[i] - s * g;
     d[i + 1] = h + s * (c * g + s * d[i]);
-    rotate?.(i, c, s);
+    if (rotations === undefined) continue;
+    rotations.angles[2 * (bottom - 1 - i)] = c;
+    rotations.angles[2 * (bottom - 1 - i) + 1] = s;
   }
   e[top] = s * p;
   d[top] = c * p;
+  rotations?.apply(top, bottom);
 }
 
 /**
  * Overwrites the diagonal `d` with the eigenvalues, in no order, each within a few roundings of the matrix's norm.
  * @param e as long as `d`, and spoiled: element i couples i and i + 1, and the last is ignored
- * @param rotate turns vectors that start as the identity into the eigenvectors
  * @param negligible a coupling this small counts as 0, however small its neighbours are
  * @returns whether it converged, which it does unless an element is not finite
  */
-export function diagonalise(d: Float64Array, e: Float64Array, rotate?: PlaneRotation, negligible = 0): boolean {
+export function diagonalise(d: Float64Array, e: Float64Array, rotations?: Rotations, negligible = 0): boolean {
   const n = d.length;
   let stepsLeft = MAX_STEPS_PER_EIGENVALUE * n;
   let totalShift = 0;
@@ -63,7 +70,7 @@ export function diagonalise(d: Float64Array, e: Float64Array, rotate?: PlaneRota
       const shift = shiftAt(d, e, top);
       for (let i = top; i < n; i++) d[i] -= shift;
       totalShift += shift;
-      qlStep(d, e, top, bottom, rotate);
+      qlStep(d, e, top, bottom, rotations);
     }
     d[top] += totalShift;
   }

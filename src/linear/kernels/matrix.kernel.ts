@@ -3,6 +3,8 @@
  * address 0. Sums run in two lanes, even and odd terms, so they do not depend on where a vector lies.
  */
 import { div, mul, mulAdd, splat, sub, totals } from "../../base/elementary/kernels/lanes";
+import { rotateEight, rotateOne } from "./rotations";
+import { addRowAndColumn, subtractFromRow } from "./symmetric";
 import { addMultipleAt, divideAt, dotAt } from "./vectors";
 
 /** Replaces the numbers at `one` and `other` by (number - sum)/divisor, a lane each. */
@@ -78,18 +80,28 @@ export function mix(a: usize, b: usize, length: usize, aa: f64, ab: f64, ba: f64
   }
 }
 
-/** product = A·vector, for A of `order` rows and columns. */
-export function multiply(matrix: usize, stride: usize, order: usize, vector: usize, product: usize): void {
+/**
+ * Rotates each of `count` rows with the next, in turn: (x, y) becomes (s·y + c·x, c·y - s·x). `angles` has each c and s.
+ */
+export function rotateRows(rows: usize, length: usize, count: usize, angles: usize): void {
+  const end = 8 * angles + 16 * count;
+  let j: usize = 0;
+  for (; j + 8 <= length; j += 8) rotateEight(8 * (rows + j), 8 * length, 8 * angles, end);
+  for (; j < length; j++) rotateOne(8 * (rows + j), 8 * length, 8 * angles, end);
+}
+
+/** product = A·vector, for a symmetric A of which only the upper triangle is read. */
+export function multiplySymmetric(matrix: usize, stride: usize, order: usize, vector: usize, product: usize): void {
+  memory.fill(8 * product, 0, 8 * order);
   for (let i: usize = 0; i < order; i++) {
-    store<f64>(8 * (product + i), dotAt(8 * (matrix + i * stride), 8 * vector, 8 * order));
+    addRowAndColumn(8 * (matrix + i * stride + i), 8 * (vector + i), 8 * (product + i), 8 * (order - i));
   }
 }
 
-/** A -= u·wᵀ + w·uᵀ, for A of `order` rows and columns. */
+/** A -= u·wᵀ + w·uᵀ, in the upper triangle. */
 export function subtractOuters(matrix: usize, stride: usize, order: usize, u: usize, w: usize): void {
   for (let i: usize = 0; i < order; i++) {
-    addMultipleAt(8 * (matrix + i * stride), -load<f64>(8 * (u + i)), 8 * w, 8 * order);
-    addMultipleAt(8 * (matrix + i * stride), -load<f64>(8 * (w + i)), 8 * u, 8 * order);
+    subtractFromRow(8 * (matrix + i * stride + i), 8 * (u + i), 8 * (w + i), 8 * (order - i));
   }
 }
 
