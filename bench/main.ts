@@ -100,6 +100,7 @@ function scalar(): void {
 function growth(workloads: readonly Workload[]): void {
   header("Workload", "Time at ten times the points", "Limit", "Extra memory", "At ten times the points");
   for (const workload of workloads) {
+    if (workload.growthLimit === undefined) continue;
     const [small, large] = withContests(workload, [1, 10], (...contests) =>
       bestOfRounds(() => contests.map((contest) => contest.ours())),
     );

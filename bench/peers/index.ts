@@ -36,14 +36,14 @@ export const PEERS: readonly Peer[] = [
   },
   {
     name: "SciPy",
-    problems: ["gamma", "quantile", "multivariate", "curve", "derivatives", "surface"],
+    problems: ["gamma", "quantile", "multivariate", "curve", "derivatives", "surface", "lu", "eigen", "fourier"],
     install: "apt-get install python3-scipy libopenblas-dev",
     command: scipyCommand,
   },
   {
     // On some processors OpenBLAS picks AVX-512 kernels whose triangular solve is slower than this one.
     name: "OpenBLAS with AVX2 kernels",
-    problems: ["multivariate"],
+    problems: ["multivariate", "lu", "eigen"],
     install: "as SciPy, on Linux with AVX2",
     command() {
       const scipy = scipyCommand();

@@ -7,6 +7,8 @@ from pathlib import Path
 import numpy as np
 from scipy import interpolate, linalg, special, stats
 
+BLAS = "-".join(filter(None, ["OpenBLAS", os.environ.get("OPENBLAS_CORETYPE")]))
+
 
 def gamma(x, shape, scale):
     return {"SciPy": lambda: stats.gamma.pdf(x, shape, scale=scale)}
@@ -28,7 +30,7 @@ def multivariate(x, mean, covariance):
         return -0.5 * np.einsum("ij,ij->j", z, z) - constant
 
     if "OPENBLAS_CORETYPE" in os.environ:
-        return {"OpenBLAS-" + os.environ["OPENBLAS_CORETYPE"]: by_triangular_solve}
+        return {BLAS: by_triangular_solve}
     return {
         "OpenBLAS": by_triangular_solve,
         "SciPy": lambda: stats.multivariate_normal.logpdf(points, mean, covariance),
@@ -50,6 +52,25 @@ def derivatives(knots, c, x):
 def surface(x, y, z, w, knots):
     interior, box = knots[4:-4], [x.min(), x.max(), y.min(), y.max()]
     return {"FITPACK": lambda: interpolate.LSQBivariateSpline(x, y, z, interior, interior, w, box).get_coeffs()}
+
+
+def by_columns(a):
+    return a.reshape(round(len(a) ** 0.5), -1).T
+
+
+def lu(a):
+    return {BLAS: lambda: linalg.lapack.dgetrf(by_columns(a))[0].T}
+
+
+def eigen(a):
+    def by(driver):
+        return lambda: getattr(linalg.lapack, driver)(by_columns(a), lower=1)[0]
+
+    return {f"{BLAS}-{driver}": by(driver) for driver in ("dsyev", "dsyevd")}
+
+
+def fourier(z):
+    return {"NumPy": lambda: np.fft.fft(z.view(complex), norm="ortho")}
 
 
 def best_time(method):

@@ -13,11 +13,22 @@ export interface Workload {
   readonly name: string;
   readonly title: string;
   /** The problem, as the peers' scripts know it. */
-  readonly problem: "scalar" | "gamma" | "quantile" | "multivariate" | "curve" | "derivatives" | "surface" | "l1";
+  readonly problem:
+    | "scalar"
+    | "gamma"
+    | "quantile"
+    | "multivariate"
+    | "curve"
+    | "derivatives"
+    | "surface"
+    | "l1"
+    | "lu"
+    | "eigen"
+    | "fourier";
   /** The speed to reach, as a multiple of the fastest peer's. */
   readonly target: number;
-  /** The most that ten times the points may multiply the time by. */
-  readonly growthLimit: number;
+  /** The most that ten times the points may multiply the time by; absent for a problem of one size. */
+  readonly growthLimit?: number;
   /** Answers agree if |ours - theirs| <= relative·|theirs| + absolute. */
   readonly agreement: { readonly relative: number; readonly absolute: number };
   /** @param scale multiplies the number of points */

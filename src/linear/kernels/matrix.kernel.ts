@@ -2,46 +2,11 @@
  * The inner loops of the factorisations. Matrices are stored by rows. Positions and strides count doubles from
  * address 0. Sums run in two lanes, even and odd terms, so they do not depend on where a vector lies.
  */
-import { div, mul, mulAdd, splat, sub, totals } from "../../base/elementary/kernels/lanes";
+import { mul, mulAdd, splat } from "../../base/elementary/kernels/lanes";
+import { reflectFour, substituteFour } from "./four-rows";
 import { rotateEight, rotateOne } from "./rotations";
 import { addRowAndColumn, subtractFromRow } from "./symmetric";
 import { addMultipleAt, divideAt, dotAt } from "./vectors";
-
-/** Replaces the numbers at `one` and `other` by (number - sum)/divisor, a lane each. */
-function reduceTwo(one: usize, other: usize, sums: v128, divisor: f64): void {
-  const reduced = div(sub(v128.load64_lane(other, v128.load64_zero(one), 1), sums), splat(divisor));
-  v128.store64_lane(one, reduced, 0);
-  v128.store64_lane(other, reduced, 1);
-}
-
-/** `substitute` for four rows, which share each load of the pivot row. */
-function substituteFour(row0: usize, stride: usize, pivot: usize, bytes: usize): void {
-  const row1 = row0 + stride;
-  const row2 = row1 + stride;
-  const row3 = row2 + stride;
-  let s0 = splat(0);
-  let s1 = splat(0);
-  let s2 = splat(0);
-  let s3 = splat(0);
-  let at: usize = 0;
-  for (; at + 8 < bytes; at += 16) {
-    const p = v128.load(pivot + at);
-    s0 = mulAdd(v128.load(row0 + at), p, s0);
-    s1 = mulAdd(v128.load(row1 + at), p, s1);
-    s2 = mulAdd(v128.load(row2 + at), p, s2);
-    s3 = mulAdd(v128.load(row3 + at), p, s3);
-  }
-  if (at < bytes) {
-    const p = v128.load64_zero(pivot + at);
-    s0 = mulAdd(v128.load64_zero(row0 + at), p, s0);
-    s1 = mulAdd(v128.load64_zero(row1 + at), p, s1);
-    s2 = mulAdd(v128.load64_zero(row2 + at), p, s2);
-    s3 = mulAdd(v128.load64_zero(row3 + at), p, s3);
-  }
-  const divisor = load<f64>(pivot + bytes);
-  reduceTwo(row0 + bytes, row1 + bytes, totals(s0, s1), divisor);
-  reduceTwo(row2 + bytes, row3 + bytes, totals(s2, s3), divisor);
-}
 
 export function dot(a: usize, b: usize, length: usize): f64 {
   return dotAt(8 * a, 8 * b, 8 * length);
@@ -107,7 +72,9 @@ export function subtractOuters(matrix: usize, stride: usize, order: usize, u: us
 
 /** Each of `count` vectors x, `stride` apart, becomes x - (uᵀx)·u. */
 export function reflect(vectors: usize, stride: usize, count: usize, u: usize, length: usize): void {
-  for (let i: usize = 0; i < count; i++) {
+  let i: usize = 0;
+  for (; i + 4 <= count; i += 4) reflectFour(8 * (vectors + i * stride), 8 * stride, 8 * u, 8 * length);
+  for (; i < count; i++) {
     const x = 8 * (vectors + i * stride);
     addMultipleAt(x, -dotAt(x, 8 * u, 8 * length), 8 * u, 8 * length);
   }
