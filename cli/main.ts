@@ -1,6 +1,5 @@
 #!/usr/bin/env node
-import { readFileSync } from "node:fs";
-import { packagePath } from "../native-ref/package-path.js";
+import { packageVersion } from "../native-ref/package-path.js";
 import { SetupError } from "../native-ref/setup-error.js";
 import { COMMANDS } from "./commands.js";
 import { commandHelp, overview } from "./help.js";
@@ -15,7 +14,7 @@ function show(text: string): number {
 
 async function main([name, ...args]: string[]): Promise<number> {
   if (name === "--help" || name === "-h" || name === "help") return show(overview(COMMANDS));
-  if (name === "--version") return show(JSON.parse(readFileSync(packagePath("package.json"), "utf8")).version);
+  if (name === "--version") return show(packageVersion());
   const command = COMMANDS.find((candidate) => candidate.name === name);
   if (command === undefined) {
     const problem = name === undefined ? "a command is missing" : `unknown command ${JSON.stringify(name)}`;

@@ -1,6 +1,7 @@
 /** Tools that meet native code: the loader, the differential tester, traces and the source scanner. Node only. */
 export * from "./checking/diff/index.js";
-export { replayTrace } from "./checking/replay.js";
+export { type ReplayOptions, replayTrace } from "./checking/replay/index.js";
+export type { TraceProgress } from "./checking/trace/types.js";
 export * from "./loader/index.js";
 export * from "./programs/index.js";
 export * from "./scan/index.js";

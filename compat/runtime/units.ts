@@ -26,12 +26,20 @@ export function setUnitWriter(unit: number, write: UnitWriter | null): void {
   }
 }
 
+let otherUnits: ((unit: number, message: string) => void) | undefined;
+
+/** For the server of `run`: captures every unit that has no writer of its own. */
+export function captureUnits(write: typeof otherUnits): void {
+  otherUnits = write;
+}
+
 /** A unit with no writer is no file here, so its messages go to standard output rather than being lost. */
 export function writeToUnit(unit: number, message: string): void {
   if (unit < 0) return;
   const write = writers?.get(unit);
   const lines = message.endsWith("\n") ? message.slice(0, -1) : message;
   if (write !== undefined) write(message);
+  else if (otherUnits !== undefined) otherUnits(unit, message);
   else if (unit === STANDARD_ERROR) console.error(lines);
   else console.log(lines);
 }

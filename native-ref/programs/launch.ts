@@ -8,7 +8,7 @@ import type { Duplex } from "node:stream";
 import { getSystemErrorMap } from "node:util";
 import { SetupError } from "../setup-error.js";
 import { PRELOAD_NAME, supervisor } from "./link/build.js";
-import { SOCKET_VARIABLE, TRACE_VARIABLE } from "./link/c-protocol.js";
+import { SOCKET_VARIABLE, TRACE_VARIABLE } from "./link/protocol.js";
 import type { ProgramExit, ProgramOptions } from "./types.js";
 
 export const WHY_NOT_INTERCEPTED =

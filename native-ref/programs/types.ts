@@ -1,4 +1,5 @@
 /** The public types of `run` and `record`. They name none of Node's, which users may not have. */
+import type { TraceProgress } from "../checking/trace/types.js";
 import type { LinkOptions } from "./link/build.js";
 
 export interface ProgramOptions extends LinkOptions {
@@ -26,6 +27,8 @@ export interface ProgramResult extends ProgramExit {
 export interface RecordOptions extends ProgramOptions {
   /** The trace's path. A file that is there is replaced only when the program has ended, and has made a call. */
   readonly out: string;
+  /** Is told now and then how large the trace has grown, and then for each record how far its check has come. */
+  readonly onProgress?: (progress: TraceProgress) => void;
 }
 
 export interface Recording extends ProgramResult {

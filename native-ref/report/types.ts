@@ -80,6 +80,34 @@ export interface QuestionSummary {
   readonly examples: (Origin & { readonly routine: string; readonly text: string })[];
 }
 
+/** Calls of one routine that were left out for one reason. */
+export interface Uncompared {
+  readonly routine: string;
+  readonly reason: string;
+  calls: number;
+  /** The number of the first. */
+  readonly first: number;
+}
+
+/** Where a trace came from, and what it leaves unchecked. Format 1 does not say what is optional here. */
+export interface TraceSummary {
+  readonly format: number;
+  readonly program?: string;
+  /** When the program started, in ISO 8601. */
+  readonly date?: string;
+  /** That of the nag-shim that recorded it. */
+  readonly version?: string;
+  /** Whether `run --out` made it, so that its answers are nag-shim's own. */
+  readonly isOurs: boolean;
+  readonly calls: number;
+  /** Whether it ends before the program did, or a signal ended the program. */
+  readonly isCut: boolean;
+  /** The NAG routines that the program can call and that were not recorded. */
+  readonly lacking?: readonly string[];
+  /** Without the routines that only print, tell the time or hold a library's settings, which are never compared. */
+  readonly uncompared: readonly Uncompared[];
+}
+
 export interface Report {
   /** Fields may be added without a new number. */
   readonly format: 1;
@@ -94,4 +122,5 @@ export interface Report {
   readonly absent: readonly string[];
   readonly open: readonly QuestionSummary[];
   readonly warnings: readonly string[];
+  readonly trace?: TraceSummary;
 }

@@ -2,7 +2,7 @@
 import { readFileSync } from "node:fs";
 import { describe, expect, it } from "vitest";
 import { ROUTINES } from "../../compat/description/index.js";
-import { replayTrace } from "../../native-ref/checking/replay.js";
+import { replayTrace } from "../../native-ref/checking/replay/index.js";
 import { preloadLibrary } from "../../native-ref/programs/link/build.js";
 import { referenceLibrary } from "../../native-ref/reference/index.js";
 import { renderText } from "../../native-ref/report/index.js";

@@ -1,7 +1,7 @@
 import { readdirSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, it } from "vitest";
-import { replayTrace } from "../../native-ref/checking/replay.js";
+import { replayTrace } from "../../native-ref/checking/replay/index.js";
 import { packagePath } from "../../native-ref/package-path.js";
 import { referenceLibrary } from "../../native-ref/reference/index.js";
 import { renderText } from "../../native-ref/report/index.js";

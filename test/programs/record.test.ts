@@ -10,14 +10,12 @@ import {
 } from "node:fs";
 import { join } from "node:path";
 import { beforeAll, describe, expect, it } from "vitest";
-import { replayTrace } from "../../native-ref/checking/replay.js";
-import { decodeCall, decodeReturn } from "../../native-ref/checking/trace/decode.js";
-import { eachCall } from "../../native-ref/checking/trace/pairing.js";
-import { RecordReader } from "../../native-ref/checking/trace/records.js";
+import { replayTrace } from "../../native-ref/checking/replay/index.js";
 import { recordProgram } from "../../native-ref/programs/index.js";
 import { referenceLibrary } from "../../native-ref/reference/index.js";
 import { describeNative, WIDTHS } from "../support/native.js";
 import {
+  callsIn,
   execute,
   existing,
   FIXTURES,
@@ -31,16 +29,6 @@ import {
 
 function record(command: string[], { integer = 32, out = scratchFile("trace"), env = process.env } = {}) {
   return { out, ...nagShim(["record", "--out", out, "--integer", `${integer}`, "--", ...command], { env }) };
-}
-
-function callsIn(path: string) {
-  const reader = new RecordReader(path);
-  const calls = [];
-  eachCall(reader, ({ number, entry, exit }) => {
-    calls[number - 1] = { ...decodeCall(entry, reader.integer), outcome: exit && decodeReturn(exit, reader.integer) };
-  });
-  reader.close();
-  return calls;
 }
 
 const summary = (path: string) => callsIn(path).map(({ routine, outcome }) => `${routine} ${outcome?.status}`);
@@ -96,7 +84,9 @@ describeNative("record", () => {
     it("notes the call during which the library stopped the program", () => {
       const { out, status, stderr } = record([program, "stops"]);
       expect([status, stderr]).toEqual([9, expect.stringContaining("the program stopped during call 2, of e02bbf")]);
-      const warning = expect.stringMatching(/^call 2, of e02bbf, did not return.*Here it ends with code 2$/);
+      const warning = expect.stringMatching(
+        /^call 2, of e02bbf, was not compared: it did not return.*Here it ends with code 2$/,
+      );
       expect(replayTrace(out)).toMatchObject({ result: "agree", warnings: [warning] });
     });
 
@@ -169,11 +159,11 @@ describeNative("record", () => {
       expect(readFileSync(html, "utf8")).toContain("call 2");
     });
 
-    it("makes a trace that replays in a heap far smaller than itself", () => {
-      const { out } = record([program, "many"], { env: { ...process.env, CALLS: "200000" } });
+    it("stores 1e5 calls on one spline in 10 MB, and replays them in a heap that could not hold them", () => {
+      const { out } = record([program, "many"], { env: { ...process.env, CALLS: "100000" } });
       const env = { ...process.env, NODE_OPTIONS: "--max-old-space-size=16" };
-      expect(lstatSync(out).size).toBeGreaterThan(3 * 16 * 2 ** 20);
-      expect(nagShim(["replay", out], { env })).toMatchObject({ status: 0, stdout: expect.stringContaining("200000") });
+      expect(lstatSync(out).size).toBeLessThan(1e7);
+      expect(nagShim(["replay", out], { env })).toMatchObject({ status: 0, stdout: expect.stringContaining("100000") });
     });
   });
 });

@@ -8,7 +8,7 @@ import { pathToFileURL } from "node:url";
 import { crc32 } from "node:zlib";
 import { describe, expect, it } from "vitest";
 import { Random } from "../../native-ref/checking/random.js";
-import { replayTrace } from "../../native-ref/checking/replay.js";
+import { replayTrace } from "../../native-ref/checking/replay/index.js";
 import { packagePath } from "../../native-ref/package-path.js";
 import { SetupError } from "../../native-ref/setup-error.js";
 import { execute, FIXTURES, nagShim, scratchFile } from "./support.js";
@@ -117,13 +117,13 @@ describe("a trace of format 1", () => {
 });
 
 describe("replay refuses", () => {
-  const newer = Buffer.from(TRACE).fill(2, 8, 9);
+  const newer = Buffer.from(TRACE).fill(3, 8, 9);
 
   it.each([
     ["an empty file", "", /is not a nag-shim trace/],
     ["a foreign file", "      PROGRAM COOL\n      END\n", /is not a nag-shim trace/],
     ["half a header", TRACE.subarray(0, 12), /is corrupt: it ends inside its header/],
-    ["a newer format", newer, /has the newer format 2.*upgrade/],
+    ["a newer format", newer, /has the newer format 3.*upgrade/],
     ["a newer routine", edited(([{ payload }]) => payload.write("s99zzf", 8)), /call of s99zzf.*newer/],
     ["a length past the limit", joined([{ kind: CALL, payload: HEADER, length: 2 ** 30 + 8 }]), /limit is 1073741824/],
     ["a missing call", edited((records) => records.splice(2, 2)), /holds 24 calls, but its end record counts 25/],

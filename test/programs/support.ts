@@ -5,6 +5,7 @@ import { closeSync, mkdtempSync, openSync, readFileSync, rmSync } from "node:fs"
 import { tmpdir } from "node:os";
 import { basename, dirname, join, resolve } from "node:path";
 import { afterAll } from "vitest";
+import { openTrace } from "../../native-ref/checking/trace/index.js";
 import { packagePath } from "../../native-ref/package-path.js";
 import { linkFlags } from "../../native-ref/programs/index.js";
 
@@ -91,6 +92,19 @@ export function otherLibrary(integer: 32 | 64 = 32, ...more: string[]) {
 export function staticCaller() {
   const sources = ["other-caller.c", "other-library.c"].map((name) => join(FIXTURES, name));
   return compile("cc", [...sources, "-DINTEGER=int", "-static"]);
+}
+
+export function eventsIn(path: string) {
+  const trace = openTrace(path);
+  const events = [...trace.events()];
+  trace.close();
+  return events;
+}
+
+/** In the order in which they began. */
+export function callsIn(path: string) {
+  const returns = eventsIn(path).filter((event) => event.kind === "return");
+  return returns.map(({ call, outcome }) => ({ ...call, outcome })).sort((a, b) => a.number - b.number);
 }
 
 export function frame(routine: string, code: number, outcome: "soft" | "hard") {

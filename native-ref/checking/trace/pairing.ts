@@ -1,90 +1,94 @@
 /** Pairs each call of a trace with its return. Threads, processes and callbacks put other records between the two. */
-import { identityOf, layoutOf } from "./decode.js";
-import { corrupt, FormatError, MOST_PAYLOAD_BYTES, RECORD } from "./format.js";
-import type { RecordReader } from "./records.js";
+import type { CallStart, Decoder } from "./decoder.js";
+import type { TraceFile, TraceRecord } from "./file.js";
+import { corrupt, FormatError, HEADER_BYTES, MOST_PAYLOAD_BYTES, RECORD } from "./format.js";
+import type { Ending } from "./types.js";
 
 /** Calls that wait for their return. Past either limit, the oldest is taken never to have returned. */
 const MOST_WAITING_CALLS = 4096;
 const MOST_WAITING_BYTES = 2 * MOST_PAYLOAD_BYTES;
 
-export interface RecordedCall {
-  /** From 1, in the order in which the calls began. */
+/** A call of a routine or of a callback. */
+export interface OpenCall {
+  readonly start: CallStart;
+  readonly record: TraceRecord;
+  /** The count of routines' calls so far. */
   readonly number: number;
-  readonly entry: Buffer;
-  /** Absent if the call did not return. */
-  readonly exit?: Buffer;
+  /** Absent if it has none, or that is no longer open. */
+  readonly parent: OpenCall | undefined;
 }
 
-export interface Ending {
-  readonly calls: number;
-  /** Whether the end record is missing. */
-  readonly isCut: boolean;
-  /** The number of the signal that ended the program, or 0. */
-  readonly signal: number;
+/** A call begins, or it ends: with a return record, or with none. */
+export interface Edge {
+  readonly call: OpenCall;
+  readonly begins: boolean;
+  readonly exit?: TraceRecord;
 }
 
-class WaitingCalls {
-  readonly #calls = new Map<string, RecordedCall>();
-  readonly #abandon: (call: RecordedCall) => void;
-  #bytes = 0;
-  hasOverflowed = false;
+export function isCallback({ start }: OpenCall): boolean {
+  return start.layout.name.includes(".");
+}
 
-  constructor(abandon: (call: RecordedCall) => void) {
-    this.#abandon = abandon;
-  }
+export class Pairing {
+  calls = 0;
+  /** Just after the last whole record. */
+  offset = HEADER_BYTES;
+  /** Absent until an end record is read. */
+  ending: Ending | undefined;
+  readonly #waiting = new Map<CallStart["id"], OpenCall>();
+  #waitingBytes = 0;
 
-  take(identity: string): RecordedCall | undefined {
-    const call = this.#calls.get(identity);
-    this.#calls.delete(identity);
-    this.#bytes -= call?.entry.length ?? 0;
+  constructor(
+    readonly file: TraceFile,
+    readonly decoder: Decoder,
+  ) {}
+
+  #take(id: CallStart["id"]): OpenCall | undefined {
+    const call = this.#waiting.get(id);
+    this.#waiting.delete(id);
+    this.#waitingBytes -= call?.record.payload.length ?? 0;
     return call;
   }
 
-  add(identity: string, call: RecordedCall): void {
-    // A process number comes again after an exec, and in a long run.
-    if (this.#calls.has(identity)) this.#abandon(this.take(identity) as RecordedCall);
-    this.#calls.set(identity, call);
-    this.#bytes += call.entry.length;
-    while (this.#calls.size > MOST_WAITING_CALLS || this.#bytes > MOST_WAITING_BYTES) {
-      this.hasOverflowed = true;
-      this.#abandon(this.take(this.#calls.keys().next().value as string) as RecordedCall);
-    }
+  #readEnd({ payload, end }: TraceRecord): Ending {
+    if (payload.length !== 16) throw corrupt("its end record is damaged");
+    const stated = payload.readBigUInt64LE(0);
+    if (stated !== BigInt(this.calls))
+      throw corrupt(`it holds ${this.calls} calls, but its end record counts ${stated}`);
+    if (end < this.file.size) throw corrupt("it goes on after its end record");
+    return { status: payload.readUInt32LE(8), signal: payload.readUInt32LE(12) };
   }
 
-  abandonAll(): void {
-    for (const call of this.#calls.values()) this.#abandon(call);
-  }
-}
-
-function readEnd(reader: RecordReader, payload: Buffer, calls: number): Ending {
-  if (payload.length !== 16) throw corrupt("its end record is damaged");
-  const stated = payload.readBigUInt64LE(0);
-  if (stated !== BigInt(calls)) throw corrupt(`it holds ${calls} calls, but its end record counts ${stated}`);
-  if (!reader.isExhausted()) throw corrupt("it goes on after its end record");
-  return { calls, isCut: false, signal: payload.readUInt32LE(12) };
-}
-
-/** Visits the calls as they return, and then those that did not. */
-export function eachCall(reader: RecordReader, visit: (call: RecordedCall) => void): Ending {
-  const waiting = new WaitingCalls(visit);
-  let calls = 0;
-  let record = reader.next();
-  for (; record !== undefined && record.kind !== RECORD.END; record = reader.next()) {
-    const { kind, payload } = record;
-    if (kind !== RECORD.CALL && kind !== RECORD.RETURN) {
-      throw new FormatError(`has a record of the unknown kind ${kind}: it is corrupt, or from a newer nag-shim`);
+  /** In the order of the records. The calls that never return end last. */
+  *edges(): Generator<Edge, void, void> {
+    const [waiting, decoder] = [this.#waiting, this.decoder];
+    let hasOverflowed = false;
+    for (const record of this.file.records()) {
+      if (record.kind === RECORD.CALL) {
+        const start = decoder.start(record);
+        // In format 1 a process number comes again after an exec, and in a long run.
+        if (waiting.has(start.id)) yield { call: this.#take(start.id) as OpenCall, begins: false };
+        const call = { start, record, number: this.calls + 1, parent: waiting.get(start.parent) };
+        if (!isCallback(call)) this.calls++;
+        waiting.set(start.id, call);
+        this.#waitingBytes += record.payload.length;
+        yield { call, begins: true };
+        while (waiting.size > MOST_WAITING_CALLS || this.#waitingBytes > MOST_WAITING_BYTES) {
+          hasOverflowed = true;
+          yield { call: this.#take(waiting.keys().next().value as number) as OpenCall, begins: false };
+        }
+      } else if (record.kind === RECORD.RETURN) {
+        const call = this.#take(decoder.idOf(record));
+        if (call !== undefined) yield { call, begins: false, exit: record };
+        else if (!hasOverflowed) throw corrupt("it has a return without a call");
+      } else if (record.kind === RECORD.END) {
+        this.ending = this.#readEnd(record);
+      } else if (!decoder.learn(record)) {
+        const problem = `has a record of the unknown kind ${record.kind}`;
+        throw new FormatError(`${problem}: it is corrupt, or from a newer nag-shim`);
+      }
+      this.offset = record.end;
     }
-    const identity = identityOf(payload);
-    if (kind === RECORD.CALL) {
-      layoutOf(payload);
-      waiting.add(identity, { number: ++calls, entry: payload });
-      continue;
-    }
-    const call = waiting.take(identity);
-    if (call !== undefined) visit({ number: call.number, entry: call.entry, exit: payload });
-    else if (!waiting.hasOverflowed) throw corrupt("it has a return without a call");
+    for (const call of waiting.values()) yield { call, begins: false };
   }
-  const ending = record === undefined ? { calls, isCut: true, signal: 0 } : readEnd(reader, record.payload, calls);
-  waiting.abandonAll();
-  return ending;
 }

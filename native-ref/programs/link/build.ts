@@ -5,8 +5,7 @@ import type { IntegerWidth } from "../../loader/types.js";
 import { SetupError } from "../../setup-error.js";
 import { cachedBuild, shippedSources } from "../toolchain/index.js";
 import { generateHeaders } from "./c-headers.js";
-import { generateProtocol } from "./c-protocol.js";
-import { generateWrappers } from "./c-wrappers.js";
+import { generateLibrary } from "./c-wrappers.js";
 
 export const PRELOAD_NAME = "libnagshim_preload.so";
 
@@ -42,8 +41,7 @@ export function buildLibrary(
     files: {
       ...headers(integer),
       ...shippedSources("native-ref", "programs", "link", "c"),
-      "protocol.h": generateProtocol(integer),
-      "routines.c": generateWrappers(),
+      ...generateLibrary(integer),
       ...files,
     },
     commands: [["cc", "-std=gnu11", "-O1", "-fPIC", "-fexceptions", "-pthread", "-Iinclude", ...flags]],
@@ -52,7 +50,7 @@ export function buildLibrary(
 
 /** The path of the shared form, which takes over the NAG calls of an existing binary. */
 export function preloadLibrary(options: LinkOptions): string {
-  const flags = ["library.c", "-DPRELOADED", "-shared", "-o", PRELOAD_NAME, "-ldl"];
+  const flags = ["library.c", "-DPRELOADED", "-shared", "-o", PRELOAD_NAME, "-ldl", "-lm"];
   return join(buildLibrary("preload", widthOf(options), flags), PRELOAD_NAME);
 }
 
@@ -65,4 +63,16 @@ export function supervisor(): string {
     commands: [["cc", "-std=gnu11", "-O1", "supervisor.c", "-o", "supervisor"]],
   });
   return join(directory, "supervisor");
+}
+
+/** The path of the Node-API module that c/addon.c makes. */
+export function serverAddon(): string {
+  const sources = shippedSources("native-ref", "programs", "link", "c");
+  const directory = cachedBuild({
+    name: "addon",
+    purpose: "the server of `run`",
+    files: { "addon.c": sources["addon.c"], "mailbox.h": sources["mailbox.h"] },
+    commands: [["cc", "-std=gnu11", "-O1", "-fPIC", "-shared", "addon.c", "-o", "addon.node"]],
+  });
+  return join(directory, "addon.node");
 }

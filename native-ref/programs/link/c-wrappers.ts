@@ -1,122 +1,111 @@
-/** For each routine, the C function that callers link with, and its description for c/dispatch.c. */
-import { type Argument, DUMMIES, translate } from "../../../compat/description/index.js";
-import { isWritten, LAYOUTS, type Layout, RESULT } from "../../checking/trace/format.js";
-import { declare, GENERATED, hiddenLengths, isByValue, parameterList, returnType, symbol } from "./c-syntax.js";
+/**
+ * The generated parts of the link library. Each routine is a row of a table and a one-line function, so that hundreds
+ * compile quickly. All addresses and integers are passed alike, so the functions need not tell their types apart.
+ */
+import { DUMMIES, ROUTINES, type Routine } from "../../../compat/description/index.js";
+import { ENUMERATIONS } from "../../../compat/runtime/enumerations.js";
+import { encodeHeader, MOST_PAYLOAD_BYTES, NAME_BYTES, RECORD, TAG } from "../../checking/trace/format.js";
+import { slotsOf } from "../../checking/trace/layout.js";
+import type { IntegerWidth } from "../../loader/types.js";
+import { ExpressionTable, MOST_OPERANDS, OPERATIONS } from "./c-expressions.js";
+import { CODE_NAMES } from "./c-headers.js";
+import { callbackSignature, GENERATED, returnType, type Signature, symbol } from "./c-syntax.js";
+import { callbackName, callbacksOf, invokerName, isInWord, SignatureWriter, wordCount } from "./c-tables.js";
+import { CURRENT_UNIT, FIELD, MESSAGE, PROTOCOL, SOCKET_VARIABLE, STEP, TRACE_VARIABLE } from "./protocol.js";
 
-/** c/support.c has an `answer_` function for each. */
-const ANSWERED_IN_THE_PROCESS = ["x02bbf", "x04aaf", "x04abf", "x04nac", "x04nbc", "x04ncc", "x04ndc"];
+/** By the C type of a value, the member of `Word` that holds it. Any other is `int`. */
+const VALUE_TYPES: Readonly<Record<string, string>> = { real: "double", integer: "Integer", size: "size_t" };
 
-/** The families that set what the program's own library must know too. */
-const SETTINGS = ["x06aa"];
-
-function isPointerMember({ name, extent }: Argument): boolean {
-  return name.includes(".") && extent !== undefined;
+function member(type: string): string {
+  return type === "double" ? "real" : type.endsWith("*") ? "pointer" : "integer";
 }
 
-function describeSlot(slot: Argument): string {
-  const flags = Object.entries({
-    READ: slot.intent !== "out" && slot.type !== "callback",
-    WRITTEN: isWritten(slot),
-    ARRAY: slot.extent !== undefined,
-    INDIRECT: isPointerMember(slot) || slot.type === "string",
-    UNSET: slot.allocated === "always",
-  }).flatMap(([flag, applies]) => (applies ? flag : []));
-  return `{${slot.type === "boolean" ? "INT" : slot.type.toUpperCase()}, ${flags.join(" | ") || 0}}`;
+/** A function that gathers its arguments into `words`, and returns the `Word` that `body` gives. */
+function gathering(name: string, signature: Signature, body: string): string {
+  const types = Array.from({ length: wordCount(signature) }, (_, i) => {
+    const argument = signature.arguments[i];
+    return argument && isInWord(signature, argument) ? (VALUE_TYPES[argument.type] ?? "int") : "void *";
+  });
+  const result = returnType(signature);
+  const words = [...types.map((type, i) => `{.${member(type)} = a${i}}`), "{0}"];
+  const statement = result === "void" ? body : `return ${body}.${member(result)}`;
+  const parameters = types.map((type, i) => `${type} a${i}`).join(", ") || "void";
+  return `${result} ${name}(${parameters}) { Word words[] = {${words.join(", ")}}; ${statement}; }`;
 }
 
-function measure({ routine, slots }: Layout): string[] {
-  const spell = (name: string): string =>
-    name === "max" || name === "min"
-      ? `wide_${name}`
-      : `scalar(call, ${slots.findIndex((slot) => slot.name === name)})`;
-  return [
-    `static bool measure_${routine.name}(Call *call) {`,
-    ...routine.errors.flatMap(({ violated }) => (violated ? `  if (${translate(violated, spell)}) return false;` : [])),
-    ...slots.flatMap(({ extent }, i) => (extent ? `  call->extent[${i}] = ${translate(extent, spell)};` : [])),
-    "  return true;",
-    "}",
-  ];
+function invoker(name: string): string {
+  const [, result, classes] = name.split("_");
+  const typeOf = (letter: string): string => (letter === "d" ? "double" : "intptr_t");
+  const types = [...classes].map(typeOf);
+  const call = `((${typeOf(result)} (*)(${types.join(", ") || "void"}))function)`;
+  const values = types.map((type, i) => `words[${i}].${member(type)}`).join(", ");
+  return `static Word ${name}(Function function, const Word *words) { return (Word){.${member(typeOf(result))} = ${call}(${values})}; }`;
 }
 
-/** One function that calls the program's callback, and one that stands in for it while recording. */
-function callbackFunctions({ routine }: Layout, callback: Argument): string[] {
-  const { name } = routine;
-  const parameters = callback.parameters ?? [];
-  if (routine.form !== "fl" || parameters.some(isWritten)) {
-    throw new Error(`${name}: the link library takes only Fortran callbacks that return nothing`);
-  }
-  return [
-    `static void call_back_${name}(Function callback, void **at) {`,
-    `  ((${declare(routine, callback, "")})callback)(${parameters.map((_, i) => `at[${i}]`).join(", ")});`,
-    "}",
-    `static void stand_in_${name}(${parameters.map((own) => declare(routine, own, own.name)).join(", ")}) {`,
-    `  call_program(call_back_${name}, (void *[]){${parameters.map((own) => `(void *)${own.name}`).join(", ")}});`,
-    "}",
-  ];
+function callbackSources(routine: Routine, writer: SignatureWriter): string[] {
+  return callbacksOf(routine).flatMap((callback) => {
+    const [name, slot] = [callbackName(routine, callback), slotsOf(routine).indexOf(callback)];
+    const body = `stand_in_called(&about_${name}, ${slot}, words)`;
+    return [
+      `static Signature about_${name};`,
+      `static ${gathering(`stand_in_${name}`, callbackSignature(routine, callback), body)}`,
+      `static Signature about_${name} = ${writer.callback(routine, callback)};`,
+    ];
+  });
 }
 
-function description({ routine, slots }: Layout, hasCallback: boolean): string[] {
-  const { name } = routine;
-  const symbols = [name, ...routine.longNames].map((each) => `"${symbol(routine, each)}"`);
-  return [
-    `static Routine about_${name} = {`,
-    `  .name = "${name}", .is_fl = ${routine.form === "fl"}, .is_setting = ${SETTINGS.includes(routine.family)},`,
-    `  .symbols = (const char *const[]){${symbols.join(", ")}, NULL},`,
-    `  .slot_count = ${slots.length}, .slots = (const Slot[]){${slots.map(describeSlot).join(", ")}},`,
-    `  .measure = measure_${name},`,
-    ...(hasCallback ? [`  .call_back = call_back_${name},`] : []),
-    ...(ANSWERED_IN_THE_PROCESS.includes(name) ? [`  .answer_here = answer_${name},`] : []),
-    "};",
-  ];
-}
-
-function address({ routine }: Layout, slot: Argument): string {
-  const [structure, member] = slot.name.split(".");
-  if (member !== undefined) return `${structure} ? (void *)&${structure}->${member} : NULL`;
-  return `(void *)${slot.name === RESULT || isByValue(routine, slot) ? "&" : ""}${slot.name}`;
-}
-
-function wrapper(layout: Layout): string[] {
-  const { routine, slots } = layout;
+function entryPoints(routine: Routine, index: number): string[] {
   const short = symbol(routine, routine.name);
-  const passed = routine.arguments.map(({ name, type }) =>
-    type === "callback"
-      ? `(__typeof__(${name}))stand_in_for(&call, (Function)${name}, (Function)stand_in_${routine.name})`
-      : name,
-  );
-  const forward = `((__typeof__(&${short}))call.routine->original)(${[...passed, ...hiddenLengths(routine)].join(", ")})`;
-  const ifFunction = (line: string): string[] => (routine.returns ? [line] : []);
   return [
-    `EXPORTED ${returnType(routine)} ${short}(${parameterList(routine, true)}) {`,
-    ...ifFunction(`  ${returnType(routine)} ${RESULT} = 0;`),
-    `  Call call = {.routine = &about_${routine.name}, .caller = __builtin_return_address(0),`,
-    `    .at = {${slots.map((slot) => address(layout, slot)).join(", ")}}};`,
-    "  if (enter(&call)) {",
-    `    ${routine.returns ? `${RESULT} = ` : ""}${forward};`,
-    "    leave(&call);",
-    "  }",
-    ...ifFunction(`  return ${RESULT};`),
-    "}",
+    `EXPORTED ${gathering(short, routine, `dispatch(routines + ${index}, words, __builtin_return_address(0))`)}`,
     ...routine.longNames.map(
       (name) => `EXPORTED __typeof__(${short}) ${symbol(routine, name)} __attribute__((alias("${short}")));`,
     ),
   ];
 }
 
-const CARRIED = /^(g01(kk|lb|ta)|e01[bd]a|e02(gb|b[a-d]|d[aefh]|za)|x02(a[j-m]|bb)|x04(a[ab]|n[a-d])|x06a[ac])$/;
-
-function refusal(name: string): string {
-  return `EXPORTED void ${name}(void) { give_up("the link library does not carry ${name}"); }`;
+function defines(values: Readonly<Record<string, number | string>>, prefix = "", suffix = ""): string[] {
+  return Object.entries(values).map(([name, value]) => `#define ${prefix}${name}${suffix} (${JSON.stringify(value)})`);
 }
 
-export function generateWrappers(): string {
-  const routines = [...LAYOUTS.values()].map((layout) => {
-    const { family, name, longNames } = layout.routine;
-    if (!CARRIED.test(family)) return [name, ...longNames].map((each) => refusal(symbol(layout.routine, each)));
-    const callback = layout.slots.find(({ type }) => type === "callback");
-    const callbacks = callback ? callbackFunctions(layout, callback) : [];
-    return [...measure(layout), ...callbacks, ...description(layout, callback !== undefined), ...wrapper(layout)];
-  });
-  routines.push([...DUMMIES.keys()].map((name) => refusal(`${name}_`)));
-  return `/* ${GENERATED} */\n\n${routines.map((lines) => lines.join("\n")).join("\n\n")}\n`;
+function constantTable(table: string, names: readonly string[]): string {
+  return `static const Constant ${table}[] = {${names.map((name) => `{"${name}", ${name}}`).join(", ")}};`;
+}
+
+function protocolLines(integer: IntegerWidth, signatures: readonly Signature[]): string[] {
+  const MOST_SLOTS = Math.max(...signatures.map((signature) => slotsOf(signature).length));
+  const MOST_WORDS = Math.max(...signatures.map(wordCount)) + 1;
+  return [
+    ...defines({ INTEGER_BITS: integer, ROUTINE_COUNT: ROUTINES.length, MOST_SLOTS, MOST_WORDS, MOST_OPERANDS }),
+    ...defines({ MOST_PAYLOAD_BYTES, NAME_BYTES, SOCKET_VARIABLE, TRACE_VARIABLE }),
+    ...Object.entries({ RECORD, TAG, MESSAGE, FIELD, STEP }).flatMap(([name, values]) => defines(values, `${name}_`)),
+    ...defines(CURRENT_UNIT, "CURRENT_", "_UNIT"),
+    `#define EACH_DUMMY(USE) ${[...DUMMIES.keys()].map((name) => `USE(${name})`).join(" ")}`,
+    `static const unsigned char GREETING[] = {${encodeHeader(integer, PROTOCOL).join(", ")}};`,
+    "typedef struct { const char *name; int value; } Constant;",
+    constantTable("ENUM_MEMBERS", Object.values(ENUMERATIONS).flat()),
+    constantTable("ERROR_CODES", CODE_NAMES),
+    `enum { ${OPERATIONS.map((name) => `OP_${name}`).join(", ")} };`,
+    "typedef struct { uint8_t operation, slot; double number; } Instruction;",
+  ];
+}
+
+/** The two files that c/library.c includes, by name. */
+export function generateLibrary(integer: IntegerWidth): Record<string, string> {
+  const signatures = ROUTINES.flatMap((routine) => [
+    routine,
+    ...callbacksOf(routine).map((callback) => callbackSignature(routine, callback)),
+  ]);
+  const writer = new SignatureWriter(integer, new ExpressionTable());
+  const routines = [
+    ...[...new Set(signatures.map(invokerName))].map(invoker),
+    ...ROUTINES.flatMap((routine) => callbackSources(routine, writer)),
+    `static Signature routines[ROUTINE_COUNT] = {\n${ROUTINES.map((routine) => writer.routine(routine)).join(",\n")}};`,
+    ...ROUTINES.flatMap(entryPoints),
+  ];
+  const file = (lines: readonly string[]): string => `/* ${GENERATED} */\n${lines.join("\n")}\n`;
+  return {
+    "protocol.h": file([...protocolLines(integer, signatures), writer.expressions.source()]),
+    "routines.c": file(routines),
+  };
 }

@@ -17,7 +17,7 @@ static bool gives_separate_blocks(Allocator allocate) {
 /* The copy must not print, flush the program's buffers, run its handlers, dump core or wait for ever. */
 static void isolate_copy(void) {
   enum { PATIENCE_SECONDS = 5 };
-  for (long descriptor = wide_min(sysconf(_SC_OPEN_MAX), 1 << 16); descriptor-- > 0;) close((int)descriptor);
+  for (size_t descriptor = smaller((size_t)sysconf(_SC_OPEN_MAX), 1 << 16); descriptor-- > 0;) close((int)descriptor);
   for (int number = 1; number < NSIG; number++) signal(number, SIG_DFL);
   sigset_t none;
   sigemptyset(&none);

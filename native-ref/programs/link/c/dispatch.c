@@ -1,8 +1,4 @@
-/*
- * Decides who answers a call. Every generated wrapper has the form
- *
- *     if (enter(&call)) { original(arguments); leave(&call); }
- */
+/* Decides who answers a call. Every generated wrapper only gathers its arguments and calls `dispatch`. */
 
 static Span executable;
 
@@ -11,9 +7,18 @@ static const char *copy_of_variable(const char *name) {
   return value && *value ? strdup(value) : NULL;
 }
 
+static void after_fork(void) {
+  reset_printing();
+  reset_pool();
+  reset_trace();
+}
+
 static void read_settings(void) {
   socket_path = copy_of_variable(SOCKET_VARIABLE);
   trace_path = copy_of_variable(TRACE_VARIABLE);
+  if (!trace_path) return;
+  make_crc_table();
+  note_imports();
 }
 
 /* At load time, since the program may clear its environment; and on use, since other constructors may come first. */
@@ -25,102 +30,102 @@ __attribute__((constructor)) static void need_settings(void) {
 static void prepare(void) {
   need_settings();
   executable = object_around(0);
-  make_crc_table();
-  pthread_atfork(NULL, NULL, reset_printing);
+  pthread_atfork(NULL, NULL, after_fork);
   meet_host();
+  find_dummies();
+  if (trace_path) note_imports();
 }
 
 /*
  * Whether the library is calling itself. The return address tells, except after a tail call or from a second file of
  * the library, which `in_library` covers. That flag alone would outlast a handler's longjmp.
  */
-static bool is_internal(const Call *call) {
-  const Routine *routine = call->routine;
+static bool is_internal(const Signature *routine, const void *caller) {
   if (!routine->original) return false;
-  return is_within(routine->library, call->caller) || (in_library && !is_within(executable, call->caller));
+  return is_within(routine->library, caller) || (in_library && !is_within(executable, caller));
 }
 
-static _Noreturn void explain_how_to_start(const Routine *routine) {
+static _Noreturn void explain_how_to_start(const Signature *routine) {
   const char *program = program_invocation_name;
   if (trace_path) {
     give_up("%s has no NAG library behind %s, so there is nothing to record. Link it with the shared library "
-            "whose answers you want, not with `nag-shim link-flags`", program, routine->name);
+            "whose answers you want, or use `nag-shim run --out` to record ours", program, routine->name);
   }
   give_up("%s calls %s, which nag-shim answers. Start it with: nag-shim run -- %s", program, routine->name, program);
 }
 
-static void describe(Call *call) {
-  call->process = (uint32_t)getpid();
-  call->has_arrays = call->routine->measure(call);
-}
-
-static void start_recording(Call *call) {
-  static atomic_uint calls;
-  describe(call);
-  call->serial = atomic_fetch_add(&calls, 1);
-  call->is_recorded = true;
-  append_record(call, RECORD_CALL);
-}
-
-/* Returns whether the program's own library must be called. */
-static bool route(Call *call) {
-  const Routine *routine = call->routine;
-  if (call->is_internal) return true;
-  if (trace_path && routine->original) {
-    start_recording(call);
-    return true;
+static bool library_answers(const Signature *routine) {
+  static atomic_bool has_warned;
+  if (!routine->original) return false;
+  if (!socket_path) return trace_path || routine->answer_here;
+  if (routine->has_private_slots && !atomic_exchange(&has_warned, true)) {
+    fprintf(stderr, "nag-shim: warning: %s keeps state in a Nag_Comm, whose layout only its library knows, so such "
+                    "routines are left to that library. Build with `nag-shim link-flags` to use ours\n", routine->name);
   }
-  if (routine->answer_here && routine->original) return true;
-  if (!socket_path) explain_how_to_start(routine);
+  return routine->answer_here || routine->has_private_slots;
+}
+
+static void forward(const Signature *routine, Word *words, bool stays_in_library) {
+  in_library = true;
+  words[routine->word_count] = routine->invoke(routine->original, words);
+  in_library = stays_in_library;
+}
+
+static void forward_recorded(Call *call) {
+  static atomic_bool is_noted;
+  Call *outer = forwarded_call;
+  if (call->record && !socket_path && !atomic_exchange(&is_noted, true)) note_library(call->signature);
+  if (call->record) substitute_stand_ins(call);
+  forwarded_call = call;
+  forward(call->signature, call->words, false);
+  forwarded_call = outer;
+}
+
+/* Also when a C++ callback throws. The server learns of that from the depth of the next message. */
+static void end_call(Call *call) {
+  if (call->channel && call->channel != call->nesting.channel) give_back(call->channel);
+  nesting = call->nesting;
+}
+
+static void answer(Signature *routine, Word *words, uintptr_t frame) {
+  __attribute__((cleanup(end_call))) Call call;
+  start_call(&call, routine, words, NULL);
+  forget_abandoned_callbacks(frame);
+  call.nesting = nesting;
+  nesting = (Nesting){0};
   in_library = false;
-  if (routine->answer_here) {
-    routine->answer_here(call);
-    return false;
-  }
-  describe(call);
-  answer_from_server(call);
-  return routine->is_setting && routine->original && !has_failed(call);
+  bool is_theirs = library_answers(routine);
+  if (!is_theirs && !socket_path) explain_how_to_start(routine);
+  measure(&call);
+  if (trace_path) record_call(&call);
+  if (is_theirs) forward_recorded(&call);
+  else if (routine->answer_here) routine->answer_here(&call);
+  else answer_from_server(&call);
+  if (!is_theirs && routine->is_setting && routine->original && !has_failed(&call)) forward(routine, words, false);
+  record_return(&call);
 }
 
-static bool enter(Call *call) {
+/* Last of all, because a handler need not return. */
+static void call_handler(const Signature *routine, const Word *words) {
+  for (const Slot *slot = routine->slots; slot < routine->slots + routine->slot_count; slot++) {
+    const NagError *fail = slot->type == FAIL ? words[slot->word].pointer : NULL;
+    if (!fail || fail->code == NE_NOERROR || !fail->handler || library_answers(routine)) continue;
+    fail->handler(fail->message, fail->code, routine->name);
+  }
+}
+
+__attribute__((noinline)) static Word dispatch(Signature *routine, Word *words, const void *caller) {
   static pthread_once_t once = PTHREAD_ONCE_INIT;
   int saved_errno = errno;
   /* `prepare` calls the library, which may call back into us. */
   if (!in_library) pthread_once(&once, prepare);
-  look_up(call->routine);
-  call->is_internal = is_internal(call);
-  call->was_in_library = in_library;
-  bool forwards = route(call);
-  if (forwards) in_library = true;
-  errno = saved_errno;
-  return forwards;
-}
-
-static void leave(Call *call) {
-  int saved_errno = errno;
-  if (call->is_recorded) append_record(call, RECORD_RETURN);
-  in_library = call->is_internal && call->was_in_library;
-  errno = saved_errno;
-}
-
-/*
- * While recording, the library gets a generated stand-in for the program's callback, so that calls made from the
- * callback count as the program's. A thread of the library's own uses the latest callback of any thread.
- */
-static _Thread_local Function thread_callback;
-static _Atomic Function latest_callback;
-
-static Function stand_in_for(const Call *call, Function callback, Function stand_in) {
-  if (!call->is_recorded || !callback) return callback;
-  latest_callback = thread_callback = callback;
-  return stand_in;
-}
-
-static void call_program(void (*call_back)(Function, void **), void **arguments) {
-  Function own = thread_callback;
-  bool was_in_library = in_library;
-  in_library = false;
-  call_back(own ? own : latest_callback, arguments);
-  in_library = was_in_library;
-  thread_callback = own;
+  look_up(routine);
+  if (is_internal(routine, caller)) {
+    forward(routine, words, in_library);
+  } else {
+    answer(routine, words, (uintptr_t)__builtin_frame_address(0));
+    errno = saved_errno;
+    if (!routine->is_fl) call_handler(routine, words);
+  }
+  return words[routine->word_count];
 }

@@ -61,10 +61,12 @@ static Function host_function(const char *symbol) {
 #endif
 
 /* Threads that meet here store the same values. */
-static void look_up(Routine *routine) {
+static void look_up(Signature *routine) {
   if (routine->looked_up) return;
   Function original = NULL;
-  for (const char *const *symbol = routine->symbols; *symbol && !original; symbol++) original = host_function(*symbol);
+  for (const char *symbol = routine->symbols; *symbol && !original; symbol += strlen(symbol) + 1) {
+    original = host_function(symbol);
+  }
   if (original) routine->library = object_around((uintptr_t)original);
   routine->original = original;
   routine->looked_up = true;
@@ -72,10 +74,11 @@ static void look_up(Routine *routine) {
 
 /* Each is null if there is no library, or it lacks the function. */
 static struct {
-  void (*error_unit)(const void *iflag, void *unit);
+  void (*error_unit)(const void *iflag, void *unit), (*advisory_unit)(const void *iflag, void *unit);
   int (*error_code)(const char *name);
   const char *(*error_name)(int code);
   /* Its numbers for ENUM_MEMBERS. */
+  bool has_enum_values;
   int enum_values[COUNT(ENUM_MEMBERS)];
 } host;
 
@@ -96,6 +99,7 @@ static int host_width(void) {
 
 static void meet_host(void) {
   host.error_unit = (void (*)(const void *, void *))host_function("x04aaf_");
+  host.advisory_unit = (void (*)(const void *, void *))host_function("x04abf_");
   host.error_code = (int (*)(const char *))host_function("x04ncc");
   host.error_name = (const char *(*)(int))host_function("x04ndc");
   int (*enum_value)(const char *) = (int (*)(const char *))host_function("x04nac");
@@ -105,6 +109,7 @@ static void meet_host(void) {
   for (size_t i = 0; i < COUNT(ENUM_MEMBERS); i++) {
     int value = enum_value ? enum_value(ENUM_MEMBERS[i].name) : -1;
     host.enum_values[i] = value == -1 ? ENUM_MEMBERS[i].value : value;
+    host.has_enum_values |= host.enum_values[i] != ENUM_MEMBERS[i].value;
   }
   in_library = false;
   if (width != 0 && width != INTEGER_BITS) {
@@ -114,12 +119,20 @@ static void meet_host(void) {
 
 /* Our number for the program's enum value. One that only we have a name for must not pass as that member. */
 static int our_enum(int value) {
+  if (!host.has_enum_values) return value;
   bool is_ours = false;
   for (size_t i = 0; i < COUNT(ENUM_MEMBERS); i++) {
     if (host.enum_values[i] == value) return ENUM_MEMBERS[i].value;
     is_ours |= ENUM_MEMBERS[i].value == value;
   }
   return is_ours ? -1 : value;
+}
+
+/* The name of a code, with which a message starts; empty if it does not. */
+static void leading_name(const char *message, char name[NAME_BYTES]) {
+  size_t length = strspn(message, "ABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789_");
+  bool is_name = length < NAME_BYTES && message[0] == 'N' && message[length] == ':';
+  snprintf(name, NAME_BYTES, "%.*s", is_name ? (int)length : 0, message);
 }
 
 /* The number under which the program knows the code that starts `message`. */
@@ -135,7 +148,9 @@ static int host_code(int code, const char *message) {
 
 /* Empty if neither the library nor the message tells. */
 static void host_code_name(const NagError *fail, char name[NAME_BYTES]) {
+  in_library = true;
   const char *known = fail->code == NE_NOERROR ? "NE_NOERROR" : host.error_name ? host.error_name(fail->code) : NULL;
+  in_library = false;
   char start[NAME_BYTES + 1] = "";
   if (known) snprintf(name, NAME_BYTES, "%s", known);
   else leading_name(memcpy(start, fail->message, NAME_BYTES), name);

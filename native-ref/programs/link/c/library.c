@@ -1,17 +1,22 @@
 /*
- * The link library: NAG's symbols, with no mathematics. It sends each call to `nag-shim run`, or passes it to the
- * program's own library and writes it to a trace.
+ * The link library: NAG's symbols, with no mathematics. It sends each call to `nag-shim run` or passes it to the
+ * program's own library, and may write it to a trace.
  *
  * It is built twice: as an object that `link-flags` puts into a program, and, with PRELOADED, as a shared library
  * for programs that exist already. All is one translation unit, so that a program sees no name but NAG's.
- * Nothing here does floating-point arithmetic, so the program's flags and traps are left alone.
  */
 #define _GNU_SOURCE
+#include <ctype.h>
 #include <dlfcn.h>
 #include <errno.h>
 #include <fcntl.h>
+#include <fenv.h>
+#include <limits.h>
 #include <link.h>
+#include <math.h>
+#include <poll.h>
 #include <pthread.h>
+#include <sched.h>
 #include <signal.h>
 #include <stdarg.h>
 #include <stdatomic.h>
@@ -47,14 +52,24 @@
 #include "nag_types.h"
 #include "protocol.h"
 #include "call.h"
+
+static Signature routines[ROUTINE_COUNT];
+
 #include "units.c"
 #include "output.c"
 #include "host.c"
 #include "allocator.c"
 #include "support.c"
-#include "encode.c"
-#include "connection.c"
-#include "answer.c"
+#include "dummies.c"
+#include "measure.c"
+#include "fields.c"
+#include "store.c"
 #include "record.c"
+#include "origin.c"
+#include "mailbox.h"
+#include "channel.c"
+#include "pool.c"
+#include "callbacks.c"
+#include "answer.c"
 #include "dispatch.c"
 #include "routines.c"

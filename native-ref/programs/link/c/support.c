@@ -9,13 +9,14 @@ static void access_unit(Call *call, _Atomic Integer *current) {
   Integer iflag = *(const Integer *)call->at[0], *unit = call->at[1];
   if (iflag == 0) *unit = *current;
   else if (iflag == 1) *current = *unit;
-  else give_up("%s: iflag must be 0 or 1, but is %" NAG_IFMT, call->routine->name, iflag);
+  else give_up("%s: iflag must be 0 or 1, but is %" NAG_IFMT, call->signature->name, iflag);
 }
 
-static int current_error_unit(void) {
-  Integer query = 0, unit = error_unit;
+static int current_unit(bool for_errors) {
+  Integer query = 0, unit = for_errors ? error_unit : advisory_unit;
+  void (*ask)(const void *, void *) = for_errors ? host.error_unit : host.advisory_unit;
   in_library = true;
-  if (host.error_unit) host.error_unit(&query, &unit);
+  if (ask) ask(&query, &unit);
   in_library = false;
   return (int)unit;
 }

@@ -1,0 +1,83 @@
+/**
+ * A `state` array in a trace is another implementation's data. Where a call goes on from the state that an earlier one
+ * left, our routine gets what it left itself in that earlier call.
+ */
+import { createHash } from "node:crypto";
+import type { Argument } from "../../../compat/description/index.js";
+import {
+  isNumbers,
+  type Outcome,
+  type Shape,
+  scalarErrors,
+  usedIndices,
+  type Value,
+  type Values,
+} from "../calls/index.js";
+
+const MOST_STATES = 256;
+const MOST_BYTES = 2 ** 28;
+
+/** How closely the scalars that depend on the method must agree for the two states to stand for the same thing. */
+const SAME_PATH = 1e-9;
+
+function statesOf(shape: Shape): Argument[] {
+  return shape.leaves.filter(({ intent }) => intent === "state");
+}
+
+/** Of all of a call's state arrays together. Undefined if one was not recorded. */
+function fingerprint(states: readonly Argument[], values: Values): string | undefined {
+  const hash = createHash("sha256");
+  for (const { key } of states) {
+    const array = values[key];
+    if (!isNumbers(array)) return undefined;
+    hash.update(`${array.length}:`).update(array);
+  }
+  return hash.digest("base64");
+}
+
+function tookSamePath(shape: Shape, ours: Outcome, theirs: Outcome): boolean {
+  return shape.outputs.every(({ key, algorithmic }) => {
+    const [mine, other] = [ours.values[key], theirs.values[key] as number];
+    if (!algorithmic || typeof mine !== "number") return true;
+    return mine === other || Math.abs(mine - other) <= SAME_PATH * Math.abs(mine);
+  });
+}
+
+export class States {
+  /** Ours, in the order of the arguments, by the fingerprint of theirs. The oldest are dropped. */
+  readonly #known = new Map<string | undefined, readonly (Value | undefined)[]>();
+  #bytes = 0;
+
+  /** The inputs with our state, or with none. `isForeign` if the call reads state that we have no counterpart of. */
+  translate(shape: Shape, inputs: Values): { values: Values; isForeign: boolean } {
+    const states = statesOf(shape);
+    if (states.length === 0 || scalarErrors(shape, inputs).length > 0) return { values: inputs, isForeign: false };
+    const isRead = states.some((state) => usedIndices(shape, inputs, state, "reads").length > 0);
+    const known = isRead ? this.#known.get(fingerprint(states, inputs)) : undefined;
+    const values = { ...inputs, ...Object.fromEntries(states.map(({ key }, i) => [key, known?.[i]])) };
+    return { values, isForeign: isRead && known === undefined };
+  }
+
+  #drop(print: string | undefined): void {
+    for (const array of this.#known.get(print) ?? []) this.#bytes -= isNumbers(array) ? array.byteLength : 0;
+    this.#known.delete(print);
+  }
+
+  /** After a call that leaves us no counterpart of their state. */
+  forget(shape: Shape, theirs: Outcome): void {
+    if (statesOf(shape).length > 0) this.#drop(fingerprint(statesOf(shape), theirs.values));
+  }
+
+  /** After a call that agreed. One that left their state as it was tells nothing new. */
+  remember(shape: Shape, inputs: Values, ours: Outcome, theirs: Outcome): void {
+    const states = statesOf(shape);
+    const print = states.length > 0 ? fingerprint(states, theirs.values) : undefined;
+    if (print === undefined || print === fingerprint(states, inputs)) return;
+    this.#drop(print);
+    if (!tookSamePath(shape, ours, theirs)) return;
+    const arrays = states.map(({ key }) => ours.values[key]);
+    this.#known.set(print, arrays);
+    for (const array of arrays) this.#bytes += isNumbers(array) ? array.byteLength : 0;
+    while (this.#known.size > MOST_STATES || this.#bytes > MOST_BYTES) this.#drop(this.#known.keys().next().value);
+  }
+}

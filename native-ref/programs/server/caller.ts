@@ -1,0 +1,36 @@
+import type { Numbers, Value } from "../../checking/calls/types.js";
+import type { Mailbox } from "./mailbox.js";
+import type { Plan, Slot } from "./plan.js";
+
+/** A connection to a program. */
+export interface Caller {
+  readonly mailbox: Mailbox;
+  /** That of the current call's strings, and so of what it prints. */
+  readonly encoding: BufferEncoding;
+  /** Has the program run the callback whose step was just written, and fills in `args`. Returns its result. */
+  awaitCallback(parameters: readonly Slot[], args: readonly unknown[]): number | undefined;
+  /** Answers calls until it throws an `Interruption`. */
+  serve(): void;
+}
+
+export function newArray({ type }: Slot, length: number): Numbers {
+  return type === "real" ? new Float64Array(length) : new Int32Array(length);
+}
+
+/** A call as it came. The routine may not change its arrays, since later calls share them. */
+export class Request {
+  /** By slot. An output has its length in elements, and a null pointer is null. */
+  readonly values: (Value | null)[] = [];
+  /** The first argument that the routine needs and that is a null pointer. */
+  missing: Slot | undefined = undefined;
+  isTooLarge = false;
+
+  constructor(readonly plan: Plan) {}
+
+  /** @param length the elements that the routine would use */
+  addAbsent(slot: Slot, length: number): void {
+    if (length > 0 && !slot.mayBeNull) this.missing ??= slot;
+    const empty = slot.type === "character" ? "" : slot.type === "string" ? [] : newArray(slot, 0);
+    this.values.push(slot.mayBeNull || !slot.isArray ? null : slot.intent === "out" ? 0 : empty);
+  }
+}
