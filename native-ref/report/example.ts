@@ -78,7 +78,9 @@ function outputsOf(shape: Shape, comparison: Comparison): OutputRow[] {
   const rows = [{ name: "status", ours: showEnding(shape, ours), library: showEnding(shape, theirs), differs }];
   if (shape.returns !== undefined) {
     const [mine, other] = [ours, theirs].map(({ values }) => showValue(values.returned, 1));
-    return [{ name: "result", ours: mine, library: other, differs: !comparison.verdict.agrees }];
+    const isWrong = comparison.verdict.differences.some(({ argument = "returned" }) => argument === "returned");
+    if (shape.statusArgument === undefined) rows.pop();
+    rows.push({ name: "result", ours: mine, library: other, differs: isWrong });
   }
   const blamed = new Set(comparison.verdict.differences.map(({ argument }) => argument));
   const usable = isUsable(shape, ours.status) && isUsable(shape, theirs.status);

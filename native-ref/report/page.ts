@@ -58,7 +58,8 @@ function table(report: Report): Markup {
   });
   return html`<h2>Routines</h2><div class="scroll"><table>
     <tr><th>Routine</th>${headings.map((heading) => html`<th class="figure">${heading}</th>`)}<th></th></tr>${rows}</table></div>
-    ${report.absent.length > 0 && html`<p class="dim">Absent from the library: ${report.absent.join(", ")}</p>`}`;
+    ${report.absent.length > 0 && html`<p class="dim">Absent from the library: ${report.absent.join(", ")}</p>`}
+    ${wording.notComparedLines(report).map((line) => html`<p>${line}</p>`)}`;
 }
 
 function question(report: Report, summary: QuestionSummary): Markup {

@@ -26,6 +26,7 @@ export class Tally {
   readonly #routines = new Map<string, RoutineSummary>();
   readonly #questions = new Map<string, QuestionSummary>();
   readonly #absent: string[] = [];
+  readonly #notCompared: Record<string, string> = {};
   readonly #warnings: string[] = [];
 
   constructor(heading: Heading) {
@@ -69,6 +70,10 @@ export class Tally {
     this.#absent.push(routine);
   }
 
+  addNotCompared(routine: string, reason: string): void {
+    this.#notCompared[routine] = reason;
+  }
+
   skip(routine: string, cases: number, reason: string): void {
     this.#routine(routine).notRun += cases;
     this.warn(reason);
@@ -89,6 +94,7 @@ export class Tally {
       result: routines.some(({ disagreed }) => disagreed > 0) ? "disagree" : compared,
       routines,
       absent: this.#absent,
+      notCompared: this.#notCompared,
       open: Object.keys(QUESTIONS).flatMap((id) => this.#questions.get(id) ?? []),
       warnings: this.#warnings,
     });

@@ -86,6 +86,7 @@ export function renderText(report: Report): string {
     [`nag-shim against ${report.library.name}`, ...wording.particulars(report).map((line) => `  ${line}`)],
     table(report),
     report.absent.length > 0 ? [`Absent from the library: ${report.absent.join(", ")}`] : [],
+    wording.notComparedLines(report),
     openSection(report),
     ...report.routines.flatMap(({ routine, examples }) => examples.map((example) => exampleLines(routine, example))),
     report.warnings.map((warning) => `Warning: ${warning}`),

@@ -120,6 +120,8 @@ export interface Report {
   readonly routines: readonly RoutineSummary[];
   /** Routines that were asked for and that the library lacks. */
   readonly absent: readonly string[];
+  /** Routines that the library has and that could not be compared, each with the reason. */
+  readonly notCompared?: Readonly<Record<string, string>>;
   readonly open: readonly QuestionSummary[];
   readonly warnings: readonly string[];
   readonly trace?: TraceSummary;

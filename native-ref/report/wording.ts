@@ -37,7 +37,9 @@ export function conclusion(report: Report): string {
   const all = counted(calls, unitOf(report));
   if (calls === 0) return "Nothing was compared";
   if (report.result === "nothing compared") return `Only open points were met, in ${all}`;
-  if (disagreed === 0) return `No disagreement in ${all} of ${counted(report.routines.length, "routine")}`;
+  const left = Object.keys(report.notCompared ?? {}).length;
+  const caveat = left > 0 ? ` (${left} more not compared)` : "";
+  if (disagreed === 0) return `No disagreement in ${all} of ${counted(report.routines.length, "routine")}${caveat}`;
   const culprits = report.routines.filter((summary) => summary.disagreed > 0).map(({ routine }) => routine);
   const where = culprits.length > 6 ? counted(culprits.length, "routine") : culprits.join(", ");
   return `${counted(disagreed, "disagreement")} in ${all}, in ${where}`;
@@ -64,3 +66,7 @@ export function differsOn({ probes, calls }: QuestionSummary): boolean {
 export const OPEN_HEADING = "Open points";
 export const OPEN_EXPLANATION =
   "The manual leaves these unspecified, or we only inferred them. They never fail a run; docs/compatibility.md describes each.";
+
+export function notComparedLines({ notCompared = {} }: Report): string[] {
+  return Object.entries(notCompared).map(([routine, reason]) => `Not compared: ${routine}, as ${reason}`);
+}

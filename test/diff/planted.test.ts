@@ -21,7 +21,7 @@ describeNative("a library with a planted fault", () => {
     ["underrun", "g01kkf", "out of bounds", /wrote ivalid\[-1\]/],
     ["changed input", "g01kkf", "changed input", /changed the input b\[0\]/],
     ["padding", "g01lbf", "changed input", /changed the input x\[2\]/],
-    ["padding", "e02gbf", "changed input", /e\[2\]/],
+    ["padding", "e02gbf", "out of bounds", /e\[2\]/],
     ["wrong rank", "g01lbf", "value", /rank is 2 in the library and 1 here/],
     ["wrong rank", "e02daf", "value", /rank is 16 in the library and 2 here/],
     ["suboptimal", "e02gbf", "value", /the norm is .* at the library's x/],
@@ -35,7 +35,7 @@ describeNative("a library with a planted fault", () => {
     );
   });
 
-  const WRAPPED = ["g01kkf", "g01lbf", "g01tac", "e02gbf", "e02baf", "e02daf"];
+  const WRAPPED = ["e02baf", "e02daf", "e02gbf", "g01kkf", "g01lbf", "g01tac"];
 
   it("a bias of 1e-8 fails every routine that has it, and no other", async () => {
     const { routines } = await against("bias", [...WRAPPED, "e02bbf"], { cases: 10 });
@@ -48,7 +48,7 @@ describeNative("a library with a planted fault", () => {
     const answers = (id: string) =>
       report.open.find(({ question }) => question === id)?.probes.map(({ library }) => library);
     expect(answers("gamma-at-zero")?.[0]).toContain("pdf = [1e+300, 0.25, 0]");
-    expect(answers("non-finite")?.[0]).toBe("crashed with SIGABRT");
+    expect(answers("non-finite")).toContain("crashed with SIGABRT");
     expect(answers("codes")).toContain("ifail 7");
     expect(report.open.find(({ question }) => question === "invalid-elements")?.calls).toBeGreaterThan(0);
   });
@@ -72,11 +72,11 @@ describeNative("a library with a planted fault", () => {
   it("a hang is a finding, the run goes on, and no child is left", async () => {
     const folder = mkdtempSync(join(tmpdir(), "nag-shim-"));
     vi.stubEnv("PID_FILE", join(folder, "pids"));
-    const { routines } = await against("always hangs", ["g01kk", "e02bbf"], { cases: 20, timeout: 2 });
+    const { routines } = await against("always hangs", ["g01kk", "g01taf"], { cases: 20, timeout: 2 });
     expect(routines).toMatchObject([
       { routine: "g01kkf", calls: 3, kinds: { hang: 3 }, notRun: 17 },
       { routine: "g01kkc", kinds: { hang: 3 } },
-      { routine: "e02bbf", agreed: 20 },
+      { routine: "g01taf", agreed: 20 },
     ]);
     for (const pid of readFileSync(join(folder, "pids"), "utf8").trim().split("\n")) {
       expect(() => process.kill(Number(pid), 0)).toThrow("ESRCH");

@@ -11,7 +11,9 @@ import { cachedBuild } from "../../native-ref/programs/toolchain/index.js";
 import { referenceLibrary } from "../../native-ref/reference/index.js";
 
 export const SHAPES = ROUTINES.map(({ name }) => shapeOf(name));
-export const NUMERICAL = SHAPES.filter(({ name }) => !name.startsWith("x"));
+/** The families of the reference library, but for the support routines. Each has cases and rules of its own. */
+const IN_REFERENCE = /^(g01(kk|lb|ta)|e01[bd]a|e02(b[abcd]|d[aefh]|gb|za))$/;
+export const NUMERICAL = SHAPES.filter(({ family }) => IN_REFERENCE.test(family));
 export const CLI = packagePath("dist", "node", "cli.js");
 
 export function plantedLibrary() {

@@ -1,14 +1,13 @@
 import { describe, expect, it } from "vitest";
 import { describeCall } from "../../native-ref/checking/calls/describe.js";
 import { shapeOf } from "../../native-ref/checking/calls/index.js";
-import { callFor, makeCase } from "../../native-ref/checking/diff/cases.js";
+import { callFor, generatorFor, makeCase } from "../../native-ref/checking/diff/cases.js";
 import { Draw, times } from "../../native-ref/checking/diff/draw.js";
-import { curveFitProblem } from "../../native-ref/checking/diff/generators/curve-fit.js";
-import { generatorFor } from "../../native-ref/checking/diff/generators/index.js";
-import { gridProblem } from "../../native-ref/checking/diff/generators/interpolation.js";
-import { l1Problem } from "../../native-ref/checking/diff/generators/l1.js";
-import { densityProblem } from "../../native-ref/checking/diff/generators/multivariate.js";
-import { surfaceFitProblem } from "../../native-ref/checking/diff/generators/surface-fit.js";
+import { curveFitProblem } from "../../native-ref/checking/families/curve-fit/problems.js";
+import { l1Problem } from "../../native-ref/checking/families/l1/problems.js";
+import { densityProblem } from "../../native-ref/checking/families/multivariate/problems.js";
+import { gridProblem } from "../../native-ref/checking/families/spline-interpolation.js";
+import { surfaceFitProblem } from "../../native-ref/checking/families/surface-fit/problems.js";
 import { judged, NUMERICAL, scaled } from "./support.js";
 
 const KNOTS = ["lamda", "mu"];
@@ -21,7 +20,7 @@ function spoiled(key: string, factor: (index: number) => number) {
 }
 
 describe.each(RESULTS)("$key of $name", ({ shape, key }) => {
-  const ordinary = times(20, (seed) => callFor(shape, generatorFor(shape.family).kinds.ordinary(new Draw(seed))));
+  const ordinary = times(20, (seed) => callFor(shape, generatorFor(shape).kinds.ordinary(new Draw(seed))));
 
   it("fails with a relative bias of 1e-8 on every ordinary case", () => {
     const missed = ordinary.filter((call) => {

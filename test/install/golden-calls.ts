@@ -5,7 +5,7 @@ import * as compat from "../../compat/index.js";
 import { describeCall } from "../../native-ref/checking/calls/describe.js";
 import { performCall, prepareCall, shapeOf } from "../../native-ref/checking/calls/index.js";
 import { makeCase } from "../../native-ref/checking/diff/cases.js";
-import { l1Problem } from "../../native-ref/checking/diff/generators/l1.js";
+import { l1Problem } from "../../native-ref/checking/families/l1/problems.js";
 import { decodeRows } from "../l1/encoded-rows.js";
 import { golden } from "../support/golden.js";
 

@@ -14,7 +14,7 @@ const { zeros } = call;
 
 /** s(x) = 3x on [0, 1]. */
 const line = () => ({ n: 8, lamda: [0, 0, 0, 0, 1, 1, 1, 1], c: [0, 1, 2, 3] });
-const cubic = () => call.monotoneCubic(golden("published/e02gbf").inputs);
+const cubic = () => call.monotoneCubic(golden("calls/e02gbf").calls[0].args);
 
 function capture(unit: number) {
   const messages: string[] = [];

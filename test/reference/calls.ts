@@ -80,7 +80,6 @@ export function fitL1(nag, problem) {
 }
 
 /** The cubic with a nonnegative slope of NAG's e02gbf example. */
-export function monotoneCubic({ t, f }) {
-  const rows = [...t.map((u) => [1, u, u * u, u * u * u]), ...t.map((u) => [0, 1, 2 * u, 3 * u * u])];
-  return { m: t.length, rows, f };
+export function monotoneCubic({ m, n, e, f }) {
+  return { m, rows: f.map((_, i) => e.slice(i * n, (i + 1) * n)), f };
 }

@@ -7,7 +7,7 @@ import { golden } from "../support/golden.js";
 import { callE02da, FORMS, panelLists, withJunkEnds } from "./calls.js";
 import { dot, evenKnots, forSeeds, list, randomSurface, UNIT } from "./problems.js";
 
-const { x, y, f, w, point } = golden("published/e02daf").inputs;
+const { x, y, f, w, point } = golden("calls/e02daf").calls[1].args;
 const good = { x, y, z: f, weights: w, xKnots: [-0.5, 0], eps: 1e-6 };
 
 /** The example's lists start at points 2, 22 and 1, and end at 30, 29 and 27. */

@@ -4,13 +4,13 @@ import { golden } from "../support/golden.js";
 import { callE02za, FORMS, panelLists } from "./calls.js";
 import { ascending, forSeeds, list } from "./problems.js";
 
-const { inputs } = golden("published/e02zaf");
+const inputs = golden("calls/e02zaf").calls[0].args;
 const good = { x: inputs.x, y: inputs.y, xKnots: [1], yKnots: [0.8, 1.2] };
 
 describe("e02za", () => {
   it.each(FORMS)("%s links the points of NAG's examples", (form) => {
     expect(callE02za(form, good).point).toEqual([4, 0, 5, 9, 6, 10, 0, 0, 0, 0, 1, 2, 7, 3, 0, 8]);
-    const { x, y, point } = golden("published/e02daf").inputs;
+    const { x, y, point } = golden("calls/e02daf").calls[1].args;
     expect(callE02za(form, { x, y, xKnots: [-0.5, 0] }).point).toEqual(point);
   });
 

@@ -1,5 +1,6 @@
 import { describe, it } from "vitest";
 import { missingCompilers } from "../../native-ref/programs/toolchain/index.js";
+import { missingPeers } from "../../native-ref/reference/peer/index.js";
 
 export const WIDTHS = [32, 64] as const;
 
@@ -8,7 +9,15 @@ export const WIDTHS = [32, 64] as const;
  * gives the command that installs them. With NAG_SHIM_REQUIRE_NATIVE=1 that test fails instead.
  */
 export function describeNative(title: string, body: () => void) {
-  const problem = missingCompilers(["cc", "gfortran"]);
+  describeUnless(missingCompilers(["cc", "gfortran"]), title, body);
+}
+
+/** Likewise for the tests that need the peer library. */
+export function describePeer(title: string, body: () => void) {
+  describeUnless(missingCompilers(["cc"]) ?? missingPeers(), title, body);
+}
+
+function describeUnless(problem: string | undefined, title: string, body: () => void) {
   if (problem === undefined) {
     describe(title, body);
   } else if (process.env.NAG_SHIM_REQUIRE_NATIVE === "1") {

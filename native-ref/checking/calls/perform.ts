@@ -5,6 +5,7 @@ import type { Violation } from "../../loader/types.js";
 import { NativeWriteError } from "../../loader/write-error.js";
 import { SetupError } from "../../setup-error.js";
 import { type PerformOptions, type PreparedCall, prepareCall, readOutputs } from "./prepare.js";
+import { shapeOf } from "./shape.js";
 import type { Call, Mishap, Outcome, Status } from "./types.js";
 
 export { UNSET_INTEGER, UNSET_REAL } from "./prepare.js";
@@ -33,12 +34,26 @@ export function mishapOf({ kind, argument, index, message }: Violation): Mishap 
   return { kind: MISHAP_KINDS[kind], argument, index, text: message };
 }
 
+/** The call as it stands once its set-up, if it has one, has been made. */
+export function afterSetUp(call: Call, perform: (setUp: Call) => Outcome): Call {
+  if (call.setUp === undefined) return call;
+  const left = perform(call.setUp).values;
+  const carried = shapeOf(call.routine).leaves.filter(({ key, intent }) => key in left && /state|inout/.test(intent));
+  return {
+    routine: call.routine,
+    values: { ...call.values, ...Object.fromEntries(carried.map(({ key }) => [key, left[key]])) },
+  };
+}
+
 /**
  * Calls the routine and reads its outputs. A hard failure and a `SetupError` are thrown on, and so is anything if
  * `options` has `callbacks` or `rethrow`. Any other exception is a mishap.
  */
 export function performCall(backend: Backend, call: Call, options: PerformOptions = {}): Outcome {
-  const prepared = prepareCall(call, options);
+  const prepared = prepareCall(
+    afterSetUp(call, (setUp) => performCall(backend, setUp)),
+    options,
+  );
   const routine = (backend as Record<string, unknown>)[prepared.shape.name];
   if (typeof routine !== "function") throw new SetupError(`the back end has no routine ${prepared.shape.name}`);
   let returned: unknown;

@@ -2,16 +2,17 @@
 import {
   type Argument,
   evaluate,
+  FAMILIES,
+  type FamilyDescription,
   findRoutine,
   leafArguments,
-  ROUTINES,
   type Routine,
   type RoutineError,
   type Scalars,
   usesElement,
 } from "../../../compat/description/index.js";
 import { letterCode } from "../../../compat/runtime/wrapping.js";
-import { isNumbers, type Values } from "./types.js";
+import { isNumbers, type Status, type Values } from "./types.js";
 
 /** A routine's description, with the look-ups that every call needs. */
 export interface Shape extends Routine {
@@ -27,6 +28,7 @@ export interface Shape extends Routine {
 
 const STATUS_TYPES: readonly string[] = ["ifail", "info", "fail"];
 const NO_DATA: readonly string[] = [...STATUS_TYPES, "callback", "opaque"];
+const BY_FAMILY = new Map(FAMILIES.map((family) => [family.name, family]));
 const shapes = new Map<string, Shape>();
 
 /** @param name a short or long name, in lower case */
@@ -48,9 +50,18 @@ export function shapeOf(name: string): Shape {
   return shape;
 }
 
-/** The family's first form, in whose terms its problems are written: the FL one if it has one. */
-export function firstForm({ family }: Routine): Shape {
-  return shapeOf((ROUTINES.find((routine) => routine.family === family) as Routine).name);
+/** The forms of the routine's family, itself included. */
+export function twinsOf({ family }: Routine): readonly Routine[] {
+  return descriptionOf(family).routines;
+}
+
+export function descriptionOf(family: string): FamilyDescription {
+  return BY_FAMILY.get(family) as FamilyDescription;
+}
+
+/** The form in whose terms the family's problems are written: the FL one if it has one. */
+export function firstForm(routine: Routine): Shape {
+  return shapeOf(twinsOf(routine)[0].name);
 }
 
 export function isInput({ intent }: Argument): boolean {
@@ -107,4 +118,14 @@ export function scalarErrors(shape: Shape, values: Values): RoutineError[] {
 /** The name that this form gives to the argument with that key. */
 export function nameOf(shape: Shape, key: string): string {
   return shape.leaves.find((leaf) => leaf.key === key)?.name ?? key;
+}
+
+/** Whether it computes each element of its results from those of its inputs, and gives each a code. */
+export function isVectorised({ outputs }: Shape): boolean {
+  return outputs.some(({ key }) => key === "ivalid");
+}
+
+/** Whether the status is that error's. One that varies, as LAPACK's `info` does, stands for any of its sign. */
+export function hasStatus(error: RoutineError, status: Status | undefined): boolean {
+  return error.status === status || (error.varies === true && Number(error.status) * Number(status) > 0);
 }

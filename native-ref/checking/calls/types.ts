@@ -19,6 +19,8 @@ export interface Call {
   readonly routine: string;
   /** On entry. Outputs, state and workspaces may be left out, and so may every array if a check on the scalars fails. */
   readonly values: Values;
+  /** Made first, on the same back end. What it leaves replaces this call's state and in/out arguments. */
+  readonly setUp?: Call;
 }
 
 /** 0 for success. Otherwise `ifail` or `info`, or the name of a CL code (its number if the name is unknown). */

@@ -1,17 +1,20 @@
 /** Judges two outcomes of one call, from the call's data alone: mishaps first, then codes, then values. */
+
 import { extentOf, isInput, type Shape, scalarErrors, shapeOf, usedIndices } from "../calls/shape.js";
 import { type Call, isNumbers, type Outcome, type Value, type Values } from "../calls/types.js";
-import { Findings } from "./findings.js";
+import { rulesFor } from "../families/index.js";
+import type { Rules } from "../families/types.js";
+import { elementOf, Findings } from "./findings.js";
+import { judgeOutputs } from "./outputs.js";
 import type { QuestionId } from "./questions.js";
-import { rulesFor } from "./rules/index.js";
-import type { Rules } from "./rules/types.js";
 import { isOwnCondition, isUsable, judgeStatus, ourErrorIn } from "./status.js";
+import { ALLOWED_ERROR } from "./tolerance.js";
 import type { Verdict } from "./types.js";
 
 const IDENTICAL: Verdict = { agrees: true, differences: [], open: [], share: 0, relative: 0 };
 
 function equalUpTo(extent: number, ours: Value | undefined, theirs: Value | undefined): boolean {
-  if (typeof ours !== "object" || typeof theirs !== "object") return ours === theirs;
+  if (!isNumbers(ours) || !isNumbers(theirs)) return ours === theirs;
   for (let i = 0; i < extent; i++) if (ours[i] !== theirs[i]) return false;
   return true;
 }
@@ -26,7 +29,7 @@ function areIdentical(shape: Shape, inputs: Values, ours: Outcome, theirs: Outco
     theirs.visits === undefined &&
     ours.values.returned === theirs.values.returned &&
     shape.outputs.every((output) =>
-      equalUpTo(extentOf(shape, inputs, output), ours.values[output.key], theirs.values[output.key]),
+      equalUpTo(extentOf(shape, inputs, output, ours.values), ours.values[output.key], theirs.values[output.key]),
     )
   );
 }
@@ -61,16 +64,30 @@ function judgeMishaps(findings: Findings, rules: Rules): void {
     findings.differ(mishap, findings.blanket ?? (ownCondition ? "codes" : undefined));
 }
 
+function judgeResults(findings: Findings, rules: Rules): void {
+  const inputs = findings.inputs as never;
+  if (rules.judge !== undefined) rules.judge(inputs, findings);
+  else judgeOutputs(findings, { allowance: (key, ours) => rules.allowance?.(inputs, key, ours, findings) ?? 0 });
+}
+
+/** What a function returns after an error is compared where the description gives it, but is no more certain than that. */
+function judgeError(findings: Findings, rules: Rules): void {
+  rules.judgeError?.(findings.inputs as never, findings);
+  if (ourErrorIn(findings, rules)?.gives === undefined) return;
+  findings.blanket ??= "outputs-after-error";
+  findings.close("returned", undefined, ALLOWED_ERROR * Math.abs(elementOf(findings.ours, "returned")));
+}
+
 /**
  * Whether two outcomes of a call agree as far as NAG's documents and double precision let one tell. Workspaces,
  * messages and iteration counts are not compared. It costs about as much as the call, and far less if the outcomes
  * are identical.
  */
-export function compareOutcomes({ routine, values: inputs }: Call, ours: Outcome, theirs: Outcome): Verdict {
-  const shape = shapeOf(routine);
+export function compareOutcomes(call: Call, ours: Outcome, theirs: Outcome): Verdict {
+  const [shape, inputs] = [shapeOf(call.routine), call.values];
   if (areIdentical(shape, inputs, ours, theirs)) return IDENTICAL;
   const rules = rulesFor(shape.family);
-  const findings = new Findings(shape, inputs, ours, theirs);
+  const findings = new Findings(shape, call, ours, theirs);
   const blanket = blankets(shape, inputs, rules);
 
   findings.blanket = blanket.status;
@@ -80,7 +97,7 @@ export function compareOutcomes({ routine, values: inputs }: Call, ours: Outcome
 
   findings.blanket = blanket.whole;
   const hasOutputs = isUsable(shape, ours.status) && (isRenamed || isUsable(shape, theirs.status));
-  if (hasOutputs) rules.judge(inputs as never, findings);
-  else if (ours.status === theirs.status) rules.judgeError?.(inputs as never, findings);
+  if (hasOutputs) judgeResults(findings, rules);
+  else if (ours.status === theirs.status) judgeError(findings, rules);
   return findings.verdict();
 }

@@ -1,7 +1,8 @@
 /** Collects what the comparison of one call finds. */
-import { UNSET_INTEGER, UNSET_REAL } from "../calls/perform.js";
-import { extentOf, nameOf, type Shape } from "../calls/shape.js";
-import { isNumbers, type Outcome, type Values } from "../calls/types.js";
+
+import { UNSET_INTEGER, UNSET_REAL } from "../calls/prepare.js";
+import { nameOf, resultIndices, type Shape } from "../calls/shape.js";
+import { type Call, isNumbers, type Outcome, type Values } from "../calls/types.js";
 import { type QuestionId, question } from "./questions.js";
 import { UNDERFLOW } from "./tolerance.js";
 import type { Difference, OpenPoint, Verdict } from "./types.js";
@@ -36,6 +37,7 @@ function isUnset(value: number): boolean {
 
 export class Findings {
   readonly shape: Shape;
+  readonly call: Call;
   readonly inputs: Values;
   readonly ours: Outcome;
   readonly theirs: Outcome;
@@ -48,9 +50,10 @@ export class Findings {
   #elementShare = 0;
   #relative = 0;
 
-  constructor(shape: Shape, inputs: Values, ours: Outcome, theirs: Outcome) {
+  constructor(shape: Shape, call: Call, ours: Outcome, theirs: Outcome) {
     this.shape = shape;
-    this.inputs = inputs;
+    this.call = call;
+    this.inputs = call.values;
     this.ours = ours;
     this.theirs = theirs;
   }
@@ -91,8 +94,8 @@ export class Findings {
   same(key: string, open?: QuestionId): void {
     const output = this.shape.outputs.find((candidate) => candidate.key === key);
     if (output === undefined) return;
-    const extent = extentOf(this.shape, this.inputs, output);
-    for (let i = 0; i < extent; i++) this.close(key, output.extent === undefined ? undefined : i, 0, open);
+    for (const i of resultIndices(this.shape, this.inputs, output, this.ours.values))
+      this.close(key, output.extent === undefined ? undefined : i, 0, open);
   }
 
   verdict(): Verdict {
@@ -112,7 +115,7 @@ export class Findings {
 
   #difference({ key, index, ours, theirs, tolerance, describe }: Pair): Difference {
     const argument = nameOf(this.shape, key);
-    const place = index === undefined ? argument : `${argument}[${index}]`;
+    const place = key === "returned" ? "the result" : index === undefined ? argument : `${argument}[${index}]`;
     const values =
       describe?.(theirs, ours) ?? `${place} is ${isUnset(theirs) ? "unset" : theirs} in the library and ${ours} here`;
     const limit = tolerance > 0 && Number.isFinite(ours - theirs) ? ` (tolerance ${tolerance.toPrecision(2)})` : "";

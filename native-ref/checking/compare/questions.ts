@@ -1,6 +1,6 @@
 /**
- * The points that NAG's documents leave open. Each is an entry of docs/compatibility.md and has probes in
- * `diff/probes`. A difference that falls under one is reported, but is no disagreement.
+ * The points that NAG's documents leave open. Each is an entry of docs/compatibility.md and has probes, from
+ * the description or in `families`. A difference that falls under one is reported, but is no disagreement.
  */
 
 export interface Question {
@@ -12,6 +12,7 @@ export interface Question {
 
 export const QUESTIONS = {
   codes: { basis: "inferred", title: "Error codes that NAG's pages did not show" },
+  thresholds: { basis: "inferred", title: "Limits of range" },
   "enum-numbers": { basis: "inferred", title: "Numbers of enum members" },
   "enum-meanings": { basis: "inferred", title: "Meanings of enum members" },
   structures: { basis: "inferred", title: "Layout and allocation of the C structures" },
@@ -27,6 +28,7 @@ export const QUESTIONS = {
   "mean-weight": { basis: "inferred", title: "Zero weights in the mean squared weight" },
 
   precedence: { basis: "decided", title: "Several errors at once" },
+  "method-limits": { basis: "decided", title: "Limits that only NAG's method has" },
   "outputs-after-error": { basis: "decided", title: "Outputs after an error" },
   "ifail-modes": { basis: "decided", title: "Hard failure, and other entry values of `ifail`" },
   "fail-modes": { basis: "decided", title: "Printing, handlers and `NAGERR_DEFAULT`" },

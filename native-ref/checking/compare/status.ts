@@ -1,23 +1,25 @@
 /** Compares error codes, allowing for those that we inferred and for calls that break several rules. */
-import { ROUTINES, type RoutineError } from "../../../compat/description/index.js";
-import { type Shape, scalarErrors } from "../calls/shape.js";
+
+import type { RoutineError } from "../../../compat/description/index.js";
+import { hasStatus, type Shape, scalarErrors, twinsOf } from "../calls/shape.js";
 import type { Status, Values } from "../calls/types.js";
+import type { Rules } from "../families/types.js";
 import type { Findings } from "./findings.js";
 import type { QuestionId } from "./questions.js";
-import type { Rules } from "./rules/types.js";
+import { isNearThreshold } from "./thresholds.js";
 
 /** These mean the same in every routine, so none is another spelling of a code that we inferred. */
 const SYSTEM_FAILURES: readonly Status[] = [-99, -399, -999, "NE_INTERNAL_ERROR", "NE_NO_LICENCE", "NE_ALLOC_FAIL"];
 
-export function describeStatus({ form }: Shape, status: Status): string {
-  if (form === "fl") return `ifail ${status}`;
+export function describeStatus({ form, statusArgument }: Shape, status: Status): string {
+  if (form === "fl") return `${statusArgument?.name ?? "ifail"} ${status}`;
   if (status === 0) return "NE_NOERROR";
   return typeof status === "string" ? status : `code ${status}`;
 }
 
 /** Whether the outputs mean something after this status. */
 export function isUsable({ errors }: Shape, status: Status | undefined): boolean {
-  return status === 0 || errors.some((error) => error.warning && error.status === status);
+  return status === 0 || errors.some((error) => error.warning && hasStatus(error, status));
 }
 
 /** The errors that the call is known to deserve. After a failed scalar check its arrays are not looked at. */
@@ -29,8 +31,7 @@ function deservedErrors(shape: Shape, inputs: Values, rules: Rules): RoutineErro
 }
 
 function isConditionDocumented(shape: Shape, rules: Rules, { key }: RoutineError): boolean {
-  const twins = ROUTINES.filter(({ family }) => family === shape.family);
-  const inTwin = twins.some(({ errors }) =>
+  const inTwin = twinsOf(shape).some(({ errors }) =>
     errors.some((error) => error.key === key && error.evidence === "documented"),
   );
   return inTwin || rules.documentedConditions?.includes(key) === true;
@@ -50,11 +51,17 @@ function excuse(findings: Findings, rules: Rules, ourError: RoutineError | undef
   const [ours, theirs] = [findings.ours.status, findings.theirs.status] as Status[];
   const onScalars = scalarErrors(shape, inputs).length > 0;
   const specific = onScalars ? undefined : rules.excuseStatus?.(inputs as never, ours, theirs);
-  if (specific !== undefined || ourError === undefined) return specific;
+  if (specific !== undefined) return specific;
+  if (isNearThreshold(findings)) return "thresholds";
+  if (ourError === undefined) return undefined;
   if (theirs === 0 || SYSTEM_FAILURES.includes(theirs))
     return isConditionDocumented(shape, rules, ourError) ? undefined : "codes";
   const deserved = [...deservedErrors(shape, inputs, rules), ...(onScalars ? hiddenErrors(shape, inputs, rules) : [])];
   if (deserved.some(({ status }) => status === theirs)) return "precedence";
+  // Without rules of its own, we cannot tell whether the contents break the library's rule as well as ours.
+  const isOnContents = ({ violated, warning, varies }: RoutineError): boolean => !(violated || warning || varies);
+  const rivals = rules.violations || rules.judge || !isOnContents(ourError) ? [] : shape.errors.filter(isOnContents);
+  if (rivals.some(({ status }) => status === theirs)) return "precedence";
   if (shape.form === "cl" && typeof theirs === "number") return "code-numbers";
   return ourError.evidence === "documented" ? undefined : "codes";
 }
@@ -62,7 +69,7 @@ function excuse(findings: Findings, rules: Rules, ourError: RoutineError | undef
 /** The entry of the table behind our status. */
 export function ourErrorIn({ shape, inputs, ours }: Findings, rules: Rules): RoutineError | undefined {
   if (ours.status === 0) return undefined;
-  const isOurs = ({ status }: RoutineError): boolean => status === ours.status;
+  const isOurs = (error: RoutineError): boolean => hasStatus(error, ours.status);
   return (
     deservedErrors(shape, inputs, rules).find(isOurs) ??
     shape.errors.find((error) => isOurs(error) && error.violated === undefined)
@@ -84,7 +91,7 @@ export function judgeStatus(findings: Findings, rules: Rules): boolean {
   const ourError = ourErrorIn(findings, rules);
   const reason = ourError === undefined ? "" : ` (${ourError.when.replaceAll("`", "")})`;
   const text = `the library gives ${describeStatus(shape, theirs)} and we give ${describeStatus(shape, ours)}${reason}`;
-  const argument = shape.form === "fl" ? "ifail" : "fail";
+  const argument = shape.statusArgument?.name;
   const open = findings.blanket ?? excuse(findings, rules, ourError);
   findings.differ({ kind: "status", argument, text }, open);
   return open === "codes" || open === "code-numbers";

@@ -4,40 +4,40 @@ import { Random } from "../random.js";
 const LARGEST_SEED = 2 ** 48;
 
 /** How to depart from the case that a seed gives. */
-export interface Reduction {
+export interface Shrinkage {
   /** For each list, in the order drawn, the items to leave out. */
   readonly dropped: readonly (readonly number[] | undefined)[];
   /** The significant digits to keep in each real number. */
   readonly digits?: number;
 }
 
-export const WHOLE: Reduction = { dropped: [] };
+export const WHOLE: Shrinkage = { dropped: [] };
 
 export class Draw {
   /** For each list drawn so far, the items that it kept. */
   readonly lists: number[][] = [];
   readonly #random: Random;
-  readonly #reduction: Reduction;
+  readonly #shrinkage: Shrinkage;
   #turn: number;
 
   /** @param turn counts up from one case of a kind to the next, and from one kind to the next */
-  constructor(seed: number, reduction = WHOLE, turn = seed) {
+  constructor(seed: number, shrinkage = WHOLE, turn = seed) {
     this.#turn = turn;
     this.#random = new Random(seed);
-    this.#reduction = reduction;
+    this.#shrinkage = shrinkage;
   }
 
   real(low: number, high: number): number {
-    return this.#rounded(this.#random.uniform(low, high));
+    return this.rounded(this.#random.uniform(low, high));
   }
 
   /** Uniform in the logarithm. */
   scale(low: number, high: number): number {
-    return this.#rounded(this.#random.logUniform(low, high));
+    return this.rounded(this.#random.logUniform(low, high));
   }
 
   normal(): number {
-    return this.#rounded(this.#random.normal());
+    return this.rounded(this.#random.normal());
   }
 
   integer(low: number, high: number): number {
@@ -67,11 +67,11 @@ export class Draw {
   list<Item>(fewest: number, most: number, make: (draw: Draw) => Item, floor = fewest): Item[] {
     const [count, seed] = [this.integer(fewest, most), this.integer(0, LARGEST_SEED)];
     const all = Array.from({ length: count }, (_, i) => i);
-    const dropped = new Set(this.#reduction.dropped[this.lists.length]);
+    const dropped = new Set(this.#shrinkage.dropped[this.lists.length]);
     const left = all.filter((i) => !dropped.has(i));
     const kept = left.length >= floor ? left : all;
     this.lists.push(kept);
-    return kept.map((i) => make(new Draw(seed + i, { ...this.#reduction, dropped: [] })));
+    return kept.map((i) => make(new Draw(seed + i, { ...this.#shrinkage, dropped: [] })));
   }
 
   /** A dimension that shrinking can lower, down to `floor`. */
@@ -79,8 +79,9 @@ export class Draw {
     return this.list(fewest, most, () => 0, floor).length;
   }
 
-  #rounded(value: number): number {
-    const { digits } = this.#reduction;
+  /** Shrinking shortens the numbers that go through this. */
+  rounded(value: number): number {
+    const { digits } = this.#shrinkage;
     return digits === undefined ? value : Number(value.toPrecision(digits));
   }
 }

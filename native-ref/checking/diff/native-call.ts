@@ -1,12 +1,15 @@
 /** Makes a call on a native library and takes its word as it is: its own code names and its own numbers. */
 
 import type { NativeLibrary } from "../../loader/types.js";
-import { mishapOf } from "../calls/perform.js";
+import { afterSetUp, mishapOf } from "../calls/perform.js";
 import { type PerformOptions, prepareCall, readOutputs } from "../calls/prepare.js";
 import type { Call, Outcome } from "../calls/types.js";
 
 export function performNative(library: Pick<NativeLibrary, "callRaw">, call: Call, options?: PerformOptions): Outcome {
-  const prepared = prepareCall(call, options);
+  const prepared = prepareCall(
+    afterSetUp(call, (setUp) => performNative(library, setUp)),
+    options,
+  );
   const { returned, code = 0, codeName, violations } = library.callRaw(prepared.shape.name, prepared.args);
   return {
     status: code === 0 ? 0 : (codeName ?? code),

@@ -8,11 +8,11 @@ import { performCall } from "../calls/perform.js";
 import type { Shape } from "../calls/shape.js";
 import type { Call } from "../calls/types.js";
 import { compareOutcomes } from "../compare/compare.js";
-import { caseCount, makeCase } from "./cases.js";
+import { caseCount, isErrorCase, makeCase, whyNotCompared } from "./cases.js";
 import { IsolatedLibrary } from "./isolated-library.js";
 import { checkNumbers, type DiffOptions, replayCommand, type Setting, selectRoutines } from "./options.js";
 import { costOf, Patience } from "./patience.js";
-import { probeRoutines } from "./probes/index.js";
+import { probeRoutines } from "./probes.js";
 import { shrink } from "./shrink.js";
 
 const GIVEN_UP = "a routine that kept stopping, crashing or hanging was given up; the table counts its cases not run";
@@ -62,7 +62,12 @@ class Run {
  * or a hang is a finding like any other.
  * @throws SetupError if an option is wrong or the library cannot be opened
  */
-export async function diff(options: DiffOptions = {}): Promise<Report> {
+export function diff(options: DiffOptions = {}): Promise<Report> {
+  return diffWith(options, "all");
+}
+
+/** @param inputs "valid" leaves out the errors and the probes, for a library that checks nothing */
+export async function diffWith(options: DiffOptions, inputs: "all" | "valid"): Promise<Report> {
   const { cases, seed, timeout } = checkNumbers(options);
   const wanted = selectRoutines(options.routines);
   const given = options.library ?? (process.env.NAG_SHIM_LIB || undefined);
@@ -75,20 +80,26 @@ export async function diff(options: DiffOptions = {}): Promise<Report> {
     const { title, present, ...details } = library.identity;
     const tally = new Tally({ command: "diff", library: { name: title, ...details }, seed, cases });
     const run = new Run(library, tally, patience, { path: given && details.path, integer: options.integer, timeout });
-    const shapes = wanted.filter((shape) => present.includes(shape.name));
-    for (const shape of wanted) if (!shapes.includes(shape)) tally.addAbsent(shape.name);
+    const shapes: Shape[] = [];
+    for (const shape of wanted) {
+      const reason = present.includes(shape.name) ? whyNotCompared(shape) : undefined;
+      if (!present.includes(shape.name)) tally.addAbsent(shape.name);
+      else if (reason !== undefined) tally.addNotCompared(shape.name, reason);
+      else shapes.push(shape);
+    }
 
     const progress = { done: 0, total: shapes.reduce((sum, shape) => sum + caseCount(shape, cases), 0), disagreed: 0 };
     for (const shape of shapes) {
       let left = caseCount(shape, cases);
       for (let next = seed; left > 0 && !patience.hasGivenUp(shape.name); next++, left--, progress.done++) {
         options.onProgress?.({ routine: shape.name, ...progress });
+        if (inputs === "valid" && isErrorCase(shape, next)) continue;
         if (!(await run.tryCase(shape, next))) progress.disagreed++;
       }
       if (left > 0) tally.skip(shape.name, left, GIVEN_UP);
       progress.done += left;
     }
-    if (cases > 1) await probeRoutines(shapes, { library, tally, patience });
+    if (cases > 1 && inputs === "all") await probeRoutines(shapes, { library, tally, patience });
     return tally.report();
   } finally {
     await library.close();

@@ -5,7 +5,7 @@ import { sortOf } from "../../report/tally.js";
 import type { Shape } from "../calls/shape.js";
 import type { Call } from "../calls/types.js";
 import { makeCase } from "./cases.js";
-import { type Reduction, WHOLE } from "./draw.js";
+import { type Shrinkage, WHOLE } from "./draw.js";
 import { costOf } from "./patience.js";
 
 /** In calls. One that ends the child counts `RESTART` times its cost. */
@@ -14,13 +14,13 @@ const RESTART = 15;
 const DIGITS = [1, 2, 3, 5, 8];
 
 /** Takes the rounding errors out of numbers that were computed from short ones. */
-function tidied({ routine, values }: Call): Call {
+function tidied({ values, ...rest }: Call): Call {
   const tidy = (value: number): number => Number(value.toPrecision(13));
   const entries = Object.entries(values).map(([key, value]) => [
     key,
     value instanceof Float64Array ? value.map(tidy) : typeof value === "number" ? tidy(value) : value,
   ]);
-  return { routine, values: Object.fromEntries(entries) };
+  return { ...rest, values: Object.fromEntries(entries) };
 }
 
 /** The search is deterministic, so a replay arrives at the same small case. */
@@ -30,22 +30,22 @@ export async function shrink(
   found: Comparison,
   compare: (call: Call) => Promise<Comparison>,
 ): Promise<Comparison> {
-  let best = { reduction: WHOLE, lists: makeCase(shape, seed).lists, comparison: found };
+  let best = { shrinkage: WHOLE, lists: makeCase(shape, seed).lists, comparison: found };
   let budget = BUDGET;
 
-  async function attempt(reduction: Reduction): Promise<boolean> {
-    const { call, lists } = makeCase(shape, seed, reduction);
-    const isSmaller = lists.flat().length < best.lists.flat().length || reduction.digits !== undefined;
+  async function attempt(shrinkage: Shrinkage): Promise<boolean> {
+    const { call, lists } = makeCase(shape, seed, shrinkage);
+    const isSmaller = lists.flat().length < best.lists.flat().length || shrinkage.digits !== undefined;
     if (budget <= 0 || !isSmaller) return false;
-    const comparison = await compare(reduction.digits === undefined ? call : tidied(call));
+    const comparison = await compare(shrinkage.digits === undefined ? call : tidied(call));
     budget -= 1 + RESTART * costOf(comparison.theirs);
     if (sortOf(comparison.verdict) !== sortOf(found.verdict)) return false;
-    best = { reduction, lists, comparison };
+    best = { shrinkage, lists, comparison };
     return true;
   }
 
-  function without(list: number, items: readonly number[]): Reduction {
-    const dropped = [...best.reduction.dropped];
+  function without(list: number, items: readonly number[]): Shrinkage {
+    const dropped = [...best.shrinkage.dropped];
     dropped[list] = [...(dropped[list] ?? []), ...items];
     return { dropped };
   }
@@ -64,6 +64,6 @@ export async function shrink(
     before = best.lists.flat().length;
     for (let list = 0; list < best.lists.length; list++) await shorten(list);
   }
-  for (const digits of DIGITS) if (await attempt({ ...best.reduction, digits })) break;
+  for (const digits of DIGITS) if (await attempt({ ...best.shrinkage, digits })) break;
   return best.comparison;
 }

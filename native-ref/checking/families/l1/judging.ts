@@ -1,0 +1,99 @@
+/** An L1 fit may have many solutions, so each side's point is judged by its norm and its feasibility. */
+
+import * as compat from "../../../../compat/index.js";
+import { performCall } from "../../calls/perform.js";
+import type { Status } from "../../calls/types.js";
+import { elementOf, type Findings, isWithin } from "../../compare/findings.js";
+import { ALLOWED_ERROR, largest, UNDERFLOW } from "../../compare/tolerance.js";
+import { type Side, sideOf } from "./answer.js";
+import { areIndependent, columnSizes, type Point, type Problem, sum, vanishingRows } from "./point.js";
+
+export type L1Inputs = Problem & Record<"mxs" | "iprint" | "iw", number>;
+
+export const INFEASIBLE = 1;
+const STEP_LIMIT = 2;
+export const ILL_CONDITIONED = 3;
+export const BAD_ARGUMENT = 4;
+/** From this ratio of the columns' sizes on, the manual's advice to rescale applies. */
+const BADLY_SCALED = 1e4;
+/** However steps are counted, this many for each row are enough. The manual suggests a modest multiple of n in all. */
+const AMPLE_STEPS = 1000;
+
+export function isBadlyScaled(inputs: L1Inputs): boolean {
+  const sizes = columnSizes(inputs).filter((size) => size > 0);
+  return largest(sizes) > BADLY_SCALED * sizes.reduce((a, b) => Math.min(a, b), Infinity);
+}
+
+/** The sizes may be wrong too, so it stays inside `e`. */
+export function hasZeroRow({ n, mpl, e, lde }: L1Inputs): boolean {
+  const rows = n > 0 && lde >= n ? Math.min(mpl, 1 + (e.length - n) / lde) : 0;
+  for (let i = 0; i + 1 <= rows; i++) if (largest(e, i * lde, i * lde + n) === 0) return true;
+  return false;
+}
+
+/** `k` is certain only at a plain vertex: the same n independent rows vanish on both sides, and no other comes near. */
+export function judgeCount(inputs: L1Inputs, findings: Findings, ours: Point, theirs: Point): void {
+  if (elementOf(findings.ours, "k") === elementOf(findings.theirs, "k")) return;
+  const [mine, other] = [ours, theirs].map(vanishingRows);
+  const isPlain = mine.length === inputs.n && mine.join() === other.join() && areIndependent(inputs, mine);
+  findings.close("k", undefined, 0, isPlain ? undefined : "l1-active-rows");
+}
+
+/** The manual lets the library perturb `e` by rounding errors, but not its padding. */
+export function judgeMatrix(inputs: L1Inputs, findings: Findings): void {
+  const { n, mpl, e, lde } = inputs;
+  const tolerance = ALLOWED_ERROR * largest(columnSizes({ ...inputs, m: mpl }));
+  for (let index = 0; index < (mpl - 1) * lde + n; index++) {
+    const theirs = elementOf(findings.theirs, "e", index);
+    if (Object.is(e[index], theirs) || (index % lde < n && isWithin(e[index], theirs, tolerance))) continue;
+    const text = `e[${index}] was ${e[index]} and became ${theirs}`;
+    findings.differ({ kind: "changed input", argument: "e", index, text });
+  }
+}
+
+export function judgeMonitor(inputs: L1Inputs, findings: Findings, solution: Point): void {
+  const { m, n, iprint } = inputs;
+  const callbacks = findings.theirs.visits?.monit;
+  if (callbacks === undefined) return;
+  const count = `ran ${callbacks.length} times in the library, with iprint = ${iprint}`;
+  const last = callbacks.at(-1);
+  if (iprint < 0) {
+    if (last !== undefined) findings.reject("monit", count, "l1-monitor");
+  } else if (last === undefined || (iprint === 0 && callbacks.length > 1)) {
+    findings.reject("monit", count);
+  } else {
+    const { norm } = sideOf(inputs, "monit's", { values: last }).point;
+    const isFinal = [Number(last.el1n), norm].every((given) => isWithin(given, solution.norm, sum(solution.loose, m)));
+    if (last.n === n && isFinal) return;
+    const given = `n = ${last.n}, el1n = ${last.el1n} and an x of norm ${norm}`;
+    findings.reject("monit", `last got ${given}, but the norm at the library's solution is ${solution.norm}`);
+  }
+}
+
+export function judgeSolutions(inputs: L1Inputs, findings: Findings, own: Side, library: Side): void {
+  const [{ m }, ours, theirs] = [inputs, own.point, library.point];
+  const tolerance = Math.max(sum(ours.tight, m), sum(theirs.tight, m));
+  const excess = theirs.norm - ours.norm;
+  const open = excess > tolerance && excess <= sum(ours.loose, m) ? library.leeway : undefined;
+  const [mine, stated] = [own, library].map(({ outcome }) => elementOf(outcome, "el1n"));
+  findings.pair({ key: "el1n", ours: mine, theirs: stated, tolerance: tolerance + UNDERFLOW }, open);
+  const describe = (): string => `the norm is ${theirs.norm} at the library's x and ${ours.norm} at ours`;
+  findings.pair({ key: "x", ours: ours.norm, theirs: theirs.norm, tolerance, describe }, open);
+}
+
+/** A library that reports success is held to the optimum, even if we stopped at the step limit. */
+export function ourSolution(inputs: L1Inputs, own: Side): Side {
+  if (own.outcome.status === 0) return own;
+  return sideOf(
+    inputs,
+    own.name,
+    performCall(compat, { routine: "e02gbf", values: { ...inputs, mxs: 0, iprint: -1 } }),
+  );
+}
+
+/** Whether one side stopped at `mxs`, and the other may simply have got further in as many steps. */
+export function isStepLimitOpen({ mxs, mpl }: L1Inputs, ours: Status, theirs: Status): boolean {
+  const other = ours === STEP_LIMIT ? theirs : ours;
+  const isFinished = other === 0 || other === INFEASIBLE || other === ILL_CONDITIONED;
+  return mxs > 0 && mxs < AMPLE_STEPS * mpl && isFinished && (ours === STEP_LIMIT || theirs === STEP_LIMIT);
+}

@@ -1,0 +1,64 @@
+/** The residuals of an L1 problem at a point, and how much of each may be rounding error. */
+import { ALLOWED_ERROR, largest } from "../../compare/tolerance.js";
+import { analyseCovariance } from "../shared/covariance.js";
+import type { Reals } from "../types.js";
+
+export type Problem = Record<"m" | "n" | "mpl" | "lde", number> & Record<"e" | "f" | "x", Reals>;
+
+export interface Point {
+  /** A·x - b, and then C·x - d. */
+  readonly residuals: Float64Array;
+  readonly norm: number;
+  /** For each residual, from a method that the scale of the unknowns does not affect. */
+  readonly tight: Float64Array;
+  /** For each residual, from a method whose error in each unknown follows the largest. NAG's is one. */
+  readonly loose: Float64Array;
+}
+
+/** The largest coefficient of each unknown in the equations, or in the constraints if it has none there. */
+export function columnSizes({ m, n, mpl, e, lde }: Problem): Float64Array {
+  const sizes = new Float64Array(n);
+  for (let j = 0; j < n; j++) {
+    for (let i = 0; i < mpl && (i < m || sizes[j] === 0); i++) sizes[j] = Math.max(sizes[j], Math.abs(e[i * lde + j]));
+  }
+  return sizes;
+}
+
+export function sum(values: Float64Array, count: number): number {
+  return values.subarray(0, count).reduce((total, value) => total + Math.abs(value), 0);
+}
+
+export function pointAt(problem: Problem, x: Reals): Point {
+  const { m, n, mpl, e, lde, f, x: start } = problem;
+  const columns = columnSizes(problem);
+  // Rounding errors made on the way from the start stay in the solution.
+  const reach = columns.map((_, j) => Math.max(Math.abs(x[j]), Math.abs(start[j])));
+  const largestTerm = Math.max(sum(f, m) / m, largest(reach.map((size, j) => size * columns[j])));
+  const scaled = columns.map((size, j) => (size === 0 ? reach[j] : largestTerm / size));
+  const largestUnknown = largest(scaled);
+
+  const [residuals, tight, loose] = [0, 0, 0].map(() => new Float64Array(mpl));
+  for (let i = 0; i < mpl; i++) {
+    residuals[i] = -f[i];
+    tight[i] = loose[i] = ALLOWED_ERROR * Math.abs(f[i]);
+    for (let j = 0; j < n; j++) {
+      const coefficient = e[i * lde + j];
+      residuals[i] += coefficient * x[j];
+      tight[i] += ALLOWED_ERROR * Math.abs(coefficient) * scaled[j];
+      loose[i] += ALLOWED_ERROR * Math.abs(coefficient) * largestUnknown;
+    }
+  }
+  return { residuals, norm: sum(residuals, m), tight, loose };
+}
+
+export function vanishingRows({ residuals, loose }: Point): number[] {
+  return [...residuals.keys()].filter((i) => Math.abs(residuals[i]) <= loose[i]);
+}
+
+/** Whether the rows are clearly independent, which is so if their inner products are clearly definite. */
+export function areIndependent({ n, e, lde }: Problem, rows: readonly number[]): boolean {
+  const vectors = rows.map((i) => e.subarray(i * lde, i * lde + n));
+  const product = (i: number, j: number): number =>
+    vectors[i].reduce((total, value, k) => total + value * vectors[j][k], 0);
+  return analyseCovariance(rows.length, product).sign === "definite";
+}

@@ -1,0 +1,27 @@
+/** Ranks and permutations. The C form of m01za counts from 0. */
+import { type Draw, times } from "../diff/draw.js";
+import type { CasesByFamily } from "./types.js";
+
+/** The numbers from `m1` to `m2` in a random order, after zeros. */
+function permutation(draw: Draw, m1: number): number[] {
+  const keys = draw.list(1, 18, (own) => own.real(0, 1));
+  const order = times(keys.length, (i) => i).sort((a, b) => keys[a] - keys[b]);
+  return [...times(m1 - 1, () => 0), ...order.map((i) => m1 + i)];
+}
+
+export const cases: CasesByFamily = {
+  m01ea: {
+    moreKinds: {
+      drawn(draw) {
+        const m1 = draw.integer(1, 3);
+        const irank = permutation(draw, m1);
+        return { m1, irank, rv: irank.map(() => draw.normal()) };
+      },
+    },
+  },
+  m01za: {
+    moreKinds: { drawn: (draw) => ({ m1: 1, iperm: permutation(draw, 1) }) },
+    forC: ({ iperm }) => ({ iperm: Int32Array.from(iperm as ArrayLike<number>, (rank) => rank - 1) }),
+    fromC: ({ iperm }) => ({ iperm: (iperm as Int32Array).map((rank) => rank + 1) }),
+  },
+};
