@@ -23,6 +23,7 @@ export class Connection implements Abi {
   readonly hiddenStructures: WeakMap<object, Block> = new WeakMap();
   readonly #handle: LibraryHandle;
   readonly #dummies: Readonly<Record<string, unknown>>;
+  readonly #declaredDummies = new Map<unknown, string>();
   readonly #natives = new Map<Routine, NativeFunction | undefined>();
   readonly #free: NativeFunction | undefined;
   readonly #nameOfCode: NativeFunction | undefined;
@@ -60,8 +61,13 @@ export class Connection implements Abi {
     return (this.#nameOfCode?.(code) as string | null | undefined) ?? /^\s*(N[EW]_\w+)/.exec(message)?.[1];
   }
 
+  /** From now on `standIn`, given for a callback, stands for the library's own routine. */
+  addDummy(standIn: unknown, name: string): void {
+    this.#declaredDummies.set(standIn, name);
+  }
+
   routineFor(caller: string, { name, dummies }: Argument, given: unknown): bigint | undefined {
-    const wanted = dummies?.find((dummy) => this.#dummies[dummy] === given);
+    const wanted = dummies?.find((dummy) => this.#dummies[dummy] === given) ?? this.#declaredDummies.get(given);
     if (wanted === undefined) return undefined;
     const symbol = findSymbol(this.#handle, { name: wanted, form: "fl" });
     if (symbol === undefined) throw new SetupError(`${this.path} has no routine ${wanted}, the ${name} of ${caller}`);

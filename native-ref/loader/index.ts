@@ -1,6 +1,7 @@
 export { referenceLibrary } from "../reference/index.js";
 export { loadLibrary } from "./library.js";
 export type {
+  DeclaredRoutine,
   IntegerWidth,
   LoadOptions,
   NativeLibrary,

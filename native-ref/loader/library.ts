@@ -1,6 +1,7 @@
 import { findRoutine, ROUTINES, type Routine } from "../../compat/description/index.js";
 import * as compat from "../../compat/index.js";
 import { Connection } from "./connection.js";
+import { declareRoutine } from "./declare/index.js";
 import { examineLibrary } from "./examine.js";
 import { relay } from "./relay.js";
 import { adaptRoutine } from "./routines.js";
@@ -51,6 +52,7 @@ export function loadLibrary(path: string, options: LoadOptions = {}): NativeLibr
     ...examined,
     absent: ROUTINES.map(({ name }) => name).filter((name) => !examined.present.includes(name)),
     routines: adaptRoutines(library),
+    declare: <Signature>(text: string) => declareRoutine(library, text) as Signature,
     callRaw: (name, args) => callRaw(library, name, args),
   };
 }

@@ -13,6 +13,9 @@ export interface LoadOptions {
 /** The routines of `nag-shim/compat`, under their short and long names. */
 export type Routines = typeof routines;
 
+/** It takes NAG's arguments in NAG's order, and returns a FUNCTION's value. */
+export type DeclaredRoutine = (...args: unknown[]) => number | boolean | undefined;
+
 /** A write that a library had no right to make, or an allocation that it failed to make. */
 export interface Violation {
   /** A guard zone around the argument changed; an input changed; or a success left an array of a spline null. */
@@ -62,6 +65,12 @@ export interface NativeLibrary extends ProductDetails {
    * not throws `NativeWriteError`.
    */
   readonly routines: Routines;
+  /**
+   * Makes a function for any FL routine of the library, with compat's conventions and checks for misuse.
+   * @param text its Fortran specification, as NAG's page gives it, and then those of its callbacks
+   * @throws SyntaxError that names the line that cannot be read, or SetupError if the library lacks the routine
+   */
+  declare<Signature extends (...args: never[]) => unknown = DeclaredRoutine>(text: string): Signature;
   /**
    * Calls a routine with the same arguments, but leaves error handling to the library. The entry value of `ifail`,
    * `fail.print`, `fail.handler` and a null `fail` reach it unchanged, so **it may print, or end the process**, and

@@ -62,6 +62,7 @@ function passPadded(crossing: Crossing, argument: Argument, given: unknown): Pas
       return;
     }
     for (let i = 0; i < count; i++) {
+      if (intent !== "out" && !block.changedBetween(i * width, (i + 1) * width)) continue;
       const text = block.payload.toString("utf8", i * width, (i + 1) * width);
       texts[i] = type === "character" ? text : text.trimEnd();
     }

@@ -18,3 +18,11 @@ export function mockWithMissingDependency() {
   ] as const;
   return join(cachedBuild({ name: "mock", purpose: "a mock library", files, commands }), "libmock.so");
 }
+
+/** A Fortran library with none of our routines. */
+export function declaredMock(integer: number) {
+  const files = shippedSources("test", "loader", "mocks");
+  const width = integer === 64 ? ["-fdefault-integer-8"] : [];
+  const commands = [["gfortran", "-shared", "-fPIC", ...width, "declared.f90", "-o", "libmock.so"] as const];
+  return join(cachedBuild({ name: "mock", purpose: "a mock library", files, commands }), "libmock.so");
+}
