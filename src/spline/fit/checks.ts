@@ -1,18 +1,13 @@
 /** Checks of the arguments that `fitSpline` and `fitSurface` share. Each throws an `ArgumentError`. */
-import { checkFinite, checkNumbers } from "../../base/arguments.js";
+import { checkFiniteNumbers, checkNumbers } from "../../base/arguments.js";
 import { ArgumentError } from "../../base/errors.js";
 import { ORDER } from "../knots.js";
 import { firstFivefold, rangeOf, withEndKnots } from "./end-knots.js";
 import type { SplineSolution } from "./solve.js";
 
-export function checkData(name: string, values: ArrayLike<number>, length?: number): void {
-  checkNumbers(name, values, length);
-  checkFinite(name, values);
-}
-
 export function checkWeights(weights: ArrayLike<number> | undefined, length: number): void {
   if (weights === undefined) return;
-  checkData("weights", weights, length);
+  checkFiniteNumbers("weights", weights, length);
   for (let i = 0; i < length; i++) {
     if (weights[i] < 0) throw new ArgumentError(`weights[${i}]`, weights[i], "be at least 0");
   }

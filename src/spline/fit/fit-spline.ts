@@ -1,10 +1,11 @@
-import { checkOptions } from "../../base/arguments.js";
+import { checkFiniteNumbers, checkOptions } from "../../base/arguments.js";
 import { newIntegers, newReals } from "../../base/memory.js";
 import { firstAtOrAbove } from "../knots.js";
 import { Spline } from "../spline.js";
-import { checkData, checkRepresentable, checkWeights, knotsOver } from "./checks.js";
+import { checkRepresentable, checkWeights, knotsOver } from "./checks.js";
 import { solveCurve } from "./curve/least-squares.js";
 import type { CurveData } from "./curve/reduction.js";
+import { isContinuous, reliableDigits } from "./reliability.js";
 
 export interface FitSplineOptions {
   /** Abscissae, in any order. Their range is the spline's domain. */
@@ -22,6 +23,11 @@ export interface SplineFit {
   readonly residualSumOfSquares: number;
   /** Below the number of coefficients if the data leave some of them free. */
   readonly rank: number;
+  /**
+   * A cautious estimate, from 0 to 15, of the digits that rounding has left right in the fitted values at the points
+   * with weight, relative to the largest value. It is at least 10 on well-posed data.
+   */
+  readonly reliableDigits: number;
 }
 
 function isNondecreasing(x: ArrayLike<number>): boolean {
@@ -57,13 +63,25 @@ function sortedData({ count, x, values, weights }: CurveData): CurveData {
 export function fitSpline(options: FitSplineOptions): SplineFit {
   checkOptions(options, ["x", "y", "weights", "knots"]);
   const { x, y, weights, knots: interior = [] } = options;
-  checkData("x", x);
-  checkData("y", y, x.length);
+  checkFiniteNumbers("x", x);
+  checkFiniteNumbers("y", y, x.length);
   checkWeights(weights, x.length);
   const knots = knotsOver("x", x, "knots", interior);
-  const data = { count: x.length, x, values: y, weights };
-  const solution = solveCurve(isNondecreasing(x) ? data : sortedData(data), knots);
+  const given = { count: x.length, x, values: y, weights };
+  const data = isNondecreasing(x) ? given : sortedData(given);
+  const solution = solveCurve(data, knots, true);
   checkRepresentable("y", y, solution);
-  const { coefficients, residualSumOfSquares, rank } = solution;
-  return { spline: new Spline({ knots, coefficients }), residualSumOfSquares, rank };
+  const splineOf = (coefficients: Float64Array): Spline => new Spline({ knots, coefficients });
+  return {
+    spline: splineOf(solution.coefficients),
+    residualSumOfSquares: solution.residualSumOfSquares,
+    rank: solution.rank,
+    reliableDigits: reliableDigits({
+      data,
+      solution,
+      isSymmetric: isContinuous(knots),
+      refit: (observations, orient) => solveCurve({ ...observations, x: orient(data.x) }, orient(knots)),
+      valuesOf: (coefficients) => splineOf(coefficients).evaluate(data.x),
+    }),
+  };
 }

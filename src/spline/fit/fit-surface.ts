@@ -1,7 +1,10 @@
-import { checkOptions } from "../../base/arguments.js";
+import { checkFiniteNumbers, checkOptions } from "../../base/arguments.js";
 import { ArgumentError } from "../../base/errors.js";
+import { serialisable } from "../../base/serialisable.js";
 import { Surface } from "../surface.js";
-import { checkData, checkRepresentable, checkWeights, knotsOver } from "./checks.js";
+import { checkRepresentable, checkWeights, knotsOver } from "./checks.js";
+import { isContinuous, reliableDigits } from "./reliability.js";
+import { exactRank } from "./surface/exact-rank.js";
 import { solveSurface } from "./surface/least-squares.js";
 import { findPanels } from "./surface/panels.js";
 
@@ -31,6 +34,11 @@ export interface SurfaceFit {
   readonly rank: number;
   /** How firmly the data fix each coefficient: the square of its diagonal in the triangle, over the mean squared weight. */
   readonly pivots: Float64Array;
+  /**
+   * A cautious estimate, from 0 to 15, of the digits that rounding has left right in the fitted values at the points
+   * with weight, relative to the largest value. It is at least 10 on well-posed data.
+   */
+  readonly reliableDigits: number;
 }
 
 /**
@@ -44,17 +52,37 @@ export interface SurfaceFit {
 export function fitSurface(options: FitSurfaceOptions): SurfaceFit {
   checkOptions(options, ["x", "y", "z", "weights", "xKnots", "yKnots", "rankThreshold"]);
   const { x, y, z, weights, xKnots = [], yKnots = [], rankThreshold } = options;
-  checkData("x", x);
-  checkData("y", y, x.length);
-  checkData("z", z, x.length);
+  checkFiniteNumbers("x", x);
+  checkFiniteNumbers("y", y, x.length);
+  checkFiniteNumbers("z", z, x.length);
   checkWeights(weights, x.length);
   if (rankThreshold !== undefined && !(typeof rankThreshold === "number" && rankThreshold >= 0)) {
     throw new ArgumentError("rankThreshold", rankThreshold, "be a number of at least 0");
   }
   const mesh = { xKnots: knotsOver("x", x, "xKnots", xKnots), yKnots: knotsOver("y", y, "yKnots", yKnots) };
   const data = { count: x.length, x, y, values: z, weights };
-  const solution = solveSurface(data, mesh, findPanels(data, mesh), rankThreshold);
+  const panels = findPanels(data, mesh);
+  const solution = solveSurface(data, mesh, panels, rankThreshold, true);
   checkRepresentable("z", z, solution);
-  const { coefficients, residualSumOfSquares, rank, pivots } = solution;
-  return { surface: new Surface({ ...mesh, coefficients }), residualSumOfSquares, rank, pivots };
+  const { residualSumOfSquares, rank, pivots } = solution;
+  const surfaceOf = (coefficients: Float64Array): Surface => new Surface({ ...mesh, coefficients });
+  return {
+    surface: surfaceOf(solution.coefficients),
+    residualSumOfSquares,
+    rank,
+    pivots: serialisable(pivots),
+    reliableDigits: reliableDigits({
+      data,
+      solution,
+      // A positive threshold is part of the problem, so what it drops is no error. What the default drops is.
+      isSymmetric: !rankThreshold && isContinuous(mesh.xKnots) && isContinuous(mesh.yKnots),
+      hasLostRank: !rankThreshold && rank < pivots.length && rank < exactRank(data, mesh, panels),
+      refit: (observations, orient) => {
+        const other = { ...observations, x: orient(x), y: orient(y) };
+        const otherMesh = { xKnots: orient(mesh.xKnots), yKnots: orient(mesh.yKnots) };
+        return solveSurface(other, otherMesh, findPanels(other, otherMesh), rankThreshold ?? 0);
+      },
+      valuesOf: (coefficients) => surfaceOf(coefficients).evaluate(x, y),
+    }),
+  };
 }

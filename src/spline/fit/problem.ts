@@ -16,6 +16,7 @@ export interface BandProblem {
   readonly findRank: (triangle: Band, isUniform: boolean) => Truncation;
   /** The caller's own rule for a diagonal of the weighted triangle. */
   readonly isBelowThreshold: (diagonal: number) => boolean;
+  readonly findsCondition: boolean;
 }
 
 export interface ScaledFit {

@@ -43,7 +43,8 @@ function weightRange({ count, weights }: Observations): [number, number] {
   return [lightest, heaviest];
 }
 
-function largestValue({ count, values, weights }: Observations): number {
+/** The largest magnitude among the values that have weight. */
+export function largestWeighted({ count, values, weights }: Observations): number {
   let largest = 0;
   for (let i = 0; i < count; i++) {
     const size = Math.abs(values[i]);
@@ -59,7 +60,7 @@ function largestValue({ count, values, weights }: Observations): number {
 export function chooseScaling(observations: Observations): Scaling {
   const [lightest, heaviest] = weightRange(observations);
   const weightFactor = Math.min(normaliser(Math.sqrt(lightest) * Math.sqrt(heaviest)), CEILING * normaliser(heaviest));
-  const toUnit = normaliser(largestValue(observations));
+  const toUnit = normaliser(largestWeighted(observations));
   const headroom = CEILING * normaliser(heaviest * weightFactor);
   return {
     weightFactor,

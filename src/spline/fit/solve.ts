@@ -1,6 +1,7 @@
 /** What curves and surfaces share: from a way to reduce the rows, to the shortest least squares solution. */
 import { largest } from "../../base/magnitudes.js";
 import { type BandProblem, isStiff, type RankedFit, solveKeptRows } from "./problem.js";
+import { scaledCondition } from "./rank/condition.js";
 import { truncationLength } from "./rank/truncation.js";
 import { unscaledSumOfSquares } from "./scaling.js";
 import { solveStiff } from "./stiff/stiff.js";
@@ -14,6 +15,11 @@ export interface SplineSolution {
   readonly diagonals: Float64Array;
   /** Whether finite data gave no finite solution, even before undoing the scaling. */
   readonly isSingular: boolean;
+  /**
+   * About the most by which the fitted values magnify a rounding error: the condition of the triangle with unit
+   * columns, times the ratio of the weights. Infinity if it was not asked for, or the rank is deficient.
+   */
+  readonly condition: number;
 }
 
 /** What `solve` may take from the arena, if one reduction takes `reductionLength`. */
@@ -48,5 +54,8 @@ export function solve(problem: BandProblem): SplineSolution {
   const isSingular = Number.isFinite(triangle.residual) && !Number.isFinite(Math.max(residual, largest(coefficients)));
   for (let i = 0; i < triangle.size; i++) coefficients[i] /= scaling.valueFactor;
   const diagonals = reportedDiagonals(fit, problem);
-  return { coefficients, residualSumOfSquares: unscaledSumOfSquares(residual, scaling), rank, diagonals, isSingular };
+  const hasCondition = problem.findsCondition && rank === triangle.size;
+  const condition = hasCondition ? scaledCondition(triangle) * (scaling.heaviest / scaling.lightest) : Infinity;
+  const residualSumOfSquares = unscaledSumOfSquares(residual, scaling);
+  return { coefficients, residualSumOfSquares, rank, diagonals, isSingular, condition };
 }

@@ -14,7 +14,7 @@ import { type CurveData, feedIntervals, reduceCurve, reductionLength } from "./r
  * O(points + knots) time, and O(knots) memory.
  * @throws ResourceError
  */
-export function solveCurve(data: CurveData, knots: Float64Array): SplineSolution {
+export function solveCurve(data: CurveData, knots: Float64Array, findsCondition = false): SplineSolution {
   const size = knots.length - ORDER;
   const scaling = chooseScaling(data);
   const arena = newBandArena(arenaLength(reductionLength(size), size, ORDER, isStiff(scaling, CLASS_RATIO)));
@@ -26,6 +26,7 @@ export function solveCurve(data: CurveData, knots: Float64Array): SplineSolution
     // Rows of distinct points come in a staircase, so a column that depends on earlier ones leaves an exact zero.
     findRank: (triangle) => truncate(triangle, () => false),
     isBelowThreshold: () => false,
+    findsCondition,
   });
   arena.release();
   return solution;

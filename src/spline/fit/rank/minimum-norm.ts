@@ -21,7 +21,7 @@ export function backSubstitute(triangle: Band, z: Float64Array): Float64Array {
 }
 
 /** Solves Uᵀt = z in place. */
-function forwardSubstitute(triangle: Band, z: Float64Array): void {
+export function forwardSubstitute(triangle: Band, z: Float64Array): void {
   const { reals } = triangle;
   for (let i = 0; i < triangle.size; i++) {
     const row = triangle.row(i);

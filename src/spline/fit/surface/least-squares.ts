@@ -64,7 +64,13 @@ function diagonalsAgain(points: PanelPoints, mesh: Mesh, isUniform: boolean, rul
  * @param threshold a pivot below this counts as zero; by default, a diagonal below 2^-26.5 of the least weight does
  * @throws ResourceError
  */
-export function solveSurface(data: SurfaceData, mesh: Mesh, panels: Int32Array, threshold?: number): SurfaceSolution {
+export function solveSurface(
+  data: SurfaceData,
+  mesh: Mesh,
+  panels: Int32Array,
+  threshold?: number,
+  findsCondition = false,
+): SurfaceSolution {
   checkMeshSize(mesh);
   const { size, width } = shapeOf(mesh);
   const scaling = chooseScaling(data);
@@ -92,6 +98,7 @@ export function solveSurface(data: SurfaceData, mesh: Mesh, panels: Int32Array, 
     feed: (front) => feedClasses(front, arena, reduce, scaling.lightest),
     findRank,
     isBelowThreshold,
+    findsCondition,
   });
   arena.release();
   const residualSumOfSquares = solution.residualSumOfSquares + unscaledSumOfSquares(spread, scaling);
