@@ -1,4 +1,5 @@
 import { checkChoice, checkObject, checkOptions, finiteCopy, resultArray } from "../base/arguments.js";
+import { serialisable } from "../base/serialisable.js";
 import {
   checkPoint,
   checkPoints,
@@ -13,7 +14,8 @@ import { findInterval, findIntervalFromLeft, ORDER } from "./knots.js";
 import { derivativesAt, valueAt } from "./piece.js";
 import { FORMAT_VERSION, openStored } from "./stored.js";
 
-type Side = "left" | "right";
+/** Which limit to take at a knot. */
+export type Side = "left" | "right";
 
 const SIDES: readonly Side[] = ["left", "right"];
 
@@ -46,6 +48,7 @@ export class Spline {
     checkObject("definition", definition);
     this.knots = knotsCopy("knots", definition.knots);
     this.coefficients = finiteCopy("coefficients", definition.coefficients, this.knots.length - ORDER);
+    serialisable([this.knots, this.coefficients]);
   }
 
   /** Restores a spline from `JSON.stringify(spline)`, given as text or parsed. */

@@ -1,4 +1,8 @@
 import { checkChoice, checkObject, checkOptions, finiteCopy, resultArray } from "../base/arguments.js";
+import { checkElementwise, type Numbers } from "../base/elementwise.js";
+import { newReals } from "../base/memory.js";
+import { isNested, type Rows, readRows } from "../base/rows.js";
+import { serialisable } from "../base/serialisable.js";
 import {
   checkPoint,
   checkPoints,
@@ -20,7 +24,7 @@ export interface SurfaceEvaluationOptions {
   yDerivative?: DerivativeOrder;
 }
 
-type ArrayOptions = SurfaceEvaluationOptions & { out?: Float64Array };
+export type SurfaceArrayOptions = SurfaceEvaluationOptions & { out?: Float64Array };
 
 /** A `Surface` as JSON. */
 export interface SurfaceJson {
@@ -43,13 +47,16 @@ export class Surface {
   /** That of B-spline i along x and j along y is at `i * (yKnots.length - 4) + j`. */
   readonly coefficients: Float64Array;
 
-  /** Copies the knots of each axis, which are as for a `Spline`, and the finite coefficients. */
-  constructor(definition: { xKnots: ArrayLike<number>; yKnots: ArrayLike<number>; coefficients: ArrayLike<number> }) {
+  /** Copies the knots of each axis, which are as for a `Spline`, and the finite coefficients: a row for each B-spline along x. */
+  constructor(definition: { xKnots: ArrayLike<number>; yKnots: ArrayLike<number>; coefficients: Rows }) {
     checkObject("definition", definition);
     this.xKnots = knotsCopy("xKnots", definition.xKnots);
     this.yKnots = knotsCopy("yKnots", definition.yKnots);
-    const count = (this.xKnots.length - ORDER) * (this.yKnots.length - ORDER);
-    this.coefficients = finiteCopy("coefficients", definition.coefficients, count);
+    const [rows, columns] = [this.xKnots.length - ORDER, this.yKnots.length - ORDER];
+    const { coefficients } = definition;
+    const flat = isNested(coefficients) ? readRows("coefficients", coefficients, rows, columns) : coefficients;
+    this.coefficients = finiteCopy("coefficients", flat, rows * columns);
+    serialisable([this.xKnots, this.yKnots, this.coefficients]);
   }
 
   /** Restores a surface from `JSON.stringify(surface)`, given as text or parsed. */
@@ -64,28 +71,26 @@ export class Surface {
 
   /** The value, or a partial derivative, at a point. */
   evaluate(x: number, y: number, options?: SurfaceEvaluationOptions): number;
-  /** The value, or a partial derivative, at each point (x[i], y[i]). `out` may be `x` or `y`. */
-  evaluate(x: ArrayLike<number>, y: ArrayLike<number>, options?: ArrayOptions): Float64Array;
-  evaluate(
-    x: number | ArrayLike<number>,
-    y: number | ArrayLike<number>,
-    options: ArrayOptions = {},
-  ): number | Float64Array {
+  /** The value, or a partial derivative, at each point (x[i], y[i]). A number serves for all i. `out` may be `x` or `y`. */
+  evaluate(x: ArrayLike<number>, y: Numbers, options?: SurfaceArrayOptions): Float64Array;
+  evaluate(x: Numbers, y: ArrayLike<number>, options?: SurfaceArrayOptions): Float64Array;
+  evaluate(x: Numbers, y: Numbers, options: SurfaceArrayOptions = {}): number | Float64Array {
     const orders = ordersOf(options);
-    if (typeof x !== "object") {
+    if (typeof x !== "object" && typeof y !== "object") {
       checkPoint("x", x, this.xKnots);
       checkPoint("y", y, this.yKnots);
       return surfaceAtPoint(this, orders, x, y);
     }
-    checkPoints("x", x, this.xKnots);
-    checkPoints("y", y, this.yKnots, x.length);
-    const out = resultArray(options.out, x.length);
-    surfaceAtPoints(this, orders, x, y, x.length, out);
+    const length = checkElementwise({ x, y }) ?? 1;
+    const xs = coordinates("x", x, this.xKnots, length);
+    const ys = coordinates("y", y, this.yKnots, length);
+    const out = resultArray(options.out, length);
+    surfaceAtPoints(this, orders, xs, ys, length, out);
     return out;
   }
 
   /** As `evaluate`, with the result for (x[i], y[j]) at `i * y.length + j`. Lines in order are the fastest. */
-  evaluateGrid(x: ArrayLike<number>, y: ArrayLike<number>, options: ArrayOptions = {}): Float64Array {
+  evaluateGrid(x: ArrayLike<number>, y: ArrayLike<number>, options: SurfaceArrayOptions = {}): Float64Array {
     const orders = ordersOf(options);
     checkPoints("x", x, this.xKnots);
     checkPoints("y", y, this.yKnots);
@@ -112,6 +117,16 @@ export class Surface {
       coefficients: Array.from(this.coefficients),
     };
   }
+}
+
+/** Checks an array, or repeats a number. */
+function coordinates(name: string, values: Numbers, knots: Float64Array, length: number): ArrayLike<number> {
+  if (typeof values === "object") {
+    checkPoints(name, values, knots, length);
+    return values;
+  }
+  checkPoint(name, values, knots);
+  return newReals(length).fill(values);
 }
 
 function ordersOf(options: SurfaceEvaluationOptions): Orders {

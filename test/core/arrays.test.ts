@@ -4,6 +4,49 @@ import { describe, expect, test } from "vitest";
 import { elementwise, POSITIVE } from "../../src/base/elementwise.js";
 import { columnCount, readRows, squareOrder } from "../../src/base/rows.js";
 import { serialisable } from "../../src/base/serialisable.js";
+import * as core from "../../src/index.js";
+import { expectClose } from "../support/compare.js";
+
+describe("the core", () => {
+  const t = [0, 1, 2, 3];
+  const grid = t.map((x) => t.map((y) => x + 10 * y));
+  const surface = core.interpolateSurface({ x: t, y: t, z: grid });
+  const { spline } = core.fitSpline({ x: t, y: t });
+
+  test.each([
+    ["gammaPdf", () => core.gammaPdf(t, { shape: 2 })],
+    ["normalQuantile", () => core.normalQuantile([0.5])],
+    ["multivariateNormal", () => core.multivariateNormal({ mean: [0], variances: [1] }).pdf(t)],
+    ["fitL1", () => core.fitL1({ a: t, b: t })],
+    ["fitSurface", () => core.fitSurface({ x: t, y: t, z: t })],
+    ["a spline", () => [spline, spline.knots, spline.coefficients, spline.evaluate(t), spline.derivatives(1)]],
+    ["a surface", () => [surface.xKnots, surface.coefficients, surface.evaluate(t, t), surface.evaluateGrid(t, t)]],
+  ])("writes the arrays of %s as plain ones", (_name, call) => {
+    const text = JSON.stringify(call());
+    expect(text).toContain("[");
+    expect(text).not.toContain('"0":');
+  });
+
+  test("writes an L1 fit and its iterates whole", () => {
+    const seen: string[] = [];
+    const fit = core.fitL1({ a: [1], b: [2], onIteration: (iterate) => seen.push(JSON.stringify(iterate)) });
+    expect(seen).toEqual(['{"x":[2],"norm":0,"steps":1,"active":[0]}']);
+    expect(JSON.stringify(fit)).toBe('{"status":"optimal","x":[2],"norm":0,"steps":1,"active":[0],"rank":1}');
+    deepStrictEqual(fit.x, Float64Array.of(2));
+  });
+
+  test("takes a surface's values and coefficients as rows", () => {
+    expect(surface).toEqual(core.interpolateSurface({ x: t, y: t, z: grid.flat() }));
+    const rows = t.map((i) => surface.coefficients.subarray(4 * i, 4 * i + 4));
+    expect(new core.Surface({ ...surface, coefficients: rows })).toEqual(surface);
+  });
+
+  test("evaluates a surface with a number for one coordinate", () => {
+    expectClose(surface.evaluate(t, 2), [20, 21, 22, 23], { relative: 1e-14 });
+    expectClose(surface.evaluate(1, t), grid[1], { relative: 1e-14 });
+    expect(() => surface.evaluate(4, t)).toThrow("x must be in the domain");
+  });
+});
 
 test("a result is written as plain arrays, and stays deep-equal to one that is not", () => {
   const make = () => ({

@@ -45,6 +45,12 @@ test.each([".", "./compat", "./toolbox", "./native-ref"])("snapshot: the declara
   await expect(declarations(name, entries[entry].types)).toMatchFileSnapshot(`interface/${name}.txt`);
 });
 
+test("the core exports every type that a signature names", () => {
+  const names = declarations("core", entries["."].types).match(/^(type|interface|class) \w+/gm) ?? [];
+  // These two only compute `Elementwise`.
+  expect(names.filter((name) => !/ Kinds?Of$/.test(name))).toEqual([]);
+});
+
 test("snapshot: the commands and their flags", async () => {
   await expect(`${COMMANDS.map(usage).join("\n")}\n`).toMatchFileSnapshot("interface/commands.txt");
 });
