@@ -1,4 +1,4 @@
-/** Judges a point on fresh residuals of the whole problem. */
+/** The test of optimality: feasibility and the duality gap, from fresh residuals of the whole problem. */
 import { largest, powerOfTwo } from "../base/magnitudes.js";
 import { type Residuals, weightedNorm, withResiduals, worstViolation } from "./problem/residuals.js";
 import type { ScaledRows } from "./problem/scaled-rows.js";
@@ -10,9 +10,9 @@ export interface Certificate {
   /** A bound on how far the norm is above the least possible. */
   readonly gap: number;
   readonly isFeasible: boolean;
-  /** The point is optimal, or b is 0 and it is so but for its rounding: good enough if no better one is found. */
+  /** `isOptimal`, or b = 0 and the gap is within rounding of x: accepted if no better point is found. */
   readonly isAcceptable: boolean;
-  /** The point keeps the promises on the norm and the constraints. */
+  /** The gap and the violations are within their tolerances. */
   readonly isOptimal: boolean;
   /** The gap is no more than the rounding of x explains. */
   readonly isRoundingOnly: boolean;
@@ -22,7 +22,7 @@ export interface Certificate {
 
 interface Gap {
   readonly dualGap: number;
-  /** How much of it the rounding of x may explain, in the equations alone and in all. */
+  /** The part of the gap that rounding x may cause, 16u·Σ weight·terms: over the equations, and over all rows. */
   readonly noiseInNorm: number;
   readonly noise: number;
 }
@@ -31,8 +31,9 @@ interface Gap {
 const TRUNCATION_EXPONENT = -980;
 
 /**
- * With Σ y·row = 0, Σ y·r is a lower bound on the norm at every feasible point. The gap between the two is a sum of
- * terms that are not negative, and that vanish unless a row is at its kink or on the wrong side of it.
+ * Weak duality: if Σ y_i·row_i = 0, with |y_i| ≤ w_i for equations and y_i ≤ 0 for constraints, then Σ y_i·r_i is a
+ * lower bound on the norm at every feasible point. The gap is Σ (w_i·|r_i| - y_i·r_i) over the equations, plus Σ
+ * |y_i·r_i| over the constraints.
  */
 function dualityGap(
   { equations, count, weights }: ScaledRows,
@@ -56,8 +57,8 @@ function dualityGap(
 }
 
 /**
- * How far the constraints keep x from the origin. With b = 0 a bound relative to b allows nothing, and if this is
- * positive x cannot go to the one point that doubles hit.
+ * max(0, d_i). If it is positive, x = 0 is infeasible. With b = 0 the solution then has rounding errors, for which a
+ * tolerance relative to b makes no allowance.
  */
 function forcedSize({ equations, count, rhs }: ScaledRows): number {
   return rhs.subarray(equations, count).reduce((most, bound) => Math.max(most, bound), 0);
@@ -65,7 +66,7 @@ function forcedSize({ equations, count, rhs }: ScaledRows): number {
 
 /** For b = 0, about the Σ|b| that the equations would get if a constraint such as Σx = 1 were eliminated. */
 function forcedData(rows: ScaledRows): number {
-  // The rounding of a heavy row could then hide all that the light ones contribute.
+  // With graded rows, that tolerance could exceed the whole norm of the light ones.
   if (rows.isGraded) return 0;
   return forcedSize(rows) * rows.weights.subarray(0, rows.equations).reduce((sum, weight) => sum + weight, 0);
 }
@@ -102,7 +103,7 @@ export function certify(problem: ScaledProblem, point: Float64Array, multipliers
   });
 }
 
-/** Whether x meets every row but for rounding, however light the row, and so needs no multipliers to be optimal. */
+/** Whether every residual and violation is at the level of rounding, so that the lower bound 0 proves x optimal. */
 export function fitsExactly(problem: ScaledProblem, x: Float64Array): boolean {
   const { rows } = problem;
   const holds = withResiduals(rows, x, ({ values, terms }) =>

@@ -1,4 +1,4 @@
-/** The first part of the penalty function: meeting the constraints, or proving that nothing does. */
+/** Phase 1: finds a feasible point, or proves that there is none. */
 
 import { exponentOf, largest, powerOfTwo } from "../base/magnitudes.js";
 import { Descent } from "./descent/descent.js";
@@ -22,8 +22,8 @@ export function violationAt(rows: ScaledRows, x: Float64Array): number {
 }
 
 /**
- * x ≥ 0 is violated by the whole of its terms at x = -1e-17, so noise must be cleared from the unknowns that violated
- * constraints depend on. Returns x itself unless that helps.
+ * Sets to 0 the negligible unknowns that violated constraints depend on: at x = -1e-17, the constraint x ≥ 0 has a
+ * relative violation of 1. Returns x itself unless the worst violation falls.
  */
 export function withoutNoise(rows: ScaledRows, x: Float64Array): Float64Array {
   const before = violationAt(rows, x);
@@ -62,7 +62,7 @@ function provesContradiction({ count }: ScaledRows, multipliers: Float64Array, {
   return combination > PROVED_VIOLATION * size;
 }
 
-/** Weights of 1/terms leave a violation that rounding makes unavoidable to the rows where it matters least. */
+/** Weights each constraint by about 1/terms, so that the descent minimises the relative violations. */
 function reweighted(constraints: ScaledRows, x: Float64Array): ScaledRows {
   const weights = constraints.arena.zeros(constraints.count);
   const typical = exponentOf(largest(x) || 1);

@@ -8,7 +8,7 @@ import { roundTogether } from "./recovery/rounding.js";
 import { ACCEPTED_VIOLATION } from "./tolerances.js";
 import type { L1Status } from "./types.js";
 
-/** Each round starts from fresh residuals, and so gains up to 15 digits on the last. Nearly always one is enough. */
+/** A round restarts the descent from fresh residuals, as in iterative refinement. One is nearly always enough. */
 const MAX_ROUNDS = 8;
 
 export interface EndPoint {
@@ -16,15 +16,17 @@ export interface EndPoint {
   readonly x: Float64Array;
 }
 
-/** The strongest certificate among the doubles that stand for the minimum of a descent. */
+/**
+ * Certifies the vertex where a descent ended, then if need be its last iterate, then a better rounding of the vertex.
+ */
 function bestRounding(problem: ScaledProblem, descent: Descent): Certificate {
   const { rows } = problem;
   const multipliers = descent.multipliers();
   const vertex = certify(problem, withoutNoise(rows, descent.polished()), multipliers);
   if (vertex.isFinal) return vertex;
-  // Where many rows nearly meet, the few in the basis may fix the point less well than the descent did.
+  // At a degenerate vertex the basis may be ill-conditioned, and the last iterate nearer to the optimum.
   const best = stronger(vertex, certify(problem, withoutNoise(rows, descent.x), multipliers));
-  // Cancellation in x beside a column that seems dependent means that there is no clear rank to be optimal for.
+  // If the rank is in doubt then so are the multipliers, and no other rounding should be certified with them.
   if (best.isOptimal || !vertex.isRoundingOnly || descent.hasDoubtfulRank) return best;
   return stronger(best, certify(problem, roundTogether(rows, vertex.x, descent.members, multipliers), multipliers));
 }
@@ -43,8 +45,8 @@ function descend(problem: ScaledProblem, x: Float64Array, onStep: StepListener):
 }
 
 /**
- * Minimises the penalty function from `start`.
- * @param anchor a point that meets the constraints, for when the descent finds none near `start`
+ * Phases 1 and 2 from `start`, repeated until a point is certified or stops changing.
+ * @param anchor a feasible point, for when phase 1 finds none from `start`
  */
 export function minimise(
   problem: ScaledProblem,

@@ -12,7 +12,7 @@ export interface Merit {
 /** An equation is an outlier if its other terms are below this share of its right-hand side. */
 const OUTLIER = 1 / 1024;
 
-/** An outlier's residual would swamp the sum, so its share is taken from row·x alone. */
+/** For an outlier, |r| - |b| would cancel, so it is computed as -sign(b)·row·x. */
 export function meritOf(rows: ScaledRows, x: Float64Array): Merit {
   const { equations, count, weights, rhs, matrix, width } = rows;
   const isOrigin = x.every((value) => value === 0);
@@ -53,9 +53,9 @@ export type StepListener = (x: Float64Array, polish?: () => Float64Array) => boo
 export const UNWATCHED: StepListener = () => true;
 
 /**
- * Counts the steps. The search is stopped only when it takes one more than the limit, so a last step that reaches
- * the solution is a success. The last step counts only if its point is better than the start: since that is judged from
- * x alone, calls that each start where the last one stopped can never go round in a circle.
+ * Counts the steps. The search is stopped only when it takes one more than the limit, so a last step that reaches the
+ * solution is a success. The last step counts only if its merit is better than the start's. Merit depends on x alone,
+ * so calls that each start where the last one stopped cannot cycle.
  */
 export class StepCounter {
   steps = 0;

@@ -1,6 +1,6 @@
 /**
- * Every tolerance of the L1 fit. A row's "terms" are Σ|a_j·x_j| + |b|, so a tolerance relative to them means the same
- * however the rows and the columns are scaled.
+ * The tolerances that the parts of the L1 fit share. A row's "terms" are Σ|a_j·x_j| + |b|, so a tolerance relative to
+ * them means the same however the rows and the columns are scaled. Its "rate" along an edge e is row·e.
  */
 import { UNIT_ROUNDOFF } from "../base/constants.js";
 

@@ -7,19 +7,19 @@ import { Factorisation } from "./factorisation.js";
 /** Marks a slot k that holds no row of the problem, but the unit row that keeps unknown k where it is. */
 export const PINNED = -1;
 
-/** Refinement squares the error, so after a correction this small a solution is right to its last bit. */
+/** A correction of relative size ε leaves an error of about ε², so after one this small the solution is accurate. */
 const SMALL_CORRECTION = 1e-10;
-/** A solution must also satisfy each equation to this share of its terms, which a norm cannot see. */
+/** The componentwise test of a solution: |B·x - rhs| ≤ this share of |B|·|x| + |rhs|, in each row. */
 const SMALL_RESIDUAL = 1024 * UNIT_ROUNDOFF;
-/** An element that a correction leaves this far below the correction's own size is noise where a zero belongs. */
+/** After a correction δ, x_j is set to 0 if |x_j| ≤ this share of ‖δ‖ and |δ_j| exceeds this share of |x_j|. */
 const NOISE_OF_CORRECTION = 1e-6;
-/** Enough for a condition number of about 1e15; as many again reach elements that are 1e-200 of the largest. */
+/** Enough for a condition number of about 1e15. Twice as many are allowed for the componentwise test. */
 const MAX_REFINEMENTS = 12;
 
 /**
- * The n rows that define the current point, as a square matrix B with an updated orthogonal factorisation. Solutions
- * are refined with residuals in twice the precision, so that tolerances elsewhere need not allow for the condition of B.
- * What is factored is B with its rows and columns scaled; the columns are balanced anew when refinement fails.
+ * The n active rows, as a square matrix B with an updated QR factorisation. Solutions get iterative refinement with
+ * residuals in twice the precision, so that tolerances elsewhere need not allow for the condition of B. B is factored
+ * with its rows and columns scaled. If refinement fails, the columns are balanced and B is factored afresh.
  */
 export class Basis {
   /** The row in each slot, or `PINNED`. */
@@ -142,8 +142,9 @@ export class Basis {
   }
 
   /**
-   * Says whether each equation is satisfied to a small share of its terms.
-   * @param skipSatisfied leaves out those that are, whose rounding would drown the correction of far smaller elements
+   * Sets `#residual`, and says whether every equation passes the componentwise test.
+   * @param skipSatisfied zeroes the residuals that pass, whose rounding errors would swamp the correction of the
+   *   smallest elements
    */
   #computeResidual(solution: Float64Array, transposed: boolean, skipSatisfied: boolean): boolean {
     const { arena, unknowns, width } = this.#rows;
@@ -186,7 +187,7 @@ function multiplyBy(vector: Float64Array, scales: Float64Array): void {
   for (let j = 0; j < vector.length; j++) vector[j] *= scales[j];
 }
 
-/** Subtracts the correction, and clears elements below `noise` that it has not left alone. Says whether it cleared any. */
+/** solution -= correction, with elements cleared as `NOISE_OF_CORRECTION` says. Returns whether any was. */
 function correct(solution: Float64Array, correction: Float64Array, noise: number): boolean {
   let hasCleared = false;
   for (let j = 0; j < solution.length; j++) {

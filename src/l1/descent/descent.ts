@@ -9,7 +9,7 @@ import { type Goal, Penalty } from "./penalty.js";
 import { type Candidate, Pricing } from "./pricing.js";
 import { Vertex } from "./vertex.js";
 
-/** A fit needs about n·log2(rows) exchanges, and at worst about one more for each wall. This allows many times that. */
+/** A fit needs about n·log2(rows) exchanges, and at worst one more for each constraint. This is many times that. */
 function exchangeLimit({ unknowns, count, equations }: ScaledRows): number {
   return 1000 + 40 * Math.min(unknowns, count) * (exponentOf(count + 1) + 1) + 10 * (count - equations);
 }
@@ -26,7 +26,7 @@ export class Descent {
   readonly #search: LineSearch;
   readonly #pricing: Pricing;
   #exchanges = 0;
-  /** The descent that the edges found flat at this basis had promised. */
+  /** Σ |slope| over the edges that the multipliers call descending but the line search found flat. */
   #imbalance = 0;
   #isBalanced = false;
 
@@ -59,7 +59,7 @@ export class Descent {
     return this.#vertex.locate(this.x);
   }
 
-  /** At a minimum, whether some column has been taken as dependent on the others, though it is so only to rounding. */
+  /** Whether an unknown is still pinned although its reduced cost is not zero, as if its column were dependent. */
   get hasDoubtfulRank(): boolean {
     const { edgeSlopes } = this.#pricing;
     const noise = UNIT_ROUNDOFF * ACCEPTED_IMBALANCE * this.penalty.totalWeight();
@@ -72,8 +72,8 @@ export class Descent {
   }
 
   /**
-   * A slope for each row, between those on its two sides, such that Σ multiplier·row = 0: all zeros, unless a minimum
-   * has been reached. The descent cannot go on after this.
+   * The dual solution y: a subgradient of each row's term, with Σ y_i·row_i = 0. It is all zeros, which bounds the norm
+   * only by 0, unless a minimum has been reached. The descent cannot go on after this.
    */
   multipliers(): Float64Array {
     const { penalty } = this;
@@ -128,7 +128,7 @@ export class Descent {
       pricing.markFlat(candidate);
       this.#imbalance -= Math.min(candidate.slope, 0);
     }
-    // An edge that only seemed flat, because the basis is nearly singular, leaves Σ multiplier·row far from 0.
+    // The imbalance is the dual infeasibility. It is large if a nearly singular basis made an edge look flat.
     this.#isBalanced = this.#imbalance === 0 || this.#imbalance <= ACCEPTED_IMBALANCE * this.penalty.totalWeight();
     return undefined;
   }

@@ -10,9 +10,9 @@ const RIDGE = 1e-6;
 const LEAST_SHARE = 1e-12;
 
 /**
- * The squared lengths of the edges B⁻¹·e_k, for choosing the steepest, kept by Goldfarb and Reid's recurrence.
- * Length is measured by how far an edge moves the residuals of a sample of the rows, so correlated columns do not
- * distort it. Errors here cost steps, never accuracy.
+ * The squared lengths of the edges B⁻¹·e_k for steepest-edge pricing, kept by Goldfarb and Reid's recurrence. The
+ * metric is |S·e|² + RIDGE·|e|², where S is a sample of the weighted rows, so that correlated columns do not distort
+ * it. Errors here cost steps, never accuracy.
  */
 export class EdgeLengths {
   readonly squares: Float64Array;

@@ -54,7 +54,7 @@ export class LineSearch {
     arena.run.multiply(this.rates.byteOffset, this.terms.byteOffset, matrix.byteOffset, edge.byteOffset, count, width);
   }
 
-  /** Takes as parallel to the edge a row whose rate has proved to be noise, and those whose rates are no better. */
+  /** Zeroes the rate of a row that has proved to be noise, and all within twice its size, absolute and relative. */
   ignore(row: number): void {
     const { rates, terms } = this;
     const size = 2 * Math.abs(rates[row]);
@@ -70,7 +70,8 @@ export class LineSearch {
     this.#orderBreakpoints();
     const measured = this.#sums[0] + ownSlope;
     const variation = this.#sums[1] + Math.abs(ownSlope);
-    // The multipliers give more digits, unless they count rows that are taken as parallel.
+    // The predicted slope is the more accurate, but includes rates that were zeroed. So it is used only if the two
+    // agree.
     const slope = Math.abs(predicted - measured) <= ZERO_RATE * this.#sums[2] ? predicted : measured;
     const needed = -slope - FLAT_SLOPE * variation;
     if (!(needed > 0)) return undefined;
@@ -102,7 +103,7 @@ export class LineSearch {
     );
   }
 
-  /** A key that about `stride` others are expected to lie below. */
+  /** The least of every `stride`-th key: about `stride` keys are expected to lie below it. */
   #leastKeyOfEvery(stride: number): number {
     let least = Number.MAX_VALUE;
     for (let i = 0; i < this.#penalty.rows.count; i += stride) {

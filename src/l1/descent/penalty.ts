@@ -4,8 +4,8 @@ import { scatter } from "../scatter.js";
 import { ZERO_RESIDUAL } from "../tolerances.js";
 
 /**
- * The exact penalty function γ·Σ|r| + Σ max(0, -r), over the equations and the constraints, is minimised in the limit
- * γ → 0: first the violation alone, then the norm, with the constraints as walls of infinite slope.
+ * What a descent minimises: Σ max(0, -r) over the constraints in phase 1, or Σ |r| over the equations in phase 2, where
+ * a constraint is a wall: its slope for r < 0 is infinite.
  */
 export type Goal = "violation" | "norm";
 
@@ -83,7 +83,10 @@ export class Penalty {
     this.slopes[row] = slope;
   }
 
-  /** Prepares the gradient for use: no cancellation between its two parts, and no rounding left from heavy rows. */
+  /**
+   * Renormalises the double-double gradient. With graded rows it is summed afresh, as updates leave errors of the heavy
+   * ones.
+   */
   settleGradient(): void {
     const { rows, gradient, gradientLow, slopes } = this;
     if (rows.isGraded) {

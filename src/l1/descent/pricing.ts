@@ -16,7 +16,9 @@ const DOUBTFUL_SLOPE = 1e-20;
 
 const NEVER = -1;
 
-/** Chooses the edge to follow. Pins go first, so that a descent which is stopped and restarted still reaches a vertex. */
+/**
+ * Steepest-edge pricing. Pinned unknowns are freed first, so that a descent which is restarted still reaches a vertex.
+ */
 export class Pricing {
   /** B⁻ᵀ·gradient: the slope, along each edge, of the rows outside the basis. */
   readonly edgeSlopes: Float64Array;
@@ -41,12 +43,15 @@ export class Pricing {
     this.#basisNumber++;
     penalty.settleGradient();
     const isSolved = this.#vertex.basis.solveTransposed(this.edgeSlopes, penalty.gradient, penalty.gradientLow);
-    // Light rows may descend along an edge whose slope the heavy ones have drowned. Only a line search can tell.
+    // With graded rows, a slope within rounding of 0 may yet be negative, so such edges get a line search too.
     if (penalty.rows.isGraded) this.#doubt = DOUBTFUL_SLOPE * Math.max(largest(this.edgeSlopes), 1);
     return isSolved;
   }
 
-  /** Doubtful edges, and those once found flat, come last: they tend to stay so, and each try costs a pass. */
+  /**
+   * The edge with the least slope/length: of pinned unknowns first, then of rows, and last those that are doubtful or
+   * were once found flat, since each trial costs a pass over the matrix.
+   */
   steepest(): Candidate | undefined {
     const { basis, lengths } = this.#vertex;
     let best: Candidate | undefined;

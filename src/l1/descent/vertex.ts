@@ -63,11 +63,11 @@ export class Vertex {
       return PLAINLY_SOUND;
     }
     if (!basis.solveTransposed(expansion, this.#rhs, this.#zeros)) return undefined;
-    let reach = terms;
-    for (let k = 0; k < unknowns; k++) reach += Math.abs(expansion[k]) * this.#termsOfSlot(k);
+    let sensitivity = terms;
+    for (let k = 0; k < unknowns; k++) sensitivity += Math.abs(expansion[k]) * this.#termsOfSlot(k);
     // side·α_slot equals the rate in exact arithmetic, so their difference estimates its error.
     const disagreement = Math.abs(this.#side * expansion[this.#slot] - rate);
-    return Math.abs(rate) > 2 * disagreement ? Math.abs(rate) / reach : 0;
+    return Math.abs(rate) > 2 * disagreement ? Math.abs(rate) / sensitivity : 0;
   }
 
   /** Puts the row that was last examined in place of the one that the edge leaves. */

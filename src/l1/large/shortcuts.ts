@@ -1,7 +1,7 @@
 /**
  * Long steps for problems with many more equations than unknowns, after Portnoy and Koenker: the solution for a sample
- * of the equations, and then that for the equations which it nearly satisfies. Each is only a proposal, taken if it
- * lowers the norm of the whole problem, and the descent on the whole problem always has the last word.
+ * of the equations, and then that for the equations which it nearly satisfies. Each is taken only if it lowers the norm
+ * of the whole problem, and the descent on the whole problem follows.
  */
 import { Descent } from "../descent/descent.js";
 import { withoutNoise } from "../feasibility.js";

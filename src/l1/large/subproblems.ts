@@ -29,7 +29,7 @@ export function sampleOf(rows: ScaledRows, size: number, room: number): ScaledRo
     if (scatter(i + equations) * share <= weights[i]) list[listed++] = i;
   }
   const sample = subproblem(rows, list.subarray(0, listed), 0);
-  // A light row stands for those that were passed over.
+  // Importance sampling: a row drawn with probability p gets its weight over p, to a power of two.
   const least = powerOfTwo(exponentOf(share));
   for (let i = 0; i < listed; i++) sample.weights[i] = Math.max(sample.weights[i] / least, 1);
   return sample;

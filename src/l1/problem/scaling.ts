@@ -145,8 +145,8 @@ export class ScaledProblem {
 }
 
 /**
- * By what power of two entries differ in ways that scaling has not removed. A heavy equation shows in the weights of the
- * others, or, if it has zeros, in the scales of its columns. A constraint is as graded as its least entry.
+ * log2 of the range of sizes that scaling has not removed: the spread of the column scales times that of the row
+ * weights, or the reciprocal of the least entry in a constraint if that is more.
  */
 function gradingOf({ matrix, equations, count, width, weights }: ScaledRows, columnExponents: number[]): number {
   let lightest = 1;
@@ -159,7 +159,7 @@ function gradingOf({ matrix, equations, count, width, weights }: ScaledRows, col
   return Math.max(columns - exponentOf(lightest), -exponentOf(least));
 }
 
-/** Constraints that hold at the origin have no say: 1e308 often stands for "no bound". */
+/** The exponent of the largest |b_i| or positive d_i. A negative d_i is ignored: -1e308 often stands for "no bound". */
 function exponentOfData(equations: InputRows, constraints: InputRows, rowExponents: number[]): number {
   let size = 0;
   for (let i = 0; i < equations.count; i++) size = Math.max(size, Math.abs(equations.rhs[i]));

@@ -9,7 +9,7 @@ export interface Generator {
 
 /** Two neighbours are swapped if that shortens the first to this share of its length. */
 const LOVASZ_SHARE = 0.9;
-/** Each swap gains a fixed share of at most 53 bits for each pair of generators. */
+/** A limit on the swaps: each shortens a vector by `LOVASZ_SHARE`, and lengths span at most 53 bits. */
 const SWAPS_PER_PAIR = 200;
 
 /** Rotates coordinates `upper` and `lower` of every image so that `pivot` has a zero in the second. */

@@ -7,14 +7,15 @@ import { type Generator, reduceByLattice } from "./lattice.js";
 /** The reduction costs up to n⁴. */
 const MAX_UNKNOWNS = 60;
 const FRACTION_BITS = 52;
-/** Rows far lighter than the heaviest would let x stray further than the reduction can follow in double precision. */
+/** No row costs less than this share of the most, which bounds the condition of the lattice. */
 const LEAST_COST = 1e-10;
-/** A constraint costs its multiplier, but must also stay within its tolerance: some thousands of units in the last place. */
+/** A constraint is weighted by its multiplier, but at least by this, so that it stays within its own tolerance. */
 const LEAST_CONSTRAINT_WEIGHT = 1e-4;
 
 /**
  * With nearly dependent columns, or a very heavy row, rounding each unknown of a vertex by itself leaves residuals far
- * larger than need be. This looks among the neighbouring doubles for errors that cancel in the rows of the basis.
+ * larger than need be. This minimises |W·(r + B·δ)| over the δ whose elements are whole numbers of ulps of x: a closest
+ * vector problem, where B holds the rows of the basis and W their weights.
  */
 export function roundTogether(
   rows: ScaledRows,

@@ -1,4 +1,13 @@
-/** What curves and surfaces share: from a way to reduce the rows, to the shortest least squares solution. */
+/**
+ * The minimum-norm least squares solution of W·A·c = W·z, for curves and surfaces. No normal equations are formed.
+ *
+ * 1. Weights and values are scaled by powers of two (scaling.ts), and points at one site are joined (ties.ts).
+ * 2. Orthogonal transformations reduce the rows to a banded triangle R·c = z' (curve/, surface/, band/).
+ * 3. Rows whose diagonal is below the threshold, or is rounding noise, are dropped (rank/).
+ * 4. Back substitution gives c, or at a deficient rank a QR factorisation of the kept rows' transpose (rank/).
+ *
+ * If the weights differ by more than about 2^16, steps 2 to 4 may be redone with pivoting (stiff/).
+ */
 import { largest } from "../../base/magnitudes.js";
 import { type BandProblem, isStiff, type RankedFit, solveKeptRows } from "./problem.js";
 import { scaledCondition } from "./rank/condition.js";
@@ -28,7 +37,9 @@ export function arenaLength(reductionLength: number, size: number, width: number
   return mayPivot ? 3 * once : once;
 }
 
-/** Makes `rank` of the diagonals count. Where rows were found dependent as a whole, the smallest stand for them. */
+/**
+ * The diagonals, with zeros for those dropped as noise. If deflation lowered the rank further, the smallest are zeroed.
+ */
 function reportedDiagonals({ truncation, rank }: RankedFit, { isBelowThreshold }: BandProblem): Float64Array {
   const { kept, diagonals } = truncation;
   if (rank === kept.size) return diagonals;

@@ -1,6 +1,6 @@
 /**
- * Points at one site are joined into one point, at their weighted mean, by rotations of their values alone. Their rows
- * would cancel only to rounding, and that noise can pass for data.
+ * Points at one site are joined into one, with weight √Σw² and value Σw²·z / Σw². Left apart, their rows would cancel
+ * only to rounding error, which could be taken for a diagonal.
  */
 import { hypotenuse } from "../../base/hypotenuse.js";
 

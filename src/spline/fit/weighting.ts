@@ -1,7 +1,8 @@
 /**
- * Weights that differ greatly make a problem stiff. A reduction that takes the columns in order then loses digits: a
- * heavy point near a knot has a tiny first entry, and as a pivot that spreads the point's weight over the light rows.
- * So a stiff problem is reduced in classes of like weight, and only the rows of their triangles go through `Front`.
+ * Weights that differ greatly make a problem stiff. QR without column pivoting then loses digits: a heavy point near a
+ * knot has a tiny first entry, and with that as pivot, large multiples of its other entries are added to the light
+ * rows. So a stiff problem is reduced in classes of like weight, and only the rows of their triangles go through
+ * `Front`.
  */
 import type { Band } from "./band/band.js";
 

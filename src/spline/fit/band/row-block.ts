@@ -4,8 +4,8 @@ import { type Band, VALUE } from "./band.js";
 const BLOCK_ENTRIES = 2_800;
 
 /**
- * Fewer rows are rotated in one by one. That is as fast, and where they are too few to fix a curve's piece, it leaves
- * exact zeros that reflections would blur.
+ * Fewer rows are absorbed by Givens rotations. That is as fast, and where they are too few to determine a curve's
+ * piece, it leaves exact zeros where reflections would leave rounding errors.
  */
 const FEWEST_REFLECTED = 4;
 

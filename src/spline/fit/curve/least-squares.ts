@@ -23,7 +23,7 @@ export function solveCurve(data: CurveData, knots: Float64Array, findsCondition 
     tolerableRatio: CLASS_RATIO,
     reduce: (weighting) => reduceCurve(arena, data, knots, scaling, weighting),
     feed: (front) => feedIntervals(front, arena, data, knots, scaling),
-    // Rows of distinct points come in a staircase, so a column that depends on earlier ones leaves an exact zero.
+    // By the Schoenberg-Whitney theorem the rank depends only on the pattern of zeros, so dependence leaves an exact 0.
     findRank: (triangle) => truncate(triangle, () => false),
     isBelowThreshold: () => false,
     findsCondition,

@@ -120,8 +120,9 @@ export function reduceCurve(
 }
 
 /**
- * Feeds a stiff fit to a front, as a small triangle for each interval and class of weights. Compressing after each
- * interval annihilates a redundant heavy row exactly, before it can meet columns that only light rows fix.
+ * Feeds a stiff fit to a front, as a 4 by 4 triangle for each interval and class of weights. The front is compressed
+ * after each interval, so that a redundant heavy row is eliminated before it can fill in columns that only light rows
+ * determine.
  */
 export function feedIntervals(
   front: Front,

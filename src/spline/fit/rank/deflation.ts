@@ -10,7 +10,7 @@ import { bandLength } from "../band/band.js";
 import { randomVector } from "./random-vector.js";
 import { type Truncation, truncate, truncationLength } from "./truncation.js";
 
-/** Each step gains the ratio across the gap in the singular values, so few are ever needed. */
+/** Each step separates the diagonals by the ratio across the gap in the singular values, so few are needed. */
 const MAX_STEPS = 3;
 
 interface Deflated {

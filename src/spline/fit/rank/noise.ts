@@ -1,4 +1,4 @@
-/** Tells rounding noise from data. Dividing by noise would give coefficients that mean nothing. */
+/** Decides which rows of a triangle are rounding error. Dividing by them would give meaningless coefficients. */
 
 import { SMALLEST_NORMAL } from "../../../base/constants.js";
 import { hypotenuse } from "../../../base/hypotenuse.js";
@@ -11,7 +11,7 @@ import { type DropRule, type Truncation, truncate } from "./truncation.js";
 /** 2^-47: the rounding errors of a reduction stay below this share of a column's norm. */
 export const NOISE_LEVEL = 7.105427357601002e-15;
 
-/** The probe's elements are about 1. If errors reach this in its solution, they may be all that is behind a row. */
+/** The kept rows K count as independent if ‖E·K⁺·g‖ is at most this, for column errors E and a random g of size 1. */
 const MAX_ERROR = 1 / 64;
 
 /** An equivalent triangle without the rows that are plainly noise. Their right-hand sides join its residual. */
@@ -22,10 +22,10 @@ export function withoutNoise(triangle: Band): Band {
   return kept;
 }
 
-/** Two roundings of a noisy number may agree by chance, but seldom to one part in this many. */
-const CHANCE = 64;
+/** The error of a dropped diagonal d is taken as min(d, this·|d - d'|), where d' is d from a second reduction. */
+const DIFFERENCE_FACTOR = 64;
 
-/** The singular values that errors create are no larger than the errors, but the diagonals that stand for them may be. */
+/** Deflation drops diagonals up to this multiple of the largest error, since they overestimate singular values. */
 const MARGIN = 2;
 
 /** Whether the kept rows are independent by more than these errors in their columns. */
@@ -34,14 +34,14 @@ function areIndependent({ solve }: Truncation, errors: Float64Array): boolean {
 }
 
 /**
- * As `truncate` with `isSmall` for its rule, and also leaves out what is noise.
+ * As `truncate` with `isSmall` for its rule, and also drops a diagonal below 2^-47 of its column's norm.
  *
- * Nearly dependent columns magnify the noise on later diagonals, to any size. Bounds on that are far too wide: with few
- * points the columns are often nearly dependent while the rows are well conditioned, and to drop a large diagonal would
- * spoil them. So the kept rows are judged as a whole, by whether they are independent beyond their errors. Those are
- * rounding, and the part of each dropped diagonal that another rounding does not reproduce.
- * @param diagonalsAgain repeats the reduction with other rounding errors, and truncates it by the rule given. Without it,
- *   the rows must be independent by far more than the whole of each dropped diagonal, so that dropping costs the fit little.
+ * That test alone can miss a dependence, since nearly dependent columns magnify the errors of later diagonals. A
+ * stricter one would drop good rows: with few points, the columns are often nearly dependent while the rows are well
+ * conditioned. So the kept rows are also tested as a whole, against an error for each column, and deflated if they
+ * fail. That error is 2^-47 of the column's norm, plus the error of its diagonal if that was dropped.
+ * @param diagonalsAgain repeats the reduction with other rounding errors, and truncates it by the rule given. Without
+ *   it, the whole of a dropped diagonal counts as error.
  * @throws ResourceError
  */
 export function truncateAboveNoise(
@@ -59,6 +59,8 @@ export function truncateAboveNoise(
   if (truncation.diagonals.some((diagonal, i) => !isFree(i) && diagonal < SMALLEST_NORMAL)) return truncation;
   if (diagonalsAgain === undefined) return deflate(truncation, largest(rounding) + largest(dropped) / MAX_ERROR);
   const again = diagonalsAgain(isFree);
-  const errors = mostErrors.map((most, i) => Math.min(most, rounding[i] + CHANCE * Math.abs(dropped[i] - again[i])));
+  const errors = mostErrors.map((most, i) =>
+    Math.min(most, rounding[i] + DIFFERENCE_FACTOR * Math.abs(dropped[i] - again[i])),
+  );
   return areIndependent(truncation, errors) ? truncation : deflate(truncation, MARGIN * largest(errors));
 }

@@ -1,8 +1,8 @@
 import { newReals } from "../../../base/memory.js";
 
 /**
- * A right-hand side whose solution shows how much a system magnifies errors: fixed numbers without pattern, of
- * magnitudes from 1/2 to 3/2, from a linear congruential sequence.
+ * A vector g for estimating ‖A⁻¹‖ by ‖A⁻¹·g‖: fixed pseudo-random numbers with magnitudes from 1/2 to 3/2, from a
+ * linear congruential sequence.
  */
 export function randomVector(length: number): Float64Array {
   const z = newReals(length);

@@ -43,11 +43,12 @@ function dropRow(triangle: Band, i: number): void {
 }
 
 /**
- * Examines the diagonals in order, and drops each row whose diagonal is zero or fails the rule. `triangle` is unchanged.
+ * Examines the diagonals in order, and drops each row whose diagonal is zero or fails the rule. `triangle` is
+ * unchanged.
  *
- * Rotated straight into the later rows, a dropped row would fill in down to the last column. So the rows move one at a
- * time into a second triangle, where nothing reaches further than the row that came last. The result is the same, in
- * O(size·width²) time however many rows are dropped.
+ * Rotated straight into the later rows, a dropped row would fill in down to the last column. So the rows are absorbed
+ * one at a time into a second triangle, where none extends past the latest. The result is the same, in O(size·width²)
+ * time however many rows are dropped.
  */
 export function truncate(triangle: Band, rule: DropRule): Truncation {
   const { arena, size, width } = triangle;

@@ -1,8 +1,8 @@
 /**
  * A small dense least squares problem, whose rows may differ greatly in size.
  *
- * When heavy rows are redundant, what rounding leaves of them could outweigh the light rows. So each entry carries the
- * size of the largest term that went into it, and becomes zero if it cancels to the rounding error of that term.
+ * Eliminating a redundant heavy row leaves rounding errors that could outweigh the light rows. So each entry e carries
+ * a running error bound: the size t of the largest term that went into it. It is set to 0 if |e| ≤ 2^-45·t.
  */
 import { SMALLEST_NORMAL } from "../../../base/constants.js";
 import { hypotenuse } from "../../../base/hypotenuse.js";
@@ -93,7 +93,9 @@ export class DenseRows {
     return this.#rows.length;
   }
 
-  /** For each column, the most that eliminating it would add to a row, over that row's entry in the column. */
+  /**
+   * The growth factor of each column k: the greatest (|a_ik|/p)·(max_j |a_ij|/p) over the rows, where p = max_i |a_ik|.
+   */
   growths(columns: readonly number[]): number[] {
     const sizes = this.#rows.map((row) => Math.abs(row.entries[columnOfLargest(row)]));
     return columns.map((column) => {

@@ -1,15 +1,16 @@
 /**
- * Banded least squares with row and column pivoting, which is accurate however much the rows differ in size
- * (Powell and Reid, 1969; Cox and Higham, 1998).
+ * Banded least squares with row and column pivoting, which is accurate however much the rows differ in size (Powell and
+ * Reid, 1969; Cox and Higham, 1998). It is a frontal method.
  *
  * The front is a small dense matrix of the rows that have come in but not yet served as pivots. A column is complete
- * once no later row can meet it. It is eliminated as soon as that makes no row grow much, and until then it waits.
+ * (fully summed) once no later row can meet it. It is eliminated when its growth factor is at most `MAX_GROWTH`, and is
+ * delayed until then.
  */
 import { newIntegers, newReals } from "../../../base/memory.js";
 import type { Band } from "../band/band.js";
 import { DenseRows } from "./dense-rows.js";
 
-/** The most that an elimination may add to a row, as a multiple of the row's entry in the pivot column. */
+/** The threshold for pivoting: see `DenseRows.growths`. */
 const MAX_GROWTH = 16;
 
 /** This many columns may wait, and a band's width more. Past that, the best of them is eliminated regardless. */

@@ -12,8 +12,9 @@ import { Front } from "./front.js";
 const MAX_CANCELLATION = 67_108_864;
 
 /**
- * 2^-33 of the least weight. It stands in for the choice of free columns when no diagonals show them. Noise then adds up
- * to 2^13 times the data to a solution, in directions that the projection removes.
+ * After deflation the free columns are unknown, so the pivoted problem is regularised instead: it gets the rows λ·I,
+ * with λ = 2^-33 of the least weight. Rounding then adds up to u/λ² = 2^13 times the data to the solution, but in the
+ * null space, which the projection removes.
  */
 const DAMPING = 1.1641532182693481e-10;
 
@@ -32,7 +33,10 @@ function dropsData({ kept, diagonals }: Truncation): boolean {
   return kept.columnNorms().some((norm, i) => kept.diagonal(i) === 0 && diagonals[i] > 2 * NOISE_LEVEL * norm);
 }
 
-/** Whether no coefficient is much more sensitive to the rounding errors of the heaviest points than without weights. */
+/**
+ * Whether w_max·|R⁻¹g| ≤ tolerableRatio·max(1, |R₁⁻¹g|) in every element, for a random g, the weighted triangle R and
+ * the unweighted R₁. If so, the rounding errors of heavy points do little harm, and pivoting is not needed.
+ */
 function areWeightsHarmless(
   weighted: Truncation,
   uniform: Truncation,
@@ -45,7 +49,10 @@ function areWeightsHarmless(
   return weighted.rank === uniform.rank && weighted.solve(randomVector(size)).every(isUsual);
 }
 
-/** The shortest solution is any solution, projected on the row space. Returns nothing if that cancels too much. */
+/**
+ * Finds a basic solution by pivoting, and projects it on the row space to get the shortest. Returns nothing if the
+ * projection cancels more digits than pivoting saves.
+ */
 function solvePivoted({ scaling, feed }: BandProblem, triangle: Band, uniform: Truncation): ScaledFit | undefined {
   const { kept, rank } = uniform;
   const damping = isDeflated(uniform) ? DAMPING * scaling.lightest : 0;
@@ -57,16 +64,18 @@ function solvePivoted({ scaling, feed }: BandProblem, triangle: Band, uniform: T
   const shortening = largest(basic.coefficients) / size;
   if (!(shortening <= Math.min(MAX_CANCELLATION, scaling.heaviest / scaling.lightest))) return undefined;
   if (isLossless(uniform)) return { coefficients, residual: basic.residual };
-  // The projection moves the fit by the dropped diagonals, which a heavy point may not bear.
+  // The projection changes the fit by about the dropped diagonals. If that doubles the residual, the basic solution is
+  // kept.
   const residual = triangle.residualOf(coefficients);
   const isSpoiled = dropsData(uniform) && residual > 2 * basic.residual + NOISE_LEVEL * scaling.heaviest * size;
   return isSpoiled && damping === 0 ? basic : { coefficients, residual };
 }
 
 /**
- * Weights change neither the rank nor the row space, so both come from a reduction without them, where a light point
- * cannot pass for the noise of a heavy one. Returns nothing where the weighted triangle alone serves better: if the
- * caller's threshold drops more, since that does depend on the weights, or if no diagonals show which columns are free.
+ * Weights change neither the rank nor the row space, so both come from a reduction with all weights 1, where the
+ * rounding errors of heavy points cannot hide light ones. Returns nothing if the weighted triangle should be solved as
+ * usual: if the caller's threshold, which does depend on the weights, drops more rows, or if pivoting fails or is not
+ * needed and the triangle's own rank will do.
  */
 export function solveStiff(problem: BandProblem, triangle: Band): RankedFit | undefined {
   const { scaling, reduce, findRank, isBelowThreshold } = problem;

@@ -18,7 +18,7 @@ export function tolerableRatioFor(size: number, width: number): number {
   return size * width * width <= LARGE_BAND ? CLASS_RATIO : LARGE_BAND_RATIO;
 }
 
-/** Each row beyond one a column stays in the front until that is compressed, at about four widths of them. */
+/** About the operations that pivoting takes. Rows in excess of the columns stay in the front, up to 4·width of them. */
 function pivotingWork(rows: number, { size, width }: Band): number {
   const surplus = rows - size;
   return (Math.min(surplus, 4 * width) * size + surplus * width) * width;
@@ -51,7 +51,8 @@ class ClassRows {
 }
 
 /**
- * Rows of mere noise are removed first: those that heavy points on a line leave could outweigh the light rows.
+ * Each class first loses its rows of rounding noise: those left by collinear heavy points could outweigh the light
+ * rows.
  * @throws ResourceError
  */
 export function feedClasses(front: Front, arena: BandArena, reduce: Reducer, lightest: number): void {
