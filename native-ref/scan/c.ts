@@ -14,8 +14,9 @@ const WORD = /^[A-Za-z_$\u00c0-\uffff]/;
 /** In any case, for Integer and for macros such as VOID. */
 const TYPE_WORD =
   /^(?:void|char|short|int|long|float|double|unsigned|signed|bool|const|static|extern|struct|typedef|auto|inline|size_t|u?int\d\d_t|integer|doublereal)$/i;
+/** With Fortran's `call`, for a header that serves both languages. */
 const STATEMENT_WORD =
-  /^(?:return|else|do|case|goto|throw|sizeof|new|delete|and|or|not|xor|co_return|co_await|co_yield)$/i;
+  /^(?:return|else|do|call|case|goto|throw|sizeof|new|delete|and|or|not|xor|co_return|co_await|co_yield)$/i;
 const TYPE_PUNCTUATION = new Set(["*", "&", "::", "<", ">", '"']);
 const MACRO = /^[A-Z][A-Z\d_]*$|^[A-Za-z]+_[A-Z_]+$/;
 const ATTRIBUTE = /^(?:__attribute__|__declspec|alignas)$/;

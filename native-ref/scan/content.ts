@@ -26,7 +26,7 @@ const MOST_COLUMNS = 200;
 /** A C comment may quote Fortran. One that is not closed is no comment, but perhaps a file pattern. */
 function withoutBlockComments(text: string): string {
   const end = text.lastIndexOf("*/") + 2;
-  return text.slice(0, end).replace(/\/\*[\s\S]*?(?:\*\/|$)/g, "//") + text.slice(end);
+  return text.slice(0, end).replace(/\/\*[\s\S]*?(?:\*\/|$)/g, "") + text.slice(end);
 }
 
 /** For each language, the share of the lines that are typical of it. */

@@ -34,7 +34,7 @@ function looksFree(lines: readonly string[]): boolean {
   let balance = 0;
   for (const line of lines) {
     if (/^(?:\*|[Cc](?:$|[^\w(=%])(?! *=)| {5}[^\s\w!&]| {5}[1-9]\D)/.test(line)) balance--;
-    else if (/^(?:[ABE-Z]|call\s| {1,4}[A-Z])/i.test(line)) balance++;
+    else if (/^(?:[ABE-Z]|call\s| {1,4}[A-Z]|[CD]\w*(?:\([^()]*\))? *= *[\w(+-])/i.test(line)) balance++;
     else if (/^[ \t\d]/.test(line) && !line.includes("!") && /\S.*&$/.test(line.slice(0, 72).trimEnd())) balance++;
   }
   return balance > 0;

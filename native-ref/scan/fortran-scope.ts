@@ -24,6 +24,7 @@ export class Scope {
   readonly #scalars = new Set<string>();
   readonly #aliases = new Map<string, Alias>();
   #usesWholeLibrary = false;
+  #usesOwnModule = false;
 
   constructor(found: Mention[]) {
     this.#found = found;
@@ -32,13 +33,14 @@ export class Scope {
   /** An alias that its own unit does not call may be called by the users of a module. */
   close(): void {
     for (const { mention, isUsed } of this.#aliases.values()) {
-      if (!isUsed) this.#found.push({ ...mention, kind: "reference" });
+      if (!isUsed) this.#found.push({ ...mention, kind: "reference", viaModule: this.#usesOwnModule });
     }
   }
 
   readUse({ text, lines }: Statement): void {
     const isLibrary = LIBRARY_MODULE.test(text);
     const mayBeLibrary = /^use(?:,\w+)?(?:::)?nag_/.test(text);
+    this.#usesOwnModule ||= !isLibrary && !/^use(?:,intrinsic|(?:::)?iso_)/.test(text);
     this.#usesWholeLibrary ||= mayBeLibrary && !text.includes(",only:");
     for (const { 1: local, 2: remote, index } of text.matchAll(
       /(?:,only:|,(?!non_intrinsic))([a-z]\w*)(?![\w:(])(?:=>([a-z]\w*))?/g,
@@ -91,7 +93,7 @@ export class Scope {
     if (alias !== undefined) alias.isUsed = true;
     else if (!this.#isRoutine(local, use)) return;
     const mention = { name: local, ...alias?.mention, line };
-    this.#found.push({ ...mention, kind: use === "bare" ? "reference" : "call" });
+    this.#found.push({ ...mention, kind: use === "bare" ? "reference" : "call", viaModule: this.#usesOwnModule });
     if (alias !== undefined || use === "call statement") return;
     if (!this.#procedures.has(local) && !this.#scalars.has(local)) this.#found.push({ ...mention, kind: "import" });
   }

@@ -117,7 +117,8 @@ class Scanner {
     const symbol = boundName(statement, own);
     const [name, language] = symbol === undefined ? [own, "fortran" as const] : [symbol, "c" as const];
     if (resemblance(name, language) === undefined) return;
-    this.#definitions.push([{ name, language, line: statement.lines[start], kind }, this.#steps.length]);
+    const viaModule = symbol === undefined && this.#units[0]?.kind === "module";
+    this.#definitions.push([{ name, language, line: statement.lines[start], kind, viaModule }, this.#steps.length]);
   }
 
   /** For one without `::`. Returns whether the statement was a declaration. */

@@ -58,13 +58,19 @@ export function readSource(candidate: Candidate, size: bigint): SourceFile | Ski
   const skipped = (reason: string, mayHoldCalls = true): SkippedFile => ({ file, reason, mayHoldCalls });
   if (PACKED_SOURCE.test(file)) return skipped("it is packed; save it as a .m file");
 
-  const sample = decode(sampleOf(path));
+  const start = sampleOf(path);
+  const sample = decode(start);
   if (size > MAX_SOURCE_MEBIBYTES * 1024 * 1024) {
     const isSource = isExpected || (sample !== undefined && judgeDialect(file, sample) !== undefined);
     return isSource ? skipped(`it is larger than ${MAX_SOURCE_MEBIBYTES} MiB`) : undefined;
   }
   const text = sample !== undefined && size > SAMPLE_BYTES ? decode(readFileSync(path)) : sample;
-  if (text === undefined) return isExpected ? skipped("it is binary", isNamed && !dialectOf(file)) : undefined;
+  if (text === undefined) {
+    if (!isExpected) return undefined;
+    // Source in UTF-32, or with the record lengths of VMS, looks binary.
+    const letters = start.toString("latin1").replaceAll("\0", "");
+    return skipped("it is binary", (isNamed && !dialectOf(file)) || seemsToCallUncovered(letters));
+  }
   if (!isExpected && !mentionsNag(text)) return undefined;
 
   const dialect = judgeDialect(file, text, includer);

@@ -11,16 +11,20 @@ interface Entry {
   readonly hasLibraryName: boolean;
   readonly calls: ScannedCall[];
   readonly definitions: ScannedDefinition[];
-  /** The files with a definition that only they can see. */
-  readonly privateIn: Set<string>;
+  /** The files that hold a definition. */
+  readonly definedIn: Set<string>;
+  /** The files with a call that cannot mean another file's module procedure. */
+  readonly externalIn: Set<string>;
+  isDefinedInModule: boolean;
   isDefinedForAll: boolean;
   isSharedVariable: boolean;
 }
 
 function summarise(routine: string, entry: Entry): ScannedRoutine {
-  const { lackedIn, calls, definitions, privateIn, isDefinedForAll } = entry;
+  const { lackedIn, calls, definitions, definedIn, externalIn, isDefinedInModule, isDefinedForAll } = entry;
   const found = { calls, definitions };
-  if (isDefinedForAll || calls.every(({ file }) => privateIn.has(file))) {
+  const isServed = (file: string): boolean => definedIn.has(file) || (isDefinedInModule && !externalIn.has(file));
+  if (isDefinedForAll || calls.every(({ file }) => isServed(file))) {
     return { routine, status: "defined in the sources", ...found };
   }
   if (lackedIn === undefined) return { routine, status: "covered", ...found };
@@ -33,17 +37,21 @@ export class RoutineTally {
   readonly #entries = new Map<string, Entry>();
 
   add(file: string, language: Language, mentions: Mention[]): void {
-    for (const { name, line, kind, isStub, language: naming = language } of mentions.sort((a, b) => a.line - b.line)) {
+    for (const { name, line, kind, isStub, viaModule, language: naming = language } of mentions.sort(
+      (a, b) => a.line - b.line,
+    )) {
       const entry = this.#entryFor(name, naming);
       if (kind === "call" || kind === "reference") {
         entry.calls.push({ file, line, name, kind });
+        if (!viaModule) entry.externalIn.add(file);
         if (coveredRoutine(name, naming) === undefined) entry.lackedIn ??= naming;
       } else if (kind === "shared variable") {
         entry.isSharedVariable = true;
       } else if (kind === "definition" || kind === "private definition") {
         entry.definitions.push(isStub ? { file, line, isStub } : { file, line });
-        if (!isStub && kind === "private definition") entry.privateIn.add(file);
-        if (!isStub && kind === "definition") entry.isDefinedForAll = true;
+        if (isStub) continue;
+        entry.definedIn.add(file);
+        if (kind === "definition") entry[viaModule ? "isDefinedInModule" : "isDefinedForAll"] = true;
       }
     }
   }
@@ -64,7 +72,9 @@ export class RoutineTally {
       hasLibraryName: resemblance(name, language) === "short",
       calls: [],
       definitions: [],
-      privateIn: new Set(),
+      definedIn: new Set(),
+      externalIn: new Set(),
+      isDefinedInModule: false,
       isDefinedForAll: false,
       isSharedVariable: false,
     };

@@ -19,6 +19,8 @@ export interface Mention {
     | "prototype";
   /** Of a definition. */
   readonly isStub?: boolean;
+  /** Of a definition, that it is a module procedure. Of a call, that it may mean one, as its unit uses a module. */
+  readonly viaModule?: boolean;
   /** Of an import that a USE statement lists: the name that it gets there. */
   readonly local?: string;
   /** The language whose name it is, if not the file's. */

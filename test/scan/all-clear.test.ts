@@ -21,6 +21,8 @@ describe("what is missing", () => {
   it.each([
     ["Fortran in a header", "a.h", "ifail = 1 ; call E04UCF(f, x)\n! we no longer use G05CAF\n", "e04ucf"],
     ["fixed form in a header", "a.h", "C     G05CAF(X) WAS HERE\n      IF (A) CALL E04UCF(F,\n     &  X)\n", "e04ucf"],
+    ["a header for both languages", "a.h", "// one\n// two\n/* three */\n call e04ucf(x)\n", "e04ucf"],
+    ["free form that starts like a comment", "a.inc", "dx = g05ddf(a, b)\nc(1) = g05caf(x)", "g05caf", "g05ddf"],
     ["a header of comments", "a.h", "! we no longer use C05NDF\n"],
     [
       "C that quotes Fortran",
@@ -76,6 +78,12 @@ describe("what is missing", () => {
     expect(missing({ [file]: source })).toEqual(expected);
   });
 
+  it("may have a namesake in a module, which serves only the users of modules", () => {
+    const files = { "m.f90": "module m\ncontains\nsubroutine e04ucf\nend\nsubroutine g05cbf\nend\nend" };
+    const callers = { "a.f90": "use m\ncall g05cbf", "b.f90": "use nag_library\ncall e04ucf" };
+    expect(missing({ ...files, ...callers })).toEqual(["e04ucf"]);
+  });
+
   it("is found in included files, whatever their names, though only the program was named", () => {
     const files = {
       "src/a.f90": "include '..\\common\\one.txt'\ninclude 'mpif.h'",
@@ -94,6 +102,7 @@ describe("a file that is no source of ours", () => {
     ["a.jl", "ccall((:e04ucf_, lib), Cvoid)\n"],
     ["a.txt", "call e04ucf(x)\n"],
     ["a.mlx", "PK"],
+    ["vms.for", "\x14\0      CALL E04UCF(X)\x12\0\x01\0\x02\0\x03\0"],
   ])("leaves the coverage unknown: %s", (file, text) => {
     expect(report({ [file]: text }).skipped).toMatchObject([
       { file: expect.stringContaining(file), mayHoldCalls: true },
