@@ -111,6 +111,15 @@ describeNative("a Makefile's own flags", () => {
       expect([status, stdout, stderr]).toEqual([2, "", expect.stringMatching(`compiled with ${flag}, .*${remedy}`)]);
     });
 
+    it.each([
+      ["gfortran", "no -fdefault-integer-8", () => precision()],
+      ["cc", "32-bit headers", () => source("w.c", "#include <nag.h>", "int main(void) { return x06acc() != 1; }")],
+    ])("are refused if %s compiles at 32 bits what is linked at 64", (compiler, cause, file) => {
+      const object = compile(compiler, ["-c", file(), ...linkFlags()], "p.o");
+      const program = compile(compiler, [object, ...linkFlags({ integer: 64 })]);
+      expect(execute(program, [])).toMatchObject({ status: 2, stderr: expect.stringContaining(cause) });
+    });
+
     it("are seen in debugging information, and may be overruled", () => {
       const object = compile("gfortran", ["-g", "-fdefault-integer-8", "-c", precision()], "p.o");
       const program = compile("gfortran", [object, ...linkFlags()]);

@@ -30,6 +30,7 @@ function constants(integer: IntegerWidth): string[] {
   return [
     `typedef ${integer === 32 ? "int" : "long"} Integer;`,
     `#define NAG_SHIM_INTEGER_BITS ${integer}`,
+    `#ident "nag-shim's ${integer}-bit headers"`, // for linked/widths.c
     `#define NAG_IFMT "${integer === 32 ? "d" : "ld"}"`,
     ...Object.entries(ENUMERATIONS).map(
       ([type, members]) =>

@@ -1,6 +1,6 @@
 /*
- * Refuses a program whose Fortran was compiled for other widths than ours. `link-flags` has the compiler record its
- * switches in the program, as -g does too. The strings here are data, so the search does not find them.
+ * Refuses a program that was compiled for other widths than ours. `link-flags` has the compiler record its switches in
+ * the program, as -g does too, and our headers leave a mark. The strings here are data, so the search does not find them.
  */
 #include <elf.h>
 
@@ -30,11 +30,17 @@ static const WidthSwitch WRONG_WIDTHS[] = {
 #if NAG_SHIM_INTEGER_BITS == 32
     {"-fdefault-integer-8", "INTEGER 64 bits", "build it with link-flags --integer 64"},
     {"-finteger-4-integer-8", "INTEGER 64 bits", "build it with link-flags --integer 64"},
+    {"nag-shim's 64-bit headers", "Integer 64 bits", "give every step the same flags"},
+#else
+    {"nag-shim's 32-bit headers", "Integer 32 bits", "give every step the same flags"},
 #endif
     {"-freal-8-real-4", "DOUBLE PRECISION 4 bytes", "leave it out"},
     {"-freal-8-real-10", "DOUBLE PRECISION 10 bytes", "leave it out"},
     {"-freal-8-real-16", "DOUBLE PRECISION 16 bytes", "leave it out"},
 };
+
+static const WidthSwitch NARROW_INTEGERS = {"no -fdefault-integer-8", "INTEGER 32 bits",
+                                            "give the compiler the flags too"};
 
 /* These suit a program that passes REAL, so they count only if it shows a 16-byte real, as a static one always does. */
 static const WidthSwitch WIDENS_DOUBLES[] = {
@@ -52,7 +58,13 @@ static const WidthSwitch *find_switch(ProgramFile file, const WidthSwitch *switc
   return NULL;
 }
 
+static bool has_only_narrow_fortran(ProgramFile file) {
+  return program_mentions(file, "GNU Fortran") && !program_mentions(file, "-integer-8") &&
+         !program_mentions(file, "integer(kind=8)");
+}
+
 static const WidthSwitch *wrong_width(ProgramFile file) {
+  if (NAG_SHIM_INTEGER_BITS == 64 && has_only_narrow_fortran(file)) return &NARROW_INTEGERS;
   const WidthSwitch *found = find_switch(file, WRONG_WIDTHS, sizeof WRONG_WIDTHS / sizeof *WRONG_WIDTHS);
   if (found || program_mentions(file, "-fdefault-double-8")) return found;
   found = find_switch(file, WIDENS_DOUBLES, sizeof WIDENS_DOUBLES / sizeof *WIDENS_DOUBLES);
