@@ -6,7 +6,7 @@ import { printable } from "../../report/wording.js";
 import { longFormatAdvice } from "../../scan/formats.js";
 import { cachedBuild, missingCompilers, shippedSources } from "../toolchain/index.js";
 import { buildLibrary, headers, type LinkOptions, widthOf } from "./build.js";
-import { type External, generateModule } from "./fortran-module.js";
+import { generateModule, type ModuleChanges } from "./fortran-module.js";
 import { madeUpNames } from "./lacking/c-vocabulary.js";
 import { lackingHeader, stubSource } from "./lacking/stubs.js";
 import { type Lacking, surveySources } from "./lacking/survey.js";
@@ -44,12 +44,12 @@ function buildObject(integer: IntegerWidth): string {
   });
 }
 
-function fortranFlags(integer: IntegerWidth, imports: readonly External[] | undefined): string[] {
+function fortranFlags(integer: IntegerWidth, changes: ModuleChanges | undefined): string[] {
   if (missingCompilers(["gfortran"]) !== undefined) return [];
   const directory = cachedBuild({
     name: `module-${integer}`,
     purpose: "the module nag_library",
-    files: { "nag_library.f90": generateModule(integer, imports), "integer-64.specs": WIDE_INTEGER_SPECS },
+    files: { "nag_library.f90": generateModule(integer, changes), "integer-64.specs": WIDE_INTEGER_SPECS },
     commands: [["gfortran", "-fsyntax-only", "-ffree-line-length-none", "nag_library.f90"]],
   });
   return [`-I${directory}`, ...(integer === 64 ? [`-specs=${join(directory, "integer-64.specs")}`] : [])];
@@ -103,7 +103,7 @@ export function linkFlags(options: LinkFlagOptions = {}): string[] {
   const directory = buildObject(integer);
   return [
     `-I${join(directory, "include")}`,
-    ...fortranFlags(integer, lacking?.imports),
+    ...fortranFlags(integer, lacking?.module),
     "-frecord-gcc-switches", // for linked/widths.c
     `-L${directory}`,
     `-l:${OBJECT_NAME}`,

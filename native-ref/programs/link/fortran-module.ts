@@ -14,6 +14,14 @@ export interface External {
   readonly returns?: string;
 }
 
+/** How one program's module must differ. */
+export interface ModuleChanges {
+  /** What it imports, and we do not cover. */
+  readonly added: readonly External[];
+  /** What it declares itself, since the module of its Mark has withdrawn it. */
+  readonly omitted: readonly string[];
+}
+
 function typeName(type: string, integer: IntegerWidth): string {
   if (type === "real" || type === "complex") return `${type}(kind=nag_wp)`;
   if (type === "character" || type === "string") return `character(len=${type === "string" ? "*" : 1})`;
@@ -54,10 +62,15 @@ function moduleOf(name: string, lines: readonly string[]): string {
 }
 
 /** The chapter's declarations, and the module that shows them under their long names too. */
-function chapterModules(chapter: string, externals: readonly External[], integer: IntegerWidth): string[] {
-  const routines = ROUTINES.filter(({ form, name }) => form === "fl" && chapterOf(name) === chapter);
+function chapterModules(chapter: string, { added, omitted }: ModuleChanges, integer: IntegerWidth): string[] {
+  const routines = ROUTINES.filter(
+    ({ form, name }) => form === "fl" && chapterOf(name) === chapter && !omitted.includes(name),
+  );
+  const dummies = [...DUMMIES]
+    .filter(([name]) => !omitted.includes(name))
+    .map(([name, { returns }]) => ({ name, returns }));
   // What shows no chapter is LAPACK's or the BLAS's.
-  const others = externals.filter(({ name }) => (chapterOf(name) ?? "f06") === chapter);
+  const others = [...dummies, ...added].filter(({ name }) => (chapterOf(name) ?? "f06") === chapter);
   const declarations = [
     ...routines.flatMap((routine) =>
       [routine.name, ...(routine.aliases ?? [])].flatMap((name) => interfaceBlock(name, routine, integer)),
@@ -72,15 +85,13 @@ function chapterModules(chapter: string, externals: readonly External[], integer
   ];
 }
 
-/** @param lacking the routines that a program imports, and that we do not cover */
-export function generateModule(integer: IntegerWidth, lacking: readonly External[] = []): string {
-  const externals = [...[...DUMMIES].map(([name, { returns }]) => ({ name, returns })), ...lacking];
+export function generateModule(integer: IntegerWidth, changes: ModuleChanges = { added: [], omitted: [] }): string {
   const uses = (chapters: readonly string[]): string[] => chapters.map((chapter) => `use nag_${chapter}_ib`);
   const letters = [...new Set(CHAPTERS.map(([letter]) => letter))].filter((letter) => !CHAPTERS.includes(letter));
   return [
     `! ${GENERATED} Not NAG's module.\n`,
     moduleOf("nag_precisions", ["integer(kind=4), parameter :: nag_wp = kind(0.0d0), nag_rp = kind(0.0)"]),
-    ...CHAPTERS.flatMap((chapter) => chapterModules(chapter, externals, integer)),
+    ...CHAPTERS.flatMap((chapter) => chapterModules(chapter, changes, integer)),
     ...letters.map((letter) => moduleOf(`nag_${letter}_ib`, uses(CHAPTERS.filter(([first]) => first === letter)))),
     moduleOf("nag_library", ["use nag_precisions", ...uses(CHAPTERS)]),
   ].join("\n");

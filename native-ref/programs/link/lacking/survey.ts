@@ -7,7 +7,7 @@ import type { Mention, ScanReport } from "../../../scan/types.js";
 import { sourcesUnder } from "../../../scan/walk.js";
 import { belongsToLapack } from "../../../scan/ways-round.js";
 import { SetupError } from "../../../setup-error.js";
-import type { External } from "../fortran-module.js";
+import type { External, ModuleChanges } from "../fortran-module.js";
 
 /**
  * The functions that are not real, as we recall them. A stub never returns, so the type only lets its callers compile.
@@ -28,8 +28,7 @@ export interface Lacking {
   readonly report: ScanReport;
   /** The names that need a stub, without a last underscore. */
   readonly stubs: readonly string[];
-  /** What Fortran expects from NAG's modules. */
-  readonly imports: readonly External[];
+  readonly module: ModuleChanges;
   /** What C calls with no declaration of its own. */
   readonly undeclared: readonly External[];
   readonly cTexts: readonly string[];
@@ -39,11 +38,10 @@ function namesOf(mentions: readonly Mention[], kinds: RegExp): Set<string> {
   return new Set(mentions.filter(({ kind }) => kinds.test(kind)).map(({ name }) => name));
 }
 
-function uncoveredIn(sources: readonly SourceFile[], language: "c" | "fortran"): Mention[] {
+function mentionsIn(sources: readonly SourceFile[], language: "c" | "fortran"): Mention[] {
   return sources
     .filter(({ dialect }) => dialect.language === language)
-    .flatMap(({ dialect, text }) => dialect.scan(text))
-    .filter(({ name }) => coveredRoutine(name, language) === undefined);
+    .flatMap(({ dialect, text }) => dialect.scan(text));
 }
 
 /** The names that stand before a parenthesis, other than those of subroutines, which run into their `call`. */
@@ -53,18 +51,25 @@ function namesWithArguments(sources: readonly SourceFile[]): Set<string> {
 }
 
 /** A module may hand an import on under another name, so any source may show that it is a function. */
-function importsOf(sources: readonly SourceFile[]): External[] {
-  const mentions = uncoveredIn(sources, "fortran");
-  const declared = namesOf(mentions, /prototype/);
-  const imports = mentions.filter(({ kind, name, local }) => kind === "import" && (local || !declared.has(name)));
+function moduleChanges(sources: readonly SourceFile[]): ModuleChanges {
+  const mentions = mentionsIn(sources, "fortran");
+  const listed = namesOf(
+    mentions.filter(({ local }) => local !== undefined),
+    /import/,
+  );
+  const omitted = [...namesOf(mentions, /prototype/)].filter((name) => !listed.has(name)).sort();
+  const imports = mentions.filter(
+    ({ kind, name }) => kind === "import" && !omitted.includes(name) && !coveredRoutine(name, "fortran"),
+  );
   const inExpressions = imports.length > 0 ? namesWithArguments(sources) : new Set();
   const functions = namesOf(
     imports.filter(({ name, local = name }) => inExpressions.has(local)),
     /import/,
   );
-  return [...namesOf(imports, /import/)]
+  const added = [...namesOf(imports, /import/)]
     .sort()
     .map((name) => ({ name, returns: functions.has(name) ? resultOf(name) : undefined }));
+  return { added, omitted };
 }
 
 export function surveySources(paths: readonly string[]): Lacking {
@@ -77,14 +82,14 @@ export function surveySources(paths: readonly string[]): Lacking {
     missing.flatMap(({ calls }) => calls.map(({ name }) => name)).filter((name) => /^\w+$/.test(name)),
   );
 
-  const inC = uncoveredIn(sources, "c");
+  const inC = mentionsIn(sources, "c");
   const declared = namesOf(inC, /prototype|definition/);
   return {
     report,
     stubs: [...new Set([...called].map(stem))].filter((name) => !belongsToLapack(name)).sort(),
-    imports: importsOf(sources),
+    module: moduleChanges(sources),
     undeclared: [...namesOf(inC, /call|reference/)]
-      .filter((name) => called.has(name) && !declared.has(name))
+      .filter((name) => called.has(name) && !coveredRoutine(name, "c") && !declared.has(name))
       .sort()
       .map((name) => ({ name, returns: resultOf(name) })),
     cTexts: sources.filter(({ dialect }) => dialect.language === "c").map(({ text }) => text),
