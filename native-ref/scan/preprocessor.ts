@@ -42,11 +42,15 @@ export function lookedUp({ literal = "", line }: Token, language: Language): Men
   return resemblance(name, language) === undefined ? [] : [{ name, line, kind: "reference" }];
 }
 
-/** The routines in the body of a `#define`, except in one that only respells a name, as `#define E02BAF e02baf_` does. */
+/** The routines in the body of a `#define`, except in one that only respells a name, as `#define E02BAF e02baf_` does. A macro with a long name is the user's own. */
 export function scanDefine(tokens: readonly Token[], language: Language, found: Mention[]): void {
   if (tokens.length < 3 || tokens[0].text.toLowerCase() !== "define") return;
   if (language === "c") found.push(...scanCppInterface(tokens));
   const macro = routineOf(tokens[1].text.toLowerCase(), language);
+  const isRespelling = tokens.slice(2).some(({ text }) => routineOf(text.toLowerCase(), language) === macro);
+  if (resemblanceOf(tokens[1].text, language) === "long" && !isRespelling) {
+    found.push({ name: macro, line: tokens[1].line, kind: "private definition" });
+  }
   for (let i = 2; i < tokens.length; i++) {
     const { text, line } = tokens[i];
     const name = text.toLowerCase();

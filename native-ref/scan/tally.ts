@@ -4,6 +4,9 @@ import { coveredRoutine, resemblance, routineOf } from "./names.js";
 import type { Language, Mention, ScannedCall, ScannedDefinition, ScannedRoutine } from "./types.js";
 import { alternativeTo, wayRound } from "./ways-round.js";
 
+/** What is private to a header serves the files that include it. */
+const HEADER = /\.(?:h|hh|h[px+]{2}|inl)$/i;
+
 interface Entry {
   /** A language that calls it by a name that we do not cover. */
   lackedIn?: Language;
@@ -51,7 +54,8 @@ export class RoutineTally {
         entry.definitions.push(isStub ? { file, line, isStub } : { file, line });
         if (isStub) continue;
         entry.definedIn.add(file);
-        if (kind === "definition") entry[viaModule ? "isDefinedInModule" : "isDefinedForAll"] = true;
+        if (kind === "definition" || HEADER.test(file))
+          entry[viaModule ? "isDefinedInModule" : "isDefinedForAll"] = true;
       }
     }
   }

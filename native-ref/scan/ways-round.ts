@@ -65,7 +65,7 @@ export function belongsToLapack(routine: string): boolean {
 export function wayRound(routine: string, language: Language, alternative: string | undefined): string {
   if (belongsToLapack(routine))
     return "Link your own LAPACK and BLAS, and reach them from TypeScript with library.declare.";
-  const isFl = language === "fortran" || /^nagf_|^\w{5}f$/.test(routine);
+  const isFl = language === "fortran" || /^nagf_|^\w{5}[^c]$/.test(routine);
   const ways = [
     ...(alternative === undefined ? [] : [`use ${alternative}, which is covered`]),
     `call ${isFl ? "it" : "its Fortran form"} in your own NAG library with library.declare`,

@@ -84,6 +84,12 @@ describe("what is missing", () => {
     expect(missing({ ...files, ...callers })).toEqual(["e04ucf"]);
   });
 
+  it("is not a header's own static function or macro, unless that only respells a routine", () => {
+    const header =
+      "#define nag_twice(x) (2 * x)\nstatic int nag_one(void) { return 1; }\n#define nagf_rand_x nagf_rand_x_";
+    expect(missing({ "a.h": header, "a.c": "n = nag_twice(nag_one()) + nagf_rand_x(p);" })).toEqual(["nagf_rand_x"]);
+  });
+
   it("is found in included files, whatever their names, though only the program was named", () => {
     const files = {
       "src/a.f90": "include '..\\common\\one.txt'\ninclude 'mpif.h'",

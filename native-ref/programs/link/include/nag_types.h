@@ -78,6 +78,7 @@ typedef struct {
   Integer flag;
   double *nag_w;
   Integer *nag_iw;
+  Nag_Boolean last;
 } Nag_Comm;
 
 /* What `link-flags SOURCE...` adds for the routines that nag-shim lacks. */

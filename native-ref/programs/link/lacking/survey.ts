@@ -17,6 +17,7 @@ const RESULTS: readonly (readonly [type: string, names: RegExp])[] = [
   ["logical", /^(?:a00ac|g05dz|x02da|x07a[ab]|nagf?_info_licence|nag_licence_query|lsame|disnan)/],
   ["integer", /^(?:f06[jk]l|f06jm|g05d[ry]|g05ey|p01a[ab]|x02b|x05ac|x06a[dfh]|i)/],
   ["complex", /^(?:f06(?:cl|g[abrs])|s01ea|s14a[fg]|s15dd|s21[cd][ab]|z)/],
+  ["complex", /^(?:a02(?:ba|c[a-f]|d[c-l])c|nag_complex(?!_(?:abs|arg|real|imag|equal|not_equal)))/],
   ["character", /^x05ab/],
 ];
 
