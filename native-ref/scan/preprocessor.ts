@@ -42,7 +42,10 @@ export function lookedUp({ literal = "", line }: Token, language: Language): Men
   return resemblance(name, language) === undefined ? [] : [{ name, line, kind: "reference" }];
 }
 
-/** The routines in the body of a `#define`, except in one that only respells a name, as `#define E02BAF e02baf_` does. A macro with a long name is the user's own. */
+/**
+ * The routines in the body of a `#define`, except in one that only respells a name, as `#define E02BAF e02baf_` does.
+ * Any other macro with a long name is the user's own definition.
+ */
 export function scanDefine(tokens: readonly Token[], language: Language, found: Mention[]): void {
   if (tokens.length < 3 || tokens[0].text.toLowerCase() !== "define") return;
   if (language === "c") found.push(...scanCppInterface(tokens));

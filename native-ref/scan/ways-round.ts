@@ -63,8 +63,7 @@ export function belongsToLapack(routine: string): boolean {
 
 /** One sentence, for the language that calls the routine. */
 export function wayRound(routine: string, language: Language, alternative: string | undefined): string {
-  if (belongsToLapack(routine))
-    return "Link your own LAPACK and BLAS, and reach them from TypeScript with library.declare.";
+  if (belongsToLapack(routine)) return "Link your own LAPACK and BLAS, or call it there with library.declare.";
   const isFl = language === "fortran" || /^nagf_|^\w{5}[^c]$/.test(routine);
   const ways = [
     ...(alternative === undefined ? [] : [`use ${alternative}, which is covered`]),
