@@ -1,15 +1,20 @@
-/** The golden cases, and some of the differential tester's, as calls that another runtime can repeat from JSON. */
+/** The golden cases, NAG's published calls and some of the differential tester's, as calls that another runtime can repeat from JSON. */
 
-import { ROUTINES } from "../../compat/description/index.js";
+import { DUMMIES, ROUTINES } from "../../compat/description/index.js";
 import * as compat from "../../compat/index.js";
 import { describeCall } from "../../native-ref/checking/calls/describe.js";
 import { performCall, prepareCall, shapeOf } from "../../native-ref/checking/calls/index.js";
-import { makeCase } from "../../native-ref/checking/diff/cases.js";
+import { afterSetUp } from "../../native-ref/checking/calls/perform.js";
+import { publishedProblem, remember } from "../../native-ref/checking/calls/published.js";
+import { twinsOf } from "../../native-ref/checking/calls/shape.js";
+import { callFor, caseCount, makeCase, whyNotCompared } from "../../native-ref/checking/diff/cases.js";
 import { l1Problem } from "../../native-ref/checking/families/l1/problems.js";
 import { decodeRows } from "../l1/encoded-rows.js";
 import { golden } from "../support/golden.js";
+import { PUBLISHED_FILES } from "../support/published.js";
 
 const GENERATED_PER_ROUTINE = 40;
+const GENERATED_WITH_CALLBACKS = 6;
 
 const columnsOf = (rows) => rows[0].map((_, j) => rows.map((row) => row[j]));
 const regionsOf = (name) => Object.values(golden(name).regions).map(columnsOf);
@@ -86,24 +91,67 @@ function* fits() {
   }
 }
 
+/** Each call of golden/calls in its FL and CL forms. One that takes over an earlier call's arrays gets our results. */
+function* published() {
+  for (const { calls } of PUBLISHED_FILES) {
+    const earlier = new Map();
+    for (const one of calls) {
+      const problem = publishedProblem(one, earlier);
+      const twins = twinsOf(shapeOf(one.routine)).map(({ name }) => callFor(shapeOf(name), problem));
+      remember(one, problem, performCall(compat, twins[0]).values, earlier);
+      yield* twins;
+    }
+  }
+}
+
 /** JSON has no NaN, -0 or typed array, so numbers travel as their bytes. */
 function encode(value) {
-  if (typeof value === "function") return { callback: true };
+  if (typeof value === "function") return { dummy: value.name };
   if (typeof value === "number") return { number: Buffer.from(Float64Array.of(value).buffer).toString("base64") };
   if (ArrayBuffer.isView(value))
     return { [value.constructor.name]: Buffer.from(value.slice().buffer).toString("base64") };
-  if (typeof value !== "object" || value === null) return { plain: value };
+  if (typeof value !== "object" || value === null || Array.isArray(value)) return { plain: value };
   return { members: Object.entries(value).map(([name, member]) => [name, encode(member)]) };
 }
 
-export function goldenCalls() {
-  const numerical = ROUTINES.filter(({ family }) => !family.startsWith("x"));
-  const generated = numerical.flatMap(({ name }) =>
-    Array.from({ length: GENERATED_PER_ROUTINE }, (_, i) => makeCase(shapeOf(name), i + 1).call),
+/**
+ * Callbacks use the engine's own `Math`, so they travel as the answers that they gave here: for each of their calls, the
+ * result and then the numbers in each argument that they may set.
+ */
+function encodeCall(given) {
+  const call = afterSetUp(given, (setUp) => performCall(compat, setUp));
+  const { shape, args } = prepareCall(call);
+  const encoded = args.map(encode);
+  const recording = args.map((arg, at) => {
+    const { parameters } = shape.arguments[at];
+    if (!parameters || typeof arg !== "function" || DUMMIES.has(call.values[shape.arguments[at].key])) return arg;
+    const sets = [...parameters.keys()].filter((i) => parameters[i].intent !== "in" && parameters[i].type !== "opaque");
+    const answers = [];
+    encoded[at] = { sets, answers };
+    return (...passed) => {
+      const result = arg(...passed);
+      answers.push(result ?? 0, ...sets.flatMap((i) => passed[i].value ?? [...passed[i]]));
+      return result;
+    };
+  });
+  if (shape.callbacks.length > 0) Reflect.get(compat, call.routine)(...recording);
+  const packed = encoded.map((arg) =>
+    arg.answers ? { ...arg, answers: encode(Float64Array.from(arg.answers)) } : arg,
   );
+  return { routine: call.routine, args: packed, hasStatus: shape.statusArgument !== undefined };
+}
+
+export function goldenCalls() {
+  const shapes = ROUTINES.map(({ name }) => shapeOf(name));
+  const generated = shapes
+    .filter((shape) => !/^x0[456]/.test(shape.name) && whyNotCompared(shape) === undefined)
+    .flatMap((shape) => {
+      const count = caseCount(shape, shape.callbacks.length > 0 ? GENERATED_WITH_CALLBACKS : GENERATED_PER_ROUTINE);
+      return Array.from({ length: count }, (_, i) => makeCase(shape, i + 1).call);
+    });
   const described = [...distributions(), ...splines(), ...fits()].map(([name, inputs]) => describeCall(name, inputs));
-  return [...described, ...generated].map((call) => ({
-    routine: call.routine,
-    args: prepareCall(call).args.map(encode),
-  }));
+  compat.setUnitWriter(6, () => {});
+  const calls = [...described, ...published(), ...generated].map(encodeCall);
+  compat.setUnitWriter(6, null);
+  return calls;
 }

@@ -1,12 +1,29 @@
-// Runs in every runtime: makes the calls of golden-calls.ts, and gives the bits of each call's arguments on exit.
+// Runs in every runtime: makes the calls of golden-calls.ts, and gives the bits of each call's results, of what its
+// callbacks were asked and of what it printed.
 import * as compat from "nag-shim/compat";
 
 const ROUTINES = new Map(Object.entries(compat));
 
 const bytes = (base64) => Uint8Array.from(atob(base64), (letter) => letter.charCodeAt(0)).buffer;
 
-function decode(value) {
-  if ("callback" in value) return () => {};
+/** Gives the recorded answers in order. What it is asked goes into `asked`. */
+function answering({ sets, answers: encoded }, asked) {
+  const answers = decode(encoded).values();
+  const next = () => answers.next().value ?? Number.NaN;
+  return (...args) => {
+    asked.push(...args.filter((_, i) => !sets.includes(i)).flatMap(numbersIn));
+    const result = next();
+    for (const arg of sets.map((i) => args[i])) {
+      if (ArrayBuffer.isView(arg)) arg.set(arg.map(next));
+      else arg.value = next();
+    }
+    return result;
+  };
+}
+
+function decode(value, asked) {
+  if ("answers" in value) return answering(value, asked);
+  if ("dummy" in value) return ROUTINES.get(value.dummy);
   if ("number" in value) return new Float64Array(bytes(value.number))[0];
   if ("Float64Array" in value) return new Float64Array(bytes(value.Float64Array));
   if ("Int32Array" in value) return new Int32Array(bytes(value.Int32Array));
@@ -29,10 +46,13 @@ function digest(numbers) {
 }
 
 export function repeatCalls(calls) {
-  return calls.map(({ routine, args }, i) => {
-    const decoded = args.map(decode);
-    ROUTINES.get(routine)(...decoded);
-    const status = decoded.at(-1);
-    return `${i} ${routine} code ${status.value ?? status.code} bits ${digest(decoded.flatMap(numbersIn))}`;
+  let seen = [];
+  compat.setUnitWriter(6, (text) => seen.push(...Array.from(text, (letter) => letter.charCodeAt(0))));
+  return calls.map(({ routine, args, hasStatus }, i) => {
+    seen = [];
+    const decoded = args.map((arg) => decode(arg, seen));
+    const returned = ROUTINES.get(routine)(...decoded);
+    const code = hasStatus ? (decoded.at(-1).value ?? decoded.at(-1).code) : 0;
+    return `${i} ${routine} code ${code} bits ${digest([...seen, ...[returned, ...decoded].flatMap(numbersIn)])}`;
   });
 }

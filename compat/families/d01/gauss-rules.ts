@@ -120,7 +120,7 @@ export function d01bc(call: CallOf<"d01bc">): ResultOf<"d01bc"> {
   const need = unmetNeed(Math.abs(itype), [a, b, c, d]);
   const rule = need ? undefined : ruleOf(Math.abs(itype), [a, b, c, d], n, itype < 0);
   store(call, rule);
-  const given = `\`a\`, \`b\`, \`c\` and \`d\` are ${a}, ${b}, ${c} and ${d}`;
+  const given = `\`a\`, \`b\`, \`c\` and \`d\` are ${a}, ${b}, ${String(c)} and ${String(d)}`;
   if (rule === undefined) return fault("badParameter", `${given}, but \`itype\` ${itype} needs ${need}.`);
   if (rule.status === "failed") return fault("failed", `${given}, which are too extreme to give a rule.`);
   if ((itype === -2 || itype === -4) && n % 2 === 1 && c !== 0) {

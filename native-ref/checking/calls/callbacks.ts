@@ -56,17 +56,21 @@ function adapted(shape: Shape, values: Values, { key, parameters = [] }: Argumen
   };
 }
 
-/** @param visits receives the arguments of each call, under the callback's key, if it only watches */
+/**
+ * @param visits receives the arguments of each call, under the callback's key, if it only watches
+ * @param dummies the back end, since it knows a dummy routine by its identity
+ */
 export function namedCallback(
   shape: Shape,
   values: Values,
   callback: Argument,
   visits: Record<string, Values[]>,
+  dummies: object = compat,
 ): Callback | null {
   const name = values[callback.key] as string | undefined;
   if (name === "null") return null;
   if (name !== undefined && callback.dummies?.includes(name))
-    return shape.form === "cl" ? null : Reflect.get(compat, name);
+    return shape.form === "cl" ? null : (Reflect.get(dummies, name) ?? Reflect.get(compat, name));
   const answer: Callback = name === undefined ? () => undefined : adapted(shape, values, callback, name);
   if (!onlyWatches(callback)) return answer;
   const seen: Values[] = [];

@@ -53,6 +53,7 @@ export function performCall(backend: Backend, call: Call, options: PerformOption
   const prepared = prepareCall(
     afterSetUp(call, (setUp) => performCall(backend, setUp)),
     options,
+    backend,
   );
   const routine = (backend as Record<string, unknown>)[prepared.shape.name];
   if (typeof routine !== "function") throw new SetupError(`the back end has no routine ${prepared.shape.name}`);

@@ -45,7 +45,7 @@ function blankArray({ type, intent }: Argument, length: number): Value {
   return intent === "work" || intent === "state" ? array : array.fill(type === "real" ? UNSET_REAL : UNSET_INTEGER);
 }
 
-export function prepareCall({ routine, values }: Call, options: PerformOptions = {}): PreparedCall {
+export function prepareCall({ routine, values }: Call, options: PerformOptions = {}, backend?: object): PreparedCall {
   const shape = shapeOf(routine);
   const ifail = { value: shape.statusArgument?.type === "info" ? UNSET_INTEGER : (options.ifail ?? QUIET) };
   const fail = options.fail === undefined ? nagError() : options.fail;
@@ -78,7 +78,7 @@ export function prepareCall({ routine, values }: Call, options: PerformOptions =
     const given = options.callbacks?.[key];
     if (given !== undefined) return given;
     visits ??= {};
-    return namedCallback(shape, values, argument, visits);
+    return namedCallback(shape, values, argument, visits, backend);
   }
 
   const args = shape.arguments.map(actual);

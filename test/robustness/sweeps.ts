@@ -1,0 +1,169 @@
+/** The trials of one form of one routine. Each sweep returns its faults, with what was done to cause them. */
+import { isDeepStrictEqual } from "node:util";
+import { onlyWatches } from "../../native-ref/checking/calls/callbacks.js";
+import { caseCount, makeCase } from "../../native-ref/checking/diff/cases.js";
+import { times } from "../../native-ref/checking/diff/draw.js";
+import { Random } from "../../native-ref/checking/random.js";
+import { RESCALINGS, spoilersFor } from "./spoilers.js";
+import { CallbackError, isNumbers, numbersIn, RoutineTrial, Start } from "./trials.js";
+
+const SEED = Number(process.env.PROPERTY_SEED ?? 20261220);
+
+/** These have no code for an overflow on the way, so near the ends of the range ∞ - ∞ or 0·∞ may reach a result. */
+const MAY_OVERFLOW = /^(c06|d01bd|d01ga|f04a[ar]|f07)/;
+/** LAPACK divides by the diagonal of the factors that it is given, zero or not. */
+const TRUSTS_FACTORS = /^f07(ae|fe)/;
+
+const countNotFinite = (value) => numbersIn(value).filter((element) => !Number.isFinite(element)).length;
+
+export class Sweeps {
+  /** @param count of trials for each argument @param newTrial makes a trial from a `Start` */
+  constructor(shape, count, newTrial = (start) => new RoutineTrial(start), routines = undefined) {
+    const random = new Random(SEED + Number.parseInt(shape.name, 36));
+    const seeds = times(caseCount(shape, Math.ceil(count / 3)), (i) => SEED + i);
+    const starts = seeds.map((seed) => new Start(makeCase(shape, seed).call, routines));
+    const valid = starts.filter(({ usual }) => usual.status === 0);
+    // An error in a scalar hides the other checks, so most trials start from a valid call.
+    this.trial = () => newTrial(random.pick(valid.length > 0 && random.chance(0.7) ? valid : starts));
+    Object.assign(this, { shape, count, random, newTrial, slots: this.trial().slots });
+  }
+
+  #staysFinite(trial, { isExtreme }) {
+    const { name } = this.shape;
+    return trial.start.usual.status === 0 && !(isExtreme && MAY_OVERFLOW.test(name)) && !TRUSTS_FACTORS.test(name);
+  }
+
+  #spoil(i, spoiler) {
+    const trial = this.trial();
+    const { argument } = trial.slots[i];
+    const value = trial.get(trial.slots[i]);
+    if (value === null && !spoiler.refused) return [];
+    const spoiled = spoiler.apply(value, this.random.integer(0, 2 ** 30));
+    trial.set(trial.slots[i], spoiled);
+    // A scalar that the call does not read may be anything.
+    const mayBeMissing =
+      spoiled === null
+        ? argument.nullable || argument.dummies || argument.allocated
+        : spoiled === undefined && argument.allocated;
+    // A changed size or form can bring the NaN in a case's padding into play.
+    const keepsLayout = argument.type === "real" && spoiler.name !== "reversed";
+    const addsNoNaN = keepsLayout && countNotFinite(spoiled) <= countNotFinite(value) && !/NaN|Inf/.test(spoiler.name);
+    const faults = trial.faults({
+      refused: spoiler.refused && !mayBeMissing && !(argument.reads && !argument.extent),
+      finite: addsNoNaN && this.#staysFinite(trial, spoiler),
+    });
+    return faults.map((fault) => `${argument.name} ${spoiler.name}: ${fault}`);
+  }
+
+  /** Every argument gets `count` trials, which stride through all its spoilers from a random one. */
+  eachArgument() {
+    return this.slots.flatMap(({ argument, member }, i) => {
+      // What a routine sets in a structure is ignored on entry.
+      if (member && (argument.intent === "out" ? argument.allocated !== "if missing" : argument.allocatedWhen))
+        return [];
+      const spoilers = spoilersFor(argument);
+      const first = this.random.integer(0, spoilers.length);
+      const step = [7, 11, 13].find((prime) => spoilers.length % prime !== 0);
+      return times(this.count, (k) => this.#spoil(i, spoilers[(first + k * step) % spoilers.length])).flat();
+    });
+  }
+
+  /** Several real arguments at once, scaled to the ends of the range. */
+  rescaled() {
+    const reals = [...this.slots.keys()].filter(
+      (i) => this.slots[i].argument.type === "real" && /^in/.test(this.slots[i].argument.intent),
+    );
+    return times(reals.length > 1 ? 2 * this.count : 0, () => {
+      const [trial, spoilers] = [this.trial(), [undefined, this.random.pick(RESCALINGS), this.random.pick(RESCALINGS)]];
+      const labels = reals.flatMap((i) => {
+        const [slot, spoiler] = [trial.slots[i], this.random.pick(spoilers)];
+        const value = trial.get(slot);
+        if (spoiler === undefined || !(typeof value === "number" || isNumbers(value))) return [];
+        trial.set(slot, typeof value === "number" ? spoiler.apply([value], 0)[0] : spoiler.apply(value, 0));
+        return `${slot.argument.name} ${spoiler.name}`;
+      });
+      return trial
+        .faults({ finite: this.#staysFinite(trial, { isExtreme: true }) })
+        .map((fault) => `${labels.join(", ")}: ${fault}`);
+    }).flat();
+  }
+
+  /** Replaces a callback by one that does `misdeed` after its usual work, from its call number `from` on. */
+  #misbehave(i, from, misdeed) {
+    const trial = this.trial();
+    const usual = trial.get(trial.slots[i]);
+    if (typeof usual !== "function" || trial.slots[i].argument.dummies?.includes(usual.name)) return undefined;
+    let calls = 0;
+    trial.set(trial.slots[i], (...args) => {
+      const result = usual(...args);
+      return calls++ < from ? result : misdeed(result, args, trial);
+    });
+    const faults = trial.faults({});
+    return calls > from ? { trial, faults } : undefined;
+  }
+
+  /** Callbacks that throw, answer NaN or noise, return no number, or call their own caller. */
+  misbehavingCallbacks() {
+    return this.slots.flatMap(({ argument }, i) => {
+      if (argument.parameters === undefined) return [];
+      const misdeeds = Object.entries(misdeedsOf(argument, this));
+      return times(Math.max(this.count, 2 * misdeeds.length), (k) => {
+        const [name, { act, judge }] = misdeeds[k % misdeeds.length];
+        const from = k < misdeeds.length ? 0 : this.random.integer(0, 30);
+        const found = this.#misbehave(i, from, act);
+        const faults = found === undefined ? [] : [...found.faults, judge?.(found.trial, from)].filter(Boolean);
+        return faults.map((fault) => `${argument.name} ${name} from call ${from + 1}: ${fault}`);
+      }).flat();
+    });
+  }
+}
+
+function misdeedsOf(callback, { random, newTrial }) {
+  const { parameters, returns, isToolbox } = callback;
+  const own = new CallbackError("thrown by the callback");
+  function changed(value, make) {
+    if (typeof value === "number") return make();
+    return isNumbers(value) || Array.isArray(value) ? value.map((item) => changed(item, make)) : value;
+  }
+  const answering = (make) => (result, args) => {
+    if (returns) return isToolbox && Array.isArray(result) ? result.with(0, make()) : make();
+    if (isToolbox) return changed(result, make);
+    for (const [at, { type, intent, extent }] of parameters.entries()) {
+      if (type !== "real" || intent === "in") continue;
+      if (extent === undefined) args[at].value = make();
+      else args[at].set(changed(args[at], make));
+    }
+    return undefined;
+  };
+  const hidesNaN = ({ status, nans }, from) =>
+    from === 0 && status === 0 && nans.length === 0 && !onlyWatches(callback);
+  return {
+    throws: {
+      act() {
+        throw own;
+      },
+      judge: ({ thrown }) => thrown !== own && "lost its exception",
+    },
+    "answers NaN": {
+      act: answering(() => Number.NaN),
+      judge: (trial, from) => hidesNaN(trial, from) && "succeeded with numbers",
+    },
+    "answers Infinity": { act: answering(() => Infinity) },
+    "answers noise": { act: answering(() => random.normal()) },
+    "returns text": {
+      act: () => "1",
+      judge: ({ thrown }) => returns && !(thrown instanceof TypeError) && "was accepted",
+    },
+    "calls its caller": {
+      act(result, _args, trial) {
+        trial.reentered ??= trial.start.isRepeated;
+        return result;
+      },
+      judge(trial) {
+        const undisturbed = newTrial(trial.start);
+        undisturbed.faults({});
+        return !(trial.reentered && isDeepStrictEqual(trial.results, undisturbed.results)) && "a result changed";
+      },
+    },
+  };
+}
