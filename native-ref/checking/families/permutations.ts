@@ -2,6 +2,9 @@
 import { type Draw, times } from "../diff/draw.js";
 import type { CasesByFamily } from "./types.js";
 
+/** Stands for a rank below 1, since a size_t cannot be negative. */
+const TOO_HIGH = 1000;
+
 /** The numbers from `m1` to `m2` in a random order, after zeros. */
 function permutation(draw: Draw, m1: number): number[] {
   const keys = draw.list(1, 18, (own) => own.real(0, 1));
@@ -21,7 +24,9 @@ export const cases: CasesByFamily = {
   },
   m01za: {
     moreKinds: { drawn: (draw) => ({ m1: 1, iperm: permutation(draw, 1) }) },
-    forC: ({ iperm }) => ({ iperm: Int32Array.from(iperm as ArrayLike<number>, (rank) => rank - 1) }),
+    forC: ({ iperm }) => ({
+      iperm: Int32Array.from(iperm as ArrayLike<number>, (rank) => (rank > 0 ? rank - 1 : TOO_HIGH)),
+    }),
     fromC: ({ iperm }) => ({ iperm: (iperm as Int32Array).map((rank) => rank + 1) }),
   },
 };
