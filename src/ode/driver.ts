@@ -2,7 +2,7 @@
 import { SMALLEST_NORMAL, UNIT_ROUNDOFF } from "../base/constants.js";
 import { largest } from "../base/magnitudes.js";
 import { newReals } from "../base/memory.js";
-import { refineRoot, straddlesZero } from "../roots/brent.js";
+import { findEvent } from "./event.js";
 import type { Stepper } from "./stepper.js";
 
 export interface Course {
@@ -24,36 +24,8 @@ export interface Ending {
   readonly steps: number;
 }
 
-/** The event is looked for in this many parts of each step, since a long step may hold two changes of sign. */
-const EVENT_SAMPLES = 4;
-
 /** The integration gives up if this many steps cover less than a thousandth of the range that is left. */
 const PATIENCE = 1_000_000;
-
-/**
- * The first change of sign in a step, as the time at or just after it, so that a restart does not find it again.
- * @returns a time of undefined if there is none, or NaN if g was; and g at the end
- */
-function findEvent(
-  g: (t: number) => number,
-  start: number,
-  atStart: number,
-  end: number,
-): { time?: number; atEnd: number } {
-  let [a, fa] = [start, atStart];
-  for (let part = 1; part <= EVENT_SAMPLES; part++) {
-    const b = part === EVENT_SAMPLES ? end : start + ((end - start) * part) / EVENT_SAMPLES;
-    const fb = g(b);
-    if (Number.isNaN(fb)) return { time: fb, atEnd: fb };
-    if (fa !== 0 && straddlesZero(fa, fb)) {
-      const { status, x, value, error } = refineRoot(g, { a, fa, b, fb }, 0, 0);
-      const isBefore = Math.sign(value) === Math.sign(fa);
-      return { time: status === "notFinite" ? Number.NaN : isBefore ? x + Math.sign(b - a) * error : x, atEnd: fb };
-    }
-    [a, fa] = [b, fb];
-  }
-  return { atEnd: fa };
-}
 
 export function drive(stepper: Stepper, { from, to, maxStep, maxSteps, event, output }: Course): Ending {
   const direction = Math.sign(to - from);
@@ -99,7 +71,7 @@ export function drive(stepper: Stepper, { from, to, maxStep, maxSteps, event, ou
     const crossing = g && findEvent(g, t, lastG, end);
     const eventTime = crossing?.time;
     if (Number.isNaN(eventTime)) return endHere("notFinite");
-    lastG = crossing?.atEnd ?? 0;
+    lastG = crossing?.last ?? 0;
     while (
       output &&
       (eventTime === undefined ? direction * (end - wanted) >= 0 : direction * (eventTime - wanted) > 0)

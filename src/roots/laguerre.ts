@@ -4,7 +4,7 @@
  * of its root, so the range of the coefficients does not matter.
  */
 import { SMALLEST_NORMAL } from "../base/constants.js";
-import { cos, exp, log, sin } from "../base/elementary/scalar.js";
+import { cos, exp, log, pow, sin } from "../base/elementary/scalar.js";
 import { shifted } from "../base/magnitudes.js";
 import { limitDimension } from "../linear/space.js";
 import { add, addRoot, type Complex, complex, divide, modulus, multiply, scale, subtract } from "./complex.js";
@@ -104,9 +104,11 @@ function refine(
   };
   const { z, size, noise, slope, curvature } = descend(p, timesPowerOfTwo(roots[i], -unit), newtonStep);
   const bound = size + noise;
+  // The nearest root is within (n!/(n - k)!·|P/P⁽ᵏ⁾|)^(1/k), for each k. These are k = 1, 2 and n.
   const radius = Math.min(
     (n * bound) / modulus(slope),
     Math.sqrt((n * (n - 1) * bound) / modulus(curvature)) || Infinity,
+    pow(bound / modulus(p[0]), 1 / n),
   );
   return { root: timesPowerOfTwo(z, unit), radius: size <= 10 * n * noise ? shifted(radius, unit) : Number.NaN };
 }
