@@ -10,6 +10,7 @@ export interface Cost {
   readonly seconds: number;
   /** The first call's peak memory beyond its arguments, compiled code included. */
   readonly bytes: number;
+  readonly evaluations?: number;
 }
 
 export interface PeerTime {

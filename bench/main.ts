@@ -7,7 +7,7 @@ import { cpus, tmpdir } from "node:os";
 import { join } from "node:path";
 import { missingCompilers } from "../native-ref/programs/toolchain/index.js";
 import { bundleSizes } from "./bundle-size.js";
-import { Contest } from "./contest.js";
+import { Contest, type PeerTime } from "./contest.js";
 import { measureLinkCall } from "./link-call.js";
 import { compiledWithGsl, PEERS } from "./peers/index.js";
 import { importTimes, smallCallTimes } from "./small-calls.js";
@@ -57,8 +57,8 @@ function speed(workloads: readonly Workload[]): void {
   header("Workload", "Ours", "Peers, fastest first", "Speed against the fastest", "Target");
   for (const workload of workloads) {
     const rivals = installed.filter(({ problems }) => problems.includes(workload.problem));
-    const [{ seconds }, ...peers] = withContests(workload, [1], (contest) =>
-      bestOfRounds(() => [
+    const [{ seconds, evaluations }, ...peers] = withContests(workload, [1], (contest) =>
+      bestOfRounds((): (PeerTime & { evaluations?: number })[] => [
         { label: "ours", ...contest.ours() },
         ...rivals.flatMap(({ command }) => contest.peer(command)),
       ]),
@@ -67,7 +67,7 @@ function speed(workloads: readonly Workload[]): void {
     const ratio = peers[0]?.seconds / seconds;
     row(
       workload.title,
-      milliseconds(seconds),
+      `${milliseconds(seconds)}${evaluations === undefined ? "" : `, ${evaluations} calls`}`,
       peers.map((peer) => `${peer.label} ${figure(1e3 * peer.seconds)}`).join(", "),
       peers.length === 0 ? "no peer" : judged(`${figure(ratio)}x`, ratio >= workload.target),
       `${workload.target}x`,

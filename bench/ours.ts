@@ -21,4 +21,4 @@ job.run();
 const bytes = Math.max(0, peakBytes() - before);
 const seconds = bestTime(job.run);
 writeFileSync(answerPath(folder, "ours"), job.answer());
-console.log(JSON.stringify({ seconds, bytes }));
+console.log(JSON.stringify({ seconds, bytes, evaluations: job.evaluations?.() }));

@@ -21,9 +21,9 @@ function scipyCommand(): string[] | undefined {
 }
 
 /** Builds bench/peers/<name>.c. */
-export function compiledWithGsl(name: string, scratch: string): string[] | undefined {
+export function compiledWithGsl(name: string, scratch: string, ...libraries: string[]): string[] | undefined {
   const program = join(scratch, name);
-  const flags = ["-O2", "-o", program, "-lgsl", "-lgslcblas", "-lm"];
+  const flags = ["-O2", "-o", program, ...libraries, "-lgsl", "-lgslcblas", "-lm"];
   return succeeds("cc", `bench/peers/${name}.c`, ...flags) ? [program] : undefined;
 }
 
@@ -33,6 +33,12 @@ export const PEERS: readonly Peer[] = [
     problems: ["gamma", "quantile", "derivatives"],
     install: "apt-get install gcc libgsl-dev",
     command: (scratch) => compiledWithGsl("gsl_peer", scratch),
+  },
+  {
+    name: "GSL and MINPACK",
+    problems: ["integral", "orbit", "kinetics", "equations"],
+    install: "apt-get install gcc libgsl-dev minpack-dev",
+    command: (scratch) => compiledWithGsl("solver_peer", scratch, "-lminpack"),
   },
   {
     name: "SciPy",

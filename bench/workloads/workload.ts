@@ -7,6 +7,8 @@ export interface Job {
   run(): void;
   /** What peers must agree with, after a run. */
   answer(): Float64Array;
+  /** How often a run calls its callback. Peers put their own counts in their labels. */
+  evaluations?(): number;
 }
 
 export interface Workload {
@@ -24,7 +26,11 @@ export interface Workload {
     | "l1"
     | "lu"
     | "eigen"
-    | "fourier";
+    | "fourier"
+    | "integral"
+    | "orbit"
+    | "kinetics"
+    | "equations";
   /** The speed to reach, as a multiple of the fastest peer's. */
   readonly target: number;
   /** The most that ten times the points may multiply the time by; absent for a problem of one size. */

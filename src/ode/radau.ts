@@ -1,4 +1,5 @@
 import { ROOT_OF_ROUNDOFF, UNIT_ROUNDOFF } from "../base/constants.js";
+import { largest } from "../base/magnitudes.js";
 import { newReals } from "../base/memory.js";
 import { solveLu } from "../linear/lu.js";
 import { limitDimension } from "../linear/space.js";
@@ -81,8 +82,8 @@ export class Radau extends Stepper {
   protected solveStep(t: number, end: number): number {
     const { y } = this;
     this.h = end - t;
-    this.weigh(y);
     for (;;) {
+      this.weigh(y);
       if (this.jacobianAge === "stale") {
         this.jacobianOf(t, y.slice(), this.jacobian.fill(0), () => this.difference(t));
         [this.jacobianAge, this.matrices] = ["new", undefined];
@@ -91,7 +92,7 @@ export class Radau extends Stepper {
         this.matrices = factorNewtonMatrices(this.jacobian, y.length, this.h);
       }
       if (this.matrices && this.iterate(t, end, this.matrices)) return this.estimateError(t, this.matrices);
-      if (this.jacobianAge === "new") return Infinity;
+      if (this.jacobianAge === "new") return Number.isNaN(largest(this.next)) ? Number.NaN : Infinity;
       this.jacobianAge = "stale";
     }
   }
