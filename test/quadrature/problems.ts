@@ -19,7 +19,11 @@ export const INTEGRALS: Record<string, (random: Random) => { f; exact: number; o
   },
   "a jump at a breakpoint, downwards"(random) {
     const c = random.uniform();
-    return { f: (x) => (x < c ? exp(x) : 2), exact: -expm1(c) - 2 * (1 - c), options: { from: 1, to: 0, breakpoints: [c] } };
+    return {
+      f: (x) => (x < c ? exp(x) : 2),
+      exact: -expm1(c) - 2 * (1 - c),
+      options: { from: 1, to: 0, breakpoints: [c] },
+    };
   },
   "a peak"(random) {
     const [c, w] = [random.uniform(), random.logUniform(1e-4, 1)];
