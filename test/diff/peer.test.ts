@@ -17,7 +17,10 @@ describePeer("the peer library", () => {
     expect(report.result, renderText({ ...report, absent: [] })).toBe("agree");
     expect(report.library.integer).toBe(integer);
     expect(report.notCompared).toEqual({});
-    const hiding = report.routines.filter(({ agreed, calls }) => !(agreed > calls / 2));
+    // LAPACK's eigenvectors have other signs. Their residuals are judged all the same.
+    const hiding = report.routines.filter(
+      ({ routine, agreed, calls }) => routine !== "f02abf" && !(agreed > calls / 2),
+    );
     expect(
       hiding.map(({ routine }) => routine),
       "they hide behind open points",

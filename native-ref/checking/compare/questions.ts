@@ -25,6 +25,8 @@ export const QUESTIONS = {
   "multiple-knots": { basis: "inferred", title: "Data on a fourfold knot, and fivefold knots" },
   "panel-lists": { basis: "inferred", title: "Point numbers in the C panel lists" },
   "derivative-grid": { basis: "inferred", title: "Layout of derivatives on a grid" },
+  "eigenvector-signs": { basis: "inferred", title: "Signs of eigenvectors" },
+  "crout-factors": { basis: "inferred", title: "The choice of pivots in Crout's factors" },
   "mean-weight": { basis: "inferred", title: "Zero weights in the mean squared weight" },
 
   precedence: { basis: "decided", title: "Several errors at once" },
@@ -49,6 +51,7 @@ export const QUESTIONS = {
   "l1-step-limit": { basis: "decided", title: "What `mxs` counts" },
   "l1-active-rows": { basis: "decided", title: "`k` and `indx` at a degenerate solution" },
   "l1-conditioning": { basis: "decided", title: "Badly scaled or barely feasible L1 fits" },
+  "near-singular": { basis: "decided", title: "Matrices that are singular but for rounding, and ties for a pivot" },
   "unordered-knots": { basis: "decided", title: "Evaluating a curve whose knots are out of order", anyValue: true },
   "surface-sides": { basis: "decided", title: "A surface on a line where it jumps" },
   "singular-grid": { basis: "decided", title: "Grid lines that almost coincide" },

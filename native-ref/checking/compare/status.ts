@@ -50,7 +50,7 @@ function excuse(findings: Findings, rules: Rules, ourError: RoutineError | undef
   const { shape, inputs } = findings;
   const [ours, theirs] = [findings.ours.status, findings.theirs.status] as Status[];
   const onScalars = scalarErrors(shape, inputs).length > 0;
-  const specific = onScalars ? undefined : rules.excuseStatus?.(inputs as never, ours, theirs);
+  const specific = onScalars ? undefined : rules.excuseStatus?.(inputs as never, ours, theirs, findings);
   if (specific !== undefined) return specific;
   if (isNearThreshold(findings)) return "thresholds";
   if (ourError === undefined) return undefined;

@@ -60,7 +60,7 @@ export interface Rules<Given = never> {
   /** The question that covers whatever a library does with these inputs, a crash included. */
   unspecified?(inputs: Given): QuestionId | undefined;
   /** The question that covers these two different statuses. */
-  excuseStatus?(inputs: Given, ours: Status, theirs: Status): QuestionId | undefined;
+  excuseStatus?(inputs: Given, ours: Status, theirs: Status, findings: Findings): QuestionId | undefined;
   /** Compares what is documented about the outputs after an error that both sides report. */
   judgeError?(inputs: Given, findings: Findings): void;
   /** Arrays whose non-finite elements spoil only their own results, which `judge` sees to. */
