@@ -7,7 +7,7 @@ import { extremeHalfDistance } from "./extreme-points.js";
 import { pack, packedLength } from "./packing.js";
 import { type Points, StridedPoints } from "./points.js";
 import { holdsNaN, logPeak, type Whitening } from "./whitening.js";
-import { MODEL_START, type Plan, PointWindow } from "./window.js";
+import { type DensityPlan, MODEL_START, PointWindow } from "./window.js";
 
 export interface Model {
   readonly mean: ArrayLike<number>;
@@ -27,7 +27,7 @@ const MIN_SHARED_CHUNKS = 8;
 
 class Evaluation {
   readonly #whitening: Whitening;
-  readonly #plan: Plan;
+  readonly #plan: DensityPlan;
   readonly #window: PointWindow;
   readonly #isLog: boolean;
   readonly #out: Writable;

@@ -1,9 +1,9 @@
 /** Another thread's share of a density: the same kernel on the same packed distribution, and so the same bits. */
 import type { Task } from "../../base/threads/serve.js";
-import { MODEL_START, type Plan, PointWindow } from "./window.js";
+import { type DensityPlan, MODEL_START, PointWindow } from "./window.js";
 
 /** Computes log densities. It declines a chunk with an extreme point, which needs more than the packed distribution. */
-export function openDensityTask(plan: Plan, packed: Float64Array): Task {
+export function openDensityTask(plan: DensityPlan, packed: Float64Array): Task {
   const window = new PointWindow(plan);
   const { reals, points, results, capacity } = window;
   reals.set(packed, MODEL_START);

@@ -12,7 +12,7 @@ const TILE_POINTS = 8;
 const WINDOW_LENGTH = 2048;
 
 /** All that the kernel needs besides the packed distribution. Plain data, so that it can be sent to a thread. */
-export interface Plan extends Sizes {
+export interface DensityPlan extends Sizes {
   readonly logPeak: number;
 }
 
@@ -36,12 +36,12 @@ export class PointWindow {
   readonly points: number;
   /** Where in `reals` their results appear. */
   readonly results: number;
-  readonly #plan: Plan;
+  readonly #plan: DensityPlan;
   readonly #tile: number;
   readonly #space: Workspace<Exports>;
 
   /** @throws ResourceError */
-  constructor(plan: Plan) {
+  constructor(plan: DensityPlan) {
     const { shape, dimension, rank } = plan;
     const tileRows = shape === "diagonal" ? 0 : dimension + 1 + (shape === "projected" ? rank : 0);
     this.#plan = plan;

@@ -72,13 +72,18 @@ function digitsFromRefits(fit: FitToJudge, largestValue: number): number {
   // Rounding the coefficients costs u·Σ|c_j|·B_j, however well they are determined.
   let error = UNIT_ROUNDOFF * sizeOf(valuesOf(coefficients.map(Math.abs))) + Number.MIN_VALUE;
   if (fit.hasLostRank) error = Math.max(error, sizeOf(fitted.map((value, i) => value - data.values[i])));
-  for (const other of [refitted(fit, 0.7, false), refitted(fit, 0.9, fit.isSymmetric)]) {
-    const change = other.map((c, j) => c - coefficients[j]);
+  // A wild value with little weight must not set the scale.
+  const size = Math.min(largestValue, sizeOf(fitted));
+  for (const [factor, isMirrored] of [
+    [0.7, false],
+    [0.9, fit.isSymmetric],
+  ] as const) {
+    if (digitsOf((SAFETY * error) / size) === 0) return 0;
+    const change = refitted(fit, factor, isMirrored).map((c, j) => c - coefficients[j]);
     if (!change.every(Number.isFinite)) return 0;
     error = Math.max(error, sizeOf(valuesOf(change)));
   }
-  // A wild value with little weight must not set the scale.
-  return Math.min(MOST_DIGITS_OF_REFITS, digitsOf((SAFETY * error) / Math.min(largestValue, sizeOf(fitted))));
+  return Math.min(MOST_DIGITS_OF_REFITS, digitsOf((SAFETY * error) / size));
 }
 
 export function reliableDigits(fit: FitToJudge): number {

@@ -11,8 +11,12 @@ import { FIELDS, type SurfaceData, sortByPanel, WEIGHT, Y } from "./panel-points
 import { intervalCount, type Mesh } from "./panels.js";
 import { shapeOf } from "./reduction.js";
 
+/** The B-splines that act on one panel. */
+const PATCH_SIZE = 16;
+
 /** A banded row echelon form with a unit diagonal. */
 class ModularBand {
+  rank = 0;
   readonly #width: number;
   readonly #rows: Float64Array;
   readonly #row: Float64Array;
@@ -37,6 +41,7 @@ class ModularBand {
       if (rows[pivot + k] === 0) {
         const scale = inverse(lead);
         for (let j = k; j < width; j++) rows[pivot + j] = modulo(scale * row[j]);
+        this.rank++;
         return true;
       }
       for (let j = k + 1; j < width; j++) row[j] = modulo(row[j] - lead * rows[pivot + j]);
@@ -63,23 +68,24 @@ function modularBasis(knots: Float64Array): (interval: number, x: number) => num
   };
 }
 
-/** As in the reduction, only the rows that are independent within their strip pay for the wide band. */
+/** As in the reduction, only the rows that are independent within their panel and strip pay for the wide band. */
 export function exactRank(data: SurfaceData, mesh: Mesh, panels: Int32Array): number {
   const { fields, starts } = sortByPanel(data, mesh, panels, chooseScaling(data));
   const { size, width } = shapeOf(mesh);
   const [alongX, alongY] = [modularBasis(mesh.xKnots), modularBasis(mesh.yKnots)];
   const ny = mesh.yKnots.length - ORDER;
   const whole = new ModularBand(size, width);
-  let rank = 0;
   for (let ix = 0, panel = 0; ix < intervalCount(mesh.xKnots); ix++) {
-    const strip = new ModularBand(ORDER * ny, ORDER * ORDER);
+    const strip = new ModularBand(ORDER * ny, PATCH_SIZE);
     for (let iy = 0; iy < intervalCount(mesh.yKnots); iy++, panel++) {
-      for (let point = starts[panel]; point < starts[panel + 1]; point += FIELDS) {
+      const patch = new ModularBand(PATCH_SIZE, PATCH_SIZE);
+      for (let point = starts[panel]; point < starts[panel + 1] && patch.rank < PATCH_SIZE; point += FIELDS) {
         if (fields[point + WEIGHT] === 0) continue;
         const [inX, inY] = [alongX(ix, fields[point]), alongY(iy, fields[point + Y])];
-        if (strip.add(ORDER * iy, ORDER, inY, inX) && whole.add(ix * ny + iy, ny, inX, inY)) rank++;
+        if (patch.add(0, ORDER, inX, inY) && strip.add(ORDER * iy, ORDER, inY, inX))
+          whole.add(ix * ny + iy, ny, inX, inY);
       }
     }
   }
-  return rank;
+  return whole.rank;
 }
