@@ -4,11 +4,11 @@ import { chmodSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { basename } from "node:path";
 import { type BuildOptions, build } from "esbuild";
 import { buildKernels } from "./build-kernels.js";
+import { buildNumbers } from "./build-numbers.js";
 import { buildInterception, SWITCHBOARD, switchboardPlugin } from "./build-switchboard.js";
 import { buildWorkers } from "./build-workers.js";
 import { filesEnding } from "./files.js";
 import { generateChecking } from "./generate/checking.js";
-import { generateCompat } from "./generate/index.js";
 
 const PORTABLE_ENTRIES = { core: "src/index.ts", compat: "compat/index.ts", toolbox: "compat/toolbox/index.ts" };
 
@@ -35,7 +35,9 @@ function dropBareImports(path: string): void {
 
 await buildKernels();
 await buildWorkers();
-await generateCompat();
+buildNumbers();
+// Imported only now, since it loads what the steps above write.
+await (await import("./generate/index.js")).generateCompat();
 generateChecking();
 rmSync("dist", { recursive: true, force: true });
 await build({ ...BUNDLE, platform: "neutral", outdir: "dist/portable", entryPoints: PORTABLE_ENTRIES });

@@ -1,4 +1,4 @@
-import * as members from "./enum-members.js";
+import { ENUM_MEMBERS } from "./numbers.generated.js";
 
 /** The members of each enum type. */
 export const ENUMERATIONS = {
@@ -49,15 +49,15 @@ export const ENUMERATIONS = {
     "Nag_SplineVectorSort_Unsorted",
     "Nag_SplineVectorSort_Unsorted_Indexed",
   ],
-} as const satisfies Record<string, readonly (keyof typeof members)[]>;
+} as const satisfies Record<string, readonly (keyof typeof ENUM_MEMBERS)[]>;
 
 export type EnumerationName = keyof typeof ENUMERATIONS;
 
 export function enumValue(name: string): number | undefined {
-  const values: Readonly<Record<string, number>> = members;
+  const values: Readonly<Record<string, number>> = ENUM_MEMBERS;
   return Object.hasOwn(values, name) ? values[name] : undefined;
 }
 
 export function enumName(value: number): string | undefined {
-  return Object.keys(members).find((name) => enumValue(name) === value);
+  return Object.keys(ENUM_MEMBERS).find((name) => enumValue(name) === value);
 }

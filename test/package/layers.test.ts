@@ -21,7 +21,7 @@ const sources = (...folders: string[]) =>
     .map((path) => ({ path, code: readFileSync(path, "utf8").replace(/\/\*[\s\S]*?\*\/|(?<=^|\s)\/\/.*/g, "") }));
 
 function importsOf({ path, code }) {
-  const specifiers = [...code.matchAll(/\b(?:from |import ?\(?|require\()"([^"]+)"/g)].map(
+  const specifiers = [...code.matchAll(/(?<!["\w])(?:from |import ?\(?|require\()"([\w.#@][^"\s]*)"/g)].map(
     ([, specifier]) => specifier,
   );
   return specifiers.map((specifier) => (specifier.startsWith(".") ? join(dirname(path), specifier) : specifier));
