@@ -41,10 +41,10 @@ def polynomial(function, low, high, error, terms=None):
     raise ArithmeticError(f"no polynomial fits on [{low}, {high}]")
 
 
-def piece(function, low, high, zeros):
-    """The centre c, f(c) in two parts, and P in f(c + d) = f(c) + d P(d). A zero in or beside the piece is its centre."""
+def piece(function, low, high, centres):
+    """The centre c, f(c) in two parts, and P in f(c + d) = f(c) + d P(d)."""
     middle = (low + high) / 2
-    centre = next((mpf(float(zero)) for zero in zeros if abs(zero - middle) <= 0.75 * (high - low)), middle)
+    centre = next((mpf(float(one)) for one in centres if abs(one - middle) <= 0.75 * (high - low)), middle)
     at_centre = function(centre)
     size = max(abs(function(low)), abs(function(high)), abs(at_centre))
     error = UNIT_ROUNDOFF / 4 * size / max(high - centre, centre - low)
@@ -62,10 +62,11 @@ def shift_at(n, most_shift):
     return min(most_shift, max(0, n.bit_length() - 3))
 
 
-def pieces(function, low, high, narrowest, widest=None, zeros=()):
+def pieces(function, low, high, narrowest, widest=None, centres=()):
     """
     A table for src/special/piecewise.ts. The widths are powers of two: a quarter of the piece's binade, but at least
     `narrowest` and at most `widest`. Without `widest` they are all `narrowest`.
+    A piece is expanded about its middle, or one of `centres` in or beside it: about a zero it keeps relative accuracy.
     """
     most_shift = round(math.log2((widest or narrowest) / narrowest))
     n = round(low / narrowest)
@@ -74,7 +75,7 @@ def pieces(function, low, high, narrowest, widest=None, zeros=()):
     while n * narrowest < high:
         start, n = n, n + (1 << shift_at(n, most_shift))
         try:
-            table += piece(function, mpf(start * narrowest), mpf(n * narrowest), zeros)
+            table += piece(function, mpf(start * narrowest), mpf(n * narrowest), centres)
         except ArithmeticError as error:
             raise ArithmeticError(f"the piece from {start * narrowest} is too wide") from error
     return table

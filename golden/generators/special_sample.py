@@ -60,7 +60,7 @@ def airy(name, derivative):
         partial(airyai if name == "Ai" else airybi, derivative=derivative),
         {"usual": uniform(-10, 10), "positive": uniform(10, 108), "negative": negative(6, 1e5), "far": negative(1e5, 1e18)},
         amplitude=lambda x: hypot(airyai(x, derivative), airybi(x, derivative)) if x < -0.5 else 0,
-        edges=edges("airy", f"{table} SCALED_{table}"),
+        edges=[x - 8 for x in edges("airy", table)] + edges("airy", f"SCALED_{table}", [-6]),
         **peers(lambda scipy, x: scipy.special.airy(x)[position], f"airy_{name}{'_deriv' * derivative}", 0),
     )
 
@@ -86,7 +86,7 @@ def carlson(name, count, exact, widest, principal=None):
         centre = log_uniform(rng, 1e-3, 1e3)
         return [centre * (1 + log_uniform(rng, 1e-16, 0.1)) for _ in range(count)]
 
-    regions = {"usual": arguments(0.01, 100), "close": close, "a zero": arguments(1e-9, 1e9, True), "wide": arguments(*widest)}
+    regions = {"usual": arguments(0.01, 100), "close": close, "apart": arguments(1e-9, 1e9), "a zero": arguments(1e-9, 1e9, True), "wide": arguments(*widest)}
     if principal:
         regions |= {"principal value": arguments(0.01, 100, sign=-1), "wide principal value": arguments(*principal, sign=-1)}
 
@@ -186,7 +186,7 @@ FUNCTIONS = {
     "erf": Function(
         erf,
         {"usual": uniform(-4, 4), "moderate": logarithmic(0.01, 7), "small": either_sign(TINY, 1)},
-        edges=around([-6, -3, -0.5, 0.5, 3, 6]),
+        edges=edges("error-function", "ERF", [-6]),
         **peers("erf", "erf"),
     ),
     "erfc": Function(
@@ -199,7 +199,7 @@ FUNCTIONS = {
         normal_probability,
         {"usual": with_tail(uniform(-6, 6)), "tails": with_tail(uniform(-38.5, 38.5)), "small": with_tail(either_sign(TINY, 1))},
         axis=lambda tail, z: abs(z),
-        edges=[(tail, z) for tail in "LC" for z in around([-x * math.sqrt(2) for x in (0.5, 3, 6, 28)])],
+        edges=[("U", z) for z in edges("error-function", "NORMAL_UPPER", [-4.5])] + [("S", z) for z in around([18**0.5, 40])],
         scipy=scipy_normal_probability,
         gsl=gsl_normal_probability,
     ),

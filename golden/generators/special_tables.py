@@ -34,7 +34,7 @@ def gamma_tables():
         return x * (loggamma(x) - (x - 0.5) * log(x) + x - log(2 * pi) / 2)
 
     return [
-        table("LOG_GAMMA", "log Γ(x) on [1/2, 16).", pieces(loggamma, 0.5, 16, 1 / 8, 2, zeros=[1, 2])),
+        table("LOG_GAMMA", "log Γ(x) on [1/8, 256).", pieces(loggamma, 1 / 8, 256, 1 / 32, 32, centres=[1, 2])),
         table("STIRLING_SERIES", "x·δ(x) in 1/x², for x ≥ 4.", polynomial(stirling, 0, 1 / 16, 2**-58)),
         two_parts("HALF_LOG_TWO_PI", "½·log 2π.", log(2 * pi) / 2),
         two_parts("LOG_PI", "log π.", log(pi)),
@@ -48,7 +48,7 @@ def polygamma_tables():
     zero = mpmath.findroot(mpmath.digamma, 1.46)
     bernoulli = [mpmath.bernoulli(2 * m) / mpmath.factorial(2 * m) for m in range(1, 13)]
     return [
-        table("DIGAMMA", "ψ(x) on [1, 8).", pieces(mpmath.digamma, 1, 8, 1 / 8, 1 / 2, zeros=[zero])),
+        table("DIGAMMA", "ψ(x) on [1, 8).", pieces(mpmath.digamma, 1, 8, 1 / 8, 1 / 2, centres=[zero])),
         series_in_square("DIGAMMA_SERIES", "x²·(ψ(x) - log x + 1/2x) in 1/x², for x ≥ 8.", remainder, 1 / 8),
         table("BERNOULLI_TERMS", "B(2m) / (2m)! from m = 1.", list(map(float, bernoulli))),
     ]
@@ -56,11 +56,12 @@ def polygamma_tables():
 
 def error_function_tables():
     return [
-        series_in_square("ERF_SERIES", "erf(x)/x - 1 in x², for |x| ≤ 1/2.", lambda x: erf(x) / x - 1, 0.5),
+        table("ERF", "erf x on [0, 6).", pieces(erf, 0, 6, 1 / 16, 1 / 2, centres=[0])),
+        table("NORMAL_UPPER", "P(Z ≥ z) on [0, 9/2).", pieces(lambda z: mpmath.ncdf(-z), 0, 4.5, 1 / 8)),
         table("ERFC", "erfc x on [0, 3).", pieces(erfc, 0, 3, 1 / 8)),
         table("SCALED_ERFC", "exp(x²)·erfc x on [3, 28).", pieces(lambda x: exp(x * x) * erfc(x), 3, 28, 1 / 2, 4)),
         two_parts("ROOT_HALF", "√½.", sqrt(0.5)),
-        table("DAWSON", "Dawson's integral F(x) on [0, 8).", pieces(dawson, 0, 8, 1 / 4, 1 / 2, zeros=[0])),
+        table("DAWSON", "Dawson's integral F(x) on [0, 8).", pieces(dawson, 0, 8, 1 / 4, 1 / 2, centres=[0])),
         series_in_square(
             "DAWSON_SERIES", "x²·(2x·F(x) - 1) in 1/x², for x ≥ 8.", lambda t: (2 * dawson(1 / t) / t - 1) / t**2, 1 / 8
         ),
@@ -84,7 +85,7 @@ def exponential_integral_tables():
         table("SCALED_E1", "e^x·E1(x) on [1/4, 64).", pieces(scaled, 0.25, 64, 1 / 16, 8)),
         table("SCALED_EI", "e^-x·Ei(x) on [1/4, 64).", pieces(lambda x: -scaled(-x), 0.25, 64, 1 / 16, 8, [zero])),
         series("E1_FAR", "x·(x·e^x·E1(x) - 1) in 1/x, for |x| ≥ 64.", lambda t: (scaled(1 / t) / t - 1) / t, -1 / 64, 1 / 64),
-        table("SI", "Si(x) on [0, 16).", pieces(mpmath.si, 0, 16, 1 / 2, 1, zeros=[0])),
+        table("SI", "Si(x) on [0, 16).", pieces(mpmath.si, 0, 16, 1 / 2, 1, centres=[0])),
         series_in_square(
             "CI_SERIES", "(Ci(x) - log x - γ) / x² in x², for x ≤ 1/2.", lambda x: (mpmath.ci(x) - log(x) - mpmath.euler) / x**2, 0.5
         ),
@@ -108,9 +109,9 @@ def bessel_tables():
 
     def of_order(n):
         return [
-            table(f"J{n}", f"J{n}(x) on [1/2, 16).", pieces(partial(besselj, n), 0.5, 16, 1 / 2, 1 / 2)),
-            table(f"Y{n}", f"Y{n}(x) on [1/2, 16).", pieces(partial(bessely, n), 0.5, 16, 1 / 8, 1)),
-            *modulus_and_phase(f"HANKEL{n}", "x", 16, partial(wave, n)),
+            table(f"J{n}", f"J{n}(x) on [1/2, 32).", pieces(partial(besselj, n), 0.5, 32, 1 / 2, 1)),
+            table(f"Y{n}", f"Y{n}(x) on [1/2, 32).", pieces(partial(bessely, n), 0.5, 32, 1 / 8, 1)),
+            *modulus_and_phase(f"HANKEL{n}", "x", 32, partial(wave, n)),
             table(f"SCALED_I{n}", f"e^-x·I{n}(x) on [0, 32).", pieces(lambda x: exp(-x) * besseli(n, x), 0, 32, 1 / 4, 4, [0])),
             table(f"SCALED_K{n}", f"e^x·K{n}(x) on [1/2, 32).", pieces(lambda x: exp(x) * besselk(n, x), 0.5, 32, 1 / 8, 4)),
             series(f"K{n}_FAR", f"x·(√(2x/π)·e^x·K{n}(x) - 1) in 1/x, for |x| ≥ 32.", partial(far, n), -1 / 32, 1 / 32),
@@ -137,7 +138,7 @@ def airy_tables():
     def of_kind(name, text, function, sign):
         scaled = pieces(lambda x: exp(sign * 2 * x * sqrt(x) / 3) * function(x), 2, 112, 1 / 2, 16)
         return [
-            table(name, f"{text}(x) on [-6, 2).", pieces(function, -6, 2, 1 / 4)),
+            table(name, f"{text}(x - 8) on [2, 10].", pieces(lambda x: function(x - 8), 2, 10.25, 1 / 4, centres=[8])),
             table(f"SCALED_{name}", f"e^{'' if sign > 0 else '-'}ζ·{text}(x) on [2, 112).", scaled),
         ]
 
@@ -163,7 +164,7 @@ def fresnel_tables():
             "S_SERIES", "(S(x)/x³ - π/6) / x⁴ in x⁴, for x ≤ 3/4.", lambda w: (mpmath.fresnels(sqrt(w)) / w**1.5 - pi / 6) / w**2, 0.5625
         ),
         table("S", "S(x) on [3/4, 3).", pieces(mpmath.fresnels, 0.75, 3, 1 / 8)),
-        table("C", "C(x) on [0, 3).", pieces(mpmath.fresnelc, 0, 3, 1 / 8, zeros=[0])),
+        table("C", "C(x) on [0, 3).", pieces(mpmath.fresnelc, 0, 3, 1 / 8, centres=[0])),
         *modulus_and_phase("FRESNEL", "w", 9, wave),
     ]
 

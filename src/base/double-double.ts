@@ -10,23 +10,27 @@
  * Operands must be finite, factors below 2^996, and products above 2^-969 for their low parts to be exact.
  */
 
-const lowPart = /* @__PURE__ */ new Float64Array(1);
+/**
+ * Holds the low part. An engine boxes a double that crosses a call which it has not inlined, so a long function may
+ * also take its operand from here, and leave its whole result, behind a wrapper short enough to inline.
+ */
+export const PAIR: { high: number; low: number } = { high: NaN, low: NaN };
 
 /** The low part of the latest `dd` result. */
 export function low(): number {
-  return lowPart[0];
+  return PAIR.low;
 }
 
 /** a + b, for |a| ≥ |b| or a = 0 (Dekker). This is how a `dd` function returns. */
 export function dd(a: number, b: number): number {
   const sum = a + b;
-  lowPart[0] = b - (sum - a);
+  PAIR.low = b - (sum - a);
   return sum;
 }
 
 /** A value with no low part, which may be infinite or -0. */
 export function ddExact(value: number): number {
-  lowPart[0] = 0;
+  PAIR.low = 0;
   return value;
 }
 
@@ -64,11 +68,10 @@ export function ddDivide(a: number, aLow: number, b: number, bLow: number): numb
 
 /** For any finite a ≥ 0. */
 export function ddSqrt(a: number, aLow: number): number {
-  if (a === 0) return ddExact(a);
-  // 2^±128 keeps the square of the root exact.
+  // 4^±128 keeps the square of the root exact.
   const scale = a < 1e-270 ? 3.402823669209385e38 : a > 1e270 ? 2.938735877055719e-39 : 1;
   const scaled = a * scale * scale;
   const root = Math.sqrt(scaled);
   const residual = scaled - root * root - productError(root, root) + aLow * scale * scale;
-  return dd(root / scale, residual / (2 * root * scale));
+  return dd(Math.sqrt(a), a === 0 ? 0 : residual / (2 * root * scale));
 }

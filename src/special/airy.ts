@@ -2,13 +2,13 @@
  * The Airy functions and their derivatives. With ζ = ⅔·|x|^(3/2): modulus and phase below -6, pieces up to 2, and then
  * e^±ζ times pieces.
  */
-import { ddAdd, ddDivide, ddMultiply, ddSqrt, low, productError } from "../base/double-double.js";
+import { ddAdd, ddDivide, ddMultiply, ddSqrt, low, productError, sumError } from "../base/double-double.js";
 import { ddReduce, quadrant } from "../base/elementary/angles.js";
 import { timesExp } from "../base/elementary/scalar.js";
 import { shiftedSin } from "../base/elementary/trigonometric.js";
 import type { Constraint } from "../base/elementwise.js";
 import { modulusExcess, phaseShift } from "./asymptotic.js";
-import { piecewise } from "./piecewise.js";
+import { ddPiecewise, piecewise } from "./piecewise.js";
 import * as tables from "./tables/airy.js";
 
 /** Below this, three doubles no longer hold the phase to the last bit. */
@@ -44,7 +44,7 @@ function wave(x: number, quarterTurns: number, isDerivative: boolean): number {
 
 /** For x ≥ -6. `growth` is the sign in e^±ζ. */
 function tabulated(x: number, pieces: readonly number[], scaled: readonly number[], growth: number): number {
-  if (x < 2) return piecewise(pieces, x);
+  if (x < 2) return ddPiecewise(pieces, x + 8, sumError(x, 8));
   // By here the functions have underflowed or overflowed.
   const bounded = Math.min(x, 111);
   const factor = piecewise(scaled, bounded);

@@ -6,36 +6,40 @@ import { ddPiecewise, piecewise } from "./piecewise.js";
 import {
   DAWSON,
   DAWSON_SERIES,
-  ERF_SERIES,
+  ERF,
   ERFC,
+  NORMAL_UPPER,
   ROOT_HALF,
   ROOT_HALF_LOW,
   SCALED_ERFC,
 } from "./tables/error-function.js";
 
-/** factor·erfc(x + xLow), for x ≥ 3 or NaN. */
-function tail(factor: number, x: number, xLow: number): number {
-  if (!(x < 28)) return x > 0 ? 0 : NaN;
-  return timesExp(factor * ddPiecewise(SCALED_ERFC, x, xLow), -x * x, -productError(x, x) - 2 * x * xLow);
+/** ±1 for a finite x, without a branch that scattered arguments would mispredict. */
+function signOf(x: number): number {
+  return x === 0 ? 1 : x / Math.abs(x);
+}
+
+/** factor·erfc(x + xLow), for |x| ≥ 3 or NaN. */
+function tails(factor: number, x: number, xLow: number): number {
+  const size = Math.abs(x);
+  if (!(size < 28)) return factor * (1 - Math.sign(x));
+  const scaled = ddPiecewise(SCALED_ERFC, size, x < 0 ? -xLow : xLow);
+  const tail = timesExp(factor * scaled, -x * x, -productError(x, x) - 2 * x * xLow);
+  return x < 0 ? 2 * factor - tail : tail;
 }
 
 /** factor·erfc(x + xLow), for a power of two. The low part matters: erfc magnifies a relative error in x by 2x². */
 export function timesErfc(factor: number, x: number, xLow: number): number {
-  if (Math.abs(x) < 3) {
-    const sign = x < 0 ? -1 : 1;
-    const complement = ddPiecewise(ERFC, sign * x, sign * xLow);
-    return factor * (1 - sign + sign * complement);
-  }
-  return x < 0 ? 2 * factor - tail(factor, -x, -xLow) : tail(factor, x, xLow);
+  if (!(Math.abs(x) < 3)) return tails(factor, x, xLow);
+  const sign = signOf(x);
+  return factor * (1 - sign + sign * ddPiecewise(ERFC, Math.abs(x), sign * xLow));
 }
 
 /** erf(x + xLow). */
 export function erfOfSum(x: number, xLow: number): number {
-  const size = Math.abs(x);
-  if (size < 0.5) return x === 0 ? x : x + (x * polynomial(ERF_SERIES, x * x) + xLow);
-  const sign = x < 0 ? -1 : 1;
-  if (size >= 6) return sign;
-  return sign * (1 - (size < 3 ? ddPiecewise(ERFC, size, sign * xLow) : tail(1, size, 0)));
+  if (x === 0 || !(Math.abs(x) < 6)) return Math.sign(x);
+  const sign = signOf(x);
+  return sign * ddPiecewise(ERF, Math.abs(x), sign * xLow);
 }
 
 export function erf(x: number): number {
@@ -46,14 +50,16 @@ export function erfc(x: number): number {
   return timesErfc(1, x, 0);
 }
 
-/** (z + zLow)/√2. Beyond ±40 every probability is 0 or 1. */
+/** (z + zLow)/√2. Beyond ±40 every probability is 0 or 1, and the product could overflow. */
 function ddOverRootTwo(z: number, zLow: number): number {
-  return ddMultiply(Math.max(-40, Math.min(z, 40)), Math.abs(z) < 40 ? zLow : 0, ROOT_HALF, ROOT_HALF_LOW);
+  return Math.abs(z) < 40 ? ddMultiply(z, zLow, ROOT_HALF, ROOT_HALF_LOW) : z;
 }
 
 /** P(Z ≥ z + zLow) for a standard Normal Z. The lower tail is the same at -z. */
 export function normalUpper(z: number, zLow = 0): number {
-  return timesErfc(0.5, ddOverRootTwo(z, zLow), low());
+  if (!(Math.abs(z) < 4.5)) return tails(0.5, ddOverRootTwo(z, zLow), low());
+  const sign = signOf(z);
+  return (1 - sign) / 2 + sign * ddPiecewise(NORMAL_UPPER, Math.abs(z), sign * zLow);
 }
 
 /** P(|Z| ≥ |z + zLow|). */

@@ -56,14 +56,16 @@ export function isPoleOfGamma(x: number): boolean {
   return x <= 0 && x === Math.floor(x);
 }
 
+function logGammaOfLarge(x: number): number {
+  const slope = ddLog(x) - 1;
+  return x === Infinity ? x : x * slope + (x * low() - slope / 2 + (HALF_LOG_TWO_PI - 0.5 + stirlingError(x)));
+}
+
 /** log |Γ(x)|; Infinity at the poles. */
 export function logGamma(x: number): number {
-  if (x >= 0.5 && x < 16) return piecewise(LOG_GAMMA, x);
-  if (x >= 16) {
-    const slope = ddLog(x) - 1;
-    return x === Infinity ? x : x * slope + (x * low() - slope / 2 + (HALF_LOG_TWO_PI - 0.5 + stirlingError(x)));
-  }
-  return isPoleOfGamma(x) ? Infinity : ddLogGamma(x);
+  if (x >= 0.125 && x < 256) return piecewise(LOG_GAMMA, x);
+  // The + tells the engine that these give numbers, or it would box the table's value too.
+  return +(x >= 256 ? logGammaOfLarge(x) : isPoleOfGamma(x) ? Infinity : ddLogGamma(x));
 }
 
 /** Γ(x); ±Infinity at ±0, and NaN at the other poles. */

@@ -5,22 +5,32 @@
  * first piece. The width doubles with each binade that would hold more than four pieces. A piece is its centre c, f(c)
  * as a high and a low part, and the coefficients of P in f(c + d) = f(c) + d·P(d). So only d·P(d) has rounding error.
  */
-import { ddAdd } from "../base/double-double.js";
+import { dd, PAIR } from "../base/double-double.js";
+
+/** Replaces the argument in `PAIR` with the value. */
+function evaluate(t: readonly number[]): void {
+  const x = PAIR.high;
+  // With no branch, which scattered arguments would mispredict: shift = min(most doublings, max(0, log2(n) - 2)).
+  const n = (x * t[0]) | 0;
+  const doublings = 29 - Math.clz32(n | 4);
+  const spare = (t[1] | 0) - doublings;
+  const shift = doublings + (spare & (spare >> 31));
+  const i = 3 + ((4 * shift + (n >> shift) - (t[2] | 0)) << 4);
+  const d = x - t[i] + PAIR.low;
+  const d2 = d * d;
+  const d4 = d2 * d2;
+  const first = t[i + 4] + d * t[i + 5] + d2 * (t[i + 6] + d * t[i + 7]);
+  const second = t[i + 8] + d * t[i + 9] + d2 * (t[i + 10] + d * t[i + 11]);
+  const third = t[i + 12] + d * t[i + 13] + d2 * (t[i + 14] + d * t[i + 15]);
+  PAIR.high = dd(t[i + 1], d * t[i + 3] + (t[i + 2] + d2 * (first + d4 * (second + d4 * third))));
+}
 
 /** f(x + xLow). x must lie within the table. */
 export function ddPiecewise(table: readonly number[], x: number, xLow: number): number {
-  const n = Math.floor(x * table[0]) | 0;
-  const shift = Math.min(table[1] | 0, Math.max(0, 29 - Math.clz32(n)));
-  const row = 3 + ((4 * shift + (n >> shift) - (table[2] | 0)) << 4);
-  const d = x - table[row] + xLow;
-  const square = d * d;
-  let even = table[row + 14];
-  let odd = table[row + 15];
-  for (let k = row + 12; k > row + 3; k -= 2) {
-    even = even * square + table[k];
-    odd = odd * square + table[k + 1];
-  }
-  return ddAdd(table[row + 1], table[row + 2], d * table[row + 3] + square * (even + d * odd), 0);
+  PAIR.high = x;
+  PAIR.low = xLow;
+  evaluate(table);
+  return PAIR.high;
 }
 
 /** f(x), which must lie within the table. */

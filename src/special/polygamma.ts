@@ -1,11 +1,12 @@
 /** ψ = (log Γ)' and its derivatives, in double-double so that the reflection formula may cancel. */
-import { dd, ddAdd, ddDivide, ddExact, ddMultiply, low, sumError } from "../base/double-double.js";
+import { dd, low, sumError } from "../base/double-double.js";
 import { polynomial } from "../base/elementary/polynomial.js";
 import { ddLog } from "../base/elementary/scalar.js";
 import type { Constraint } from "../base/elementwise.js";
-import { exponentOf, shifted } from "../base/magnitudes.js";
+import { exponentOf, powerOfTwo, shifted } from "../base/magnitudes.js";
 import { isPoleOfGamma } from "./gamma.js";
 import { ddPiecewise } from "./piecewise.js";
+import { add, divide, highOf, lowOf, multiply, scale, set } from "./registers.js";
 import { BERNOULLI_TERMS, DIGAMMA, DIGAMMA_SERIES } from "./tables/polygamma.js";
 
 /** For these, the factorial and the powers below stay in range. */
@@ -16,86 +17,122 @@ export const ORDERS: Constraint = {
   isWhole: true,
 };
 
-/** ψ(x + xLow), for x > 0. */
-function ddDigamma(x: number, xLow: number): number {
-  if (x >= 8) return dd(ddLog(x), low() + (xLow - 0.5 + polynomial(DIGAMMA_SERIES, 1 / (x * x)) / x) / x);
-  if (x >= 1) return ddPiecewise(DIGAMMA, x, xLow);
-  if (x < 1e-290) return ddExact(-1 / x);
-  const pole = ddDivide(-1, 0, x, xLow);
-  const poleLow = low();
-  return ddAdd(ddPiecewise(DIGAMMA, 1 + x, sumError(1, x) + xLow), low(), pole, poleLow);
-}
+// Registers.
+const X = 0;
+const VALUE = 1;
+const UNIT = 2;
+const POINT = 3;
+const RATIO = 4;
+const TERM = 5;
+const FACTOR = 6;
+const TOTAL = 7;
 
-/** (x + xLow)^n, for n ≥ 1. */
-function ddPower(x: number, xLow: number, n: number): number {
-  let power = dd(x, xLow);
-  for (let bit = 30 - Math.clz32(n); bit >= 0; bit--) {
-    power = ddMultiply(power, low(), power, low());
-    if ((n >> bit) & 1) power = ddMultiply(power, low(), x, xLow);
+/** VALUE = ψ(X), for X > 0. */
+function psi(): void {
+  const x = highOf(X);
+  const xLow = lowOf(X);
+  if (x >= 8) set(VALUE, dd(ddLog(x), low() + (xLow - 0.5 + polynomial(DIGAMMA_SERIES, 1 / (x * x)) / x) / x), low());
+  else if (x >= 1) set(VALUE, ddPiecewise(DIGAMMA, x, xLow), low());
+  else if (x < 1e-290) set(VALUE, -1 / x, 0);
+  else {
+    set(VALUE, ddPiecewise(DIGAMMA, 1 + x, sumError(1, x) + xLow), low());
+    set(TERM, -1, 0);
+    divide(TERM, TERM, X);
+    add(VALUE, VALUE, TERM);
   }
-  return power;
 }
 
-/** Euler and Maclaurin's x^k·Σ (x + j)^-(k+1) over j ≥ 0, less its leading 1/k, for x ≥ k + 10. */
-function tailExcess(k: number, x: number): number {
+/** TERM = (UNIT/POINT)^k, by squaring. */
+function raise(k: number): void {
+  divide(RATIO, UNIT, POINT);
+  scale(TERM, RATIO, 1);
+  for (let bit = 30 - Math.clz32(k); bit >= 0; bit--) {
+    multiply(TERM, TERM, TERM);
+    if ((k >> bit) & 1) multiply(TERM, TERM, RATIO);
+  }
+}
+
+/** VALUE = UNIT^k·Σ (POINT + j)^-(k+1) over j ≥ 0, by Euler and Maclaurin's formula, for POINT ≥ k + 10. */
+function sumTail(k: number): void {
+  const x = highOf(POINT);
   const s = 1 / (x * x);
   let sum = 0;
   for (let m = BERNOULLI_TERMS.length; m > 0; m--) {
     sum = BERNOULLI_TERMS[m - 1] + sum * s * (k + 2 * m) * (k + 2 * m + 1);
   }
-  return 0.5 / x + (k + 1) * s * sum;
+  raise(k);
+  set(FACTOR, dd(1, k * (0.5 / x + (k + 1) * s * sum)), low());
+  multiply(VALUE, TERM, FACTOR);
+  set(FACTOR, k, 0);
+  divide(VALUE, VALUE, FACTOR);
 }
 
 /**
- * ψ^(k)(x + xLow) = (-1)^(k+1)·k!·Σ (x + j)^-(k+1) over j ≥ 0, for x > 0 and k ≥ 1. Each term is 1/(x + j) times
- * (2^e/(x + j))^k, with e the exponent of x, so that only the last scaling can overflow or underflow.
+ * VALUE = ψ^(k)(X) = (-1)^(k+1)·k!·Σ (X + j)^-(k+1) over j ≥ 0, for X > 0 and k ≥ 1. The sum is taken times UNIT^k,
+ * where UNIT is X's power of two, so that only the last scaling can overflow or underflow.
  */
-function ddDerivative(k: number, x: number, xLow: number): number {
+function derivative(k: number): void {
   const sign = k & 1 ? 1 : -1;
-  const e = exponentOf(x);
-  if ((k + 1) * (e + 1) < -1024) return ddExact(sign * Infinity);
-  const count = Math.max(0, Math.ceil(k + 10 - x));
-  let sum = 0;
-  let sumLow = 0;
-  for (let j = 0; j <= count; j++) {
-    const point = ddAdd(x, xLow, j, 0);
-    const pointLow = low();
-    const power = ddPower(ddDivide(1, 0, shifted(point, -e), shifted(pointLow, -e)), low(), k);
-    const term =
-      j < count
-        ? ddDivide(power, low(), point, pointLow)
-        : ddDivide(ddMultiply(power, low(), dd(1, k * tailExcess(k, point)), low()), low(), k, 0);
-    sum = ddAdd(term, low(), sum, sumLow);
-    sumLow = low();
+  const e = exponentOf(highOf(X));
+  if ((k + 1) * (e + 1) < -1024 || e > 900) {
+    set(VALUE, sign * (e < 0 ? Infinity : k === 1 ? 1 / highOf(X) : 0), 0);
+    return;
   }
-  for (let factor = 2; factor <= k; factor++) sum = ddMultiply(sum, low(), factor, 0);
-  const value = shifted(sign * sum, -e * k);
-  return Number.isFinite(value) ? dd(value, shifted(sign * low(), -e * k)) : ddExact(value);
+  set(UNIT, powerOfTwo(e), 0);
+  const count = Math.max(0, Math.ceil(k + 10 - highOf(X)));
+  for (let j = count; j >= 0; j--) {
+    set(POINT, j, 0);
+    add(POINT, POINT, X);
+    if (j === count) sumTail(k);
+    else {
+      raise(k);
+      divide(TERM, TERM, POINT);
+      add(VALUE, VALUE, TERM);
+    }
+  }
+  for (let factor = 2; factor <= k; factor++) {
+    set(FACTOR, factor, 0);
+    multiply(VALUE, VALUE, FACTOR);
+  }
+  set(VALUE, sign * shifted(highOf(VALUE), -e * k), sign * shifted(lowOf(VALUE), -e * k));
 }
 
-function ddPositive(k: number, x: number, xLow: number): number {
-  return k === 0 ? ddDigamma(x, xLow) : ddDerivative(k, x, xLow);
+/** TOTAL += sign·ψ^(k)(X). */
+function accumulate(k: number, sign: number): void {
+  if (k === 0) psi();
+  else derivative(k);
+  scale(VALUE, VALUE, sign);
+  const rough = highOf(TOTAL) + highOf(VALUE);
+  if (Number.isFinite(rough)) add(TOTAL, TOTAL, VALUE);
+  else set(TOTAL, rough, 0);
 }
 
 /**
- * The derivative of ψ of order k, one of `ORDERS`. At a pole it is Infinity for odd k, and NaN for even k,
- * where the two sides differ. For x < 0 at a distance g below a whole number, the reflection formula is
+ * For X < 0 at a distance g below a whole number, the reflection formula is
  *
  *     ψ^(k)(x) = ψ^(k)(1 - g) + (-1)^k·(ψ^(k)(1 - x) - ψ^(k)(g)).
  */
+function reflect(k: number): void {
+  const x = highOf(X);
+  const g = Math.ceil(x) - x;
+  const sign = k & 1 ? -1 : 1;
+  set(X, g, 0);
+  accumulate(k, -sign);
+  set(X, dd(1, -g), low());
+  accumulate(k, 1);
+  set(X, 1 - x, sumError(1, -x));
+  accumulate(k, sign);
+}
+
+/** The derivative of ψ of order k. At a pole it is Infinity for odd k, and NaN for even k, where the sides differ. */
 export function polygamma(x: number, k: number): number {
   if (!Number.isFinite(x)) return x !== Infinity ? NaN : k === 0 ? x : 0;
-  if (x > 0) return ddPositive(k, x, 0);
   if (isPoleOfGamma(x)) return k & 1 ? Infinity : NaN;
-  const sign = k & 1 ? -1 : 1;
-  const g = Math.ceil(x) - x;
-  const above = -sign * ddPositive(k, g, 0);
-  const aboveLow = -sign * low();
-  const below = ddPositive(k, 1 - g, sumError(1, -g));
-  if (!Number.isFinite(above + below)) return above + below;
-  const poles = ddAdd(above, aboveLow, below, low());
-  const polesLow = low();
-  return ddAdd(sign * ddPositive(k, 1 - x, sumError(1, -x)), sign * low(), poles, polesLow);
+  set(X, x, 0);
+  set(TOTAL, 0, 0);
+  if (x > 0) accumulate(k, 1);
+  else reflect(k);
+  return highOf(TOTAL);
 }
 
 export function digamma(x: number): number {

@@ -1,6 +1,6 @@
 /** Each argument is a number or an array, all the arrays being of one length. */
 import { type Elementwise, elementwise, type Numbers } from "../base/elementwise.js";
-import * as carlson from "./carlson.js";
+import * as carlson from "./carlson/index.js";
 import { NOT_NEGATIVE, outOf, type SpecialOptions } from "./over-numbers.js";
 import * as psi from "./polygamma.js";
 

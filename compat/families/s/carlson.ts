@@ -53,4 +53,4 @@ export {
   carlsonRD as s21bc,
   carlsonRF as s21bb,
   carlsonRJ as s21bd,
-} from "../../../src/special/carlson.js";
+} from "../../../src/special/carlson/index.js";

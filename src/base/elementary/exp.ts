@@ -2,27 +2,38 @@
  * The exponential, by the method of kernels/exp.ts and with the same bits. With 128k + j the integer nearest
  * 128x / log 2, and r what remains of x, e^x = 2^k · 2^(j/128) · (1 + r + r²·P(r)).
  */
-import { dd, ddAdd, low } from "../double-double.js";
-import { shifted } from "../magnitudes.js";
+import { dd, ddAdd, low, PAIR } from "../double-double.js";
 import { polynomial } from "./polynomial.js";
+import { POWER_OF_TWO } from "./powers-of-two.js";
 import { EXP_SERIES, EXPM1_SERIES, POWERS_OF_TWO, STEP_HIGH, STEP_LOW, STEPS_PER_UNIT } from "./tables/exp.js";
 
 /** 1.5·2^52. Adding and subtracting it rounds to an integer. */
 const ROUNDER = 6755399441055744;
 
-function stepsIn(x: number): number {
-  return (x * STEPS_PER_UNIT + ROUNDER - ROUNDER) | 0;
-}
+const multiplier = { value: NaN };
 
-/** e^(x + xLow) / 2^k. */
-function ddSignificand(x: number, xLow: number, steps: number): number {
-  const r = x - steps * STEP_HIGH + (xLow - steps * STEP_LOW);
+/** Replaces the sum in `PAIR` with its exponential times the factor. The low part holds only for the factor 1. */
+function exponentiate(): void {
+  const x = PAIR.high;
+  const factor = multiplier.value;
+  if (!(Math.abs(x) < 1418)) {
+    PAIR.high = x < 0 ? factor * 0 : factor * x * Infinity;
+    return;
+  }
+  const nearest = x * STEPS_PER_UNIT + ROUNDER - ROUNDER;
+  const r = x - nearest * STEP_HIGH + (PAIR.low - nearest * STEP_LOW);
   const square = r * r;
   const c = EXP_SERIES;
   const growth = square * ((c[3] * r + c[2]) * square + (c[1] * r + c[0])) + r;
+  const steps = nearest | 0;
   const row = (steps & 127) << 1;
   const power = POWERS_OF_TWO[row];
-  return dd(power, power * growth + POWERS_OF_TWO[row + 1]);
+  const significand = dd(power, power * growth + POWERS_OF_TWO[row + 1]);
+  // 2^k in two factors, since it may itself be out of range.
+  const first = POWER_OF_TWO[1074 + (steps >> 8)];
+  const second = POWER_OF_TWO[1074 + (steps >> 7) - (steps >> 8)];
+  PAIR.high = factor * significand * first * second;
+  PAIR.low *= first * second;
 }
 
 /**
@@ -30,9 +41,11 @@ function ddSignificand(x: number, xLow: number, steps: number): number {
  * 1e290 in magnitude. `xLow` is ignored where x is out of range, so it may be NaN there.
  */
 export function timesExp(factor: number, x: number, xLow: number): number {
-  if (!(Math.abs(x) < 1419)) return x < 0 ? factor * 0 : factor * x * Infinity;
-  const steps = stepsIn(x);
-  return shifted(factor * ddSignificand(x, xLow, steps), steps >> 7);
+  multiplier.value = factor;
+  PAIR.high = x;
+  PAIR.low = xLow;
+  exponentiate();
+  return PAIR.high;
 }
 
 /** e^(x + xLow), for |xLow| < 1e-6. */
@@ -47,8 +60,7 @@ export function exp(x: number): number {
 
 /** e^(x + xLow) to a relative 2^-59, for x from -670 to 709. */
 export function ddExp(x: number, xLow: number): number {
-  const steps = stepsIn(x);
-  return dd(shifted(ddSignificand(x, xLow, steps), steps >> 7), shifted(low(), steps >> 7));
+  return timesExp(1, x, xLow);
 }
 
 /** e^x - 1, within 0.7 ulp. */

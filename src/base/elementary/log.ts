@@ -2,8 +2,8 @@
  * The natural logarithm, by the method of kernels/log.ts and with the same bits. With x = m·2^k and j the integer
  * nearest 512/m, r = m·j/512 - 1 is exact, and log x = k·log 2 + log(512/j) + r + r²·P(r).
  */
-import { dd, ddExact, low, sumError } from "../double-double.js";
-import { exponentOf, shifted } from "../magnitudes.js";
+import { dd, ddExact, low, PAIR, sumError } from "../double-double.js";
+import { POWER_OF_TWO } from "./powers-of-two.js";
 import { FIRST_LOG, LN2_HIGH, LN2_LOW, LOG_SERIES, LOGS } from "./tables/log.js";
 
 const bits = /* @__PURE__ */ new DataView(/* @__PURE__ */ new ArrayBuffer(8));
@@ -25,27 +25,48 @@ function series(r: number): number {
   return square * (((c[4] * r + c[3]) * square + (c[2] * r + c[1])) * r + c[0]);
 }
 
-/** Within 2^-71 + 2^-76·|log x|, and a relative 2^-61. As `Math.log` at 0, Infinity, NaN and negative x. */
-export function ddLog(x: number): number {
-  if (!(x > 0 && x < Infinity)) return ddExact(x === 0 ? -Infinity : x > 0 ? x : NaN);
-  let k = exponentOf(x);
-  let m = shifted(x, -k);
-  if (m >= Math.SQRT2) {
-    m /= 2;
-    k++;
+/** Replaces the number in `PAIR` with its logarithm. `asKernel` rounds the small terms just as the kernel does. */
+function takeLog(asKernel: boolean): void {
+  let x = PAIR.high;
+  let k = 0;
+  if (!(x > 1e-300 && x < 1e300)) {
+    if (!(x > 0 && x < Infinity)) {
+      PAIR.high = ddExact(x === 0 ? -Infinity : x > 0 ? x : NaN);
+      return;
+    }
+    k = x < 1 ? -128 : 128;
+    x *= POWER_OF_TWO[1074 - k];
+  }
+  // 0x3fe6a09e is the high word of √½.
+  bits.setFloat64(0, x, true);
+  const exponent = (bits.getInt32(4, true) - 0x3fe6a09e) >> 20;
+  let m = x * POWER_OF_TWO[1074 - exponent];
+  k += exponent;
+  if (m < Math.SQRT1_2) {
+    m *= 2;
+    k--;
   }
   const reciprocal = 1 / m + ROUNDER - ROUNDER;
-  const mHead = head(m);
+  const mHead = m + ROUNDER - ROUNDER;
   const r = (m - mHead) * reciprocal + (mHead * reciprocal - 1);
   const row = ((reciprocal * 512 - FIRST_LOG) | 0) << 1;
   const exactPart = k * LN2_HIGH + LOGS[row];
-  const leading = head(exactPart + r);
-  return dd(leading, exactPart - leading + r + (k * LN2_LOW + LOGS[row + 1]) + series(r));
+  const leading = asKernel ? head(exactPart + r) : exactPart + r;
+  PAIR.high = dd(leading, exactPart - leading + r + (k * LN2_LOW + LOGS[row + 1]) + series(r));
+}
+
+/** Within 2^-71 + 2^-76·|log x|, and a relative 2^-61. As `Math.log` at 0, Infinity, NaN and negative x. */
+export function ddLog(x: number): number {
+  PAIR.high = x;
+  takeLog(false);
+  return PAIR.high;
 }
 
 /** Within 0.51 ulp. */
 export function log(x: number): number {
-  return ddLog(x);
+  PAIR.high = x;
+  takeLog(true);
+  return PAIR.high;
 }
 
 /** log(1 + x + xLow), as accurate as `ddLog`. For log(x + xLow), add xLow/x to the low part of `ddLog(x)`. */
