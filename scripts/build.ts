@@ -33,6 +33,11 @@ function dropBareImports(path: string): void {
   writeFileSync(path, readFileSync(path, "utf8").replace(/^import "\.\/chunk-\w+\.js";\n/gm, ""));
 }
 
+/** esbuild writes a module's `const` as `var`, which V8 loads and checks at each use. Constants are in capitals. */
+function restoreConstants(path: string): void {
+  writeFileSync(path, readFileSync(path, "utf8").replace(/^var (?=[A-Z][A-Z\d_]+ = )/gm, "const "));
+}
+
 await buildKernels();
 await buildWorkers();
 buildNumbers();
@@ -49,6 +54,9 @@ await build({
   plugins: [switchboardPlugin],
 });
 await buildInterception("dist/node");
-for (const path of filesEnding("dist", ".js")) dropBareImports(path);
+for (const path of filesEnding("dist", ".js")) {
+  dropBareImports(path);
+  restoreConstants(path);
+}
 chmodSync("dist/node/cli.js", 0o755);
 execFileSync(process.execPath, ["node_modules/typescript/bin/tsc", "-p", "tsconfig.build.json"], { stdio: "inherit" });

@@ -260,6 +260,42 @@ function fastPath(scope: Scope, family: LoadedFamily): string[] {
   ];
 }
 
+/** Whether it is a FUNCTION of plain scalars, whose body may therefore be run a second time to report a fault. */
+function isScalarFunction({ returns, arguments: all }: Routine, family: LoadedFamily): boolean {
+  const data = all.filter(({ type }) => type !== "ifail" && type !== "fail");
+  const isPlain = ({ type, intent }: Argument): boolean =>
+    intent === "in" && ["real", "integer", "character", "enum", "boolean"].includes(type);
+  return returns === "real" && data.length > 0 && isPositional(family) && data.every(isPlain);
+}
+
+/** Serves a faultless call of such a FUNCTION. */
+function scalarPath(scope: Scope, family: LoadedFamily): string[] {
+  const { name, arguments: all, constraints } = scope.routine;
+  const status = all.find(({ type }) => STATUS_TYPES.includes(type))?.type;
+  const data = all.filter(({ type }) => !STATUS_TYPES.includes(type));
+  const isOfType = (argument: Argument): string => {
+    if (argument.type === "character") return `typeof ${argument.key} === "string"`;
+    return argument.type === "real"
+      ? `typeof ${argument.key} === "number"`
+      : `Number.isInteger(${scope.numeric(argument)})`;
+  };
+  const tests = [
+    ...data.map(isOfType),
+    ...constraints.map(({ require, guard }) => scope.code(guard ? `!(${guard}) || (${require})` : require)),
+    ...(status === "ifail" ? ["rt.isUsualCell(ifail)"] : []),
+  ];
+  const exit = status === "ifail" ? "ifail.value = 0; " : status ? `rt.exitCl("${name}", fail, undefined); ` : "";
+  return [
+    ...(status === "fail" ? [`rt.enterCl("${name}", fail);`] : []),
+    ...data.flatMap((argument) => (argument.key === argument.name ? [] : `const ${argument.key} = ${argument.name};`)),
+    ...unpack(scope),
+    `if (${tests.join(" && ")}) {`,
+    `  const $result: Results["${family.name}"] = ${bodyCall(scope, family)};`,
+    `  if (typeof $result === "number") { ${exit}return $result; }`,
+    "}",
+  ];
+}
+
 /** An exported function whose first two arguments, a number and an array, may come in either order. */
 function eitherOrderSource(routine: Routine, signature: string, steps: readonly string[]): string {
   const [first, second, ...rest] = routine.arguments;
@@ -287,14 +323,16 @@ function routineSource(routine: Routine, family: LoadedFamily): string {
   const names = (some: readonly Argument[]): string => some.map((argument) => argument.name).join(", ");
   const report = reportSteps(scope, `${name}$checked(${names(data)})`);
   // The general path stays out of line, so that the fast one is small enough for the engine to inline.
-  const exported = family.hasFastPath ? [...fastPath(scope, family), `${name}$reported(${names(all)});`] : report;
+  const shortcut = family.hasFastPath ? fastPath : isScalarFunction(routine, family) ? scalarPath : undefined;
+  const general = `${routine.returns ? "return " : ""}${name}$reported(${names(all)});`;
+  const exported = shortcut ? [...shortcut(scope, family), general] : report;
   const checked = [...unpack(scope), ...scalarChecks(scope), ...allMisuseChecks(scope), ...compute(scope, family)];
   return [
     routineComment(routine, family),
     routine.eitherOrder
       ? eitherOrderSource(routine, signature, exported)
       : `export function ${name}${signature} {\n${indented(exported)}}`,
-    ...(family.hasFastPath ? [`function ${name}$reported${signature} {\n${indented(report)}}`] : []),
+    ...(shortcut ? [`function ${name}$reported${signature} {\n${indented(report)}}`] : []),
     `function ${name}$checked${list(data, "key")}: Results["${family.name}"] {\n${indented(checked)}}`,
     ...[...longNames, ...aliases].map((other) => `export { ${name} as ${other} };`),
   ].join("\n");
