@@ -1,11 +1,11 @@
 import { existsSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
-import { join } from "node:path";
+import { join, sep } from "node:path";
 
-/** The files below `folder` whose names end in `suffix`, in a fixed order. */
+/** The files below `folder` whose names end in `suffix`, in a fixed order, with forward slashes on every system. */
 export function filesEnding(folder: string, suffix: string): string[] {
   return readdirSync(folder, { recursive: true, encoding: "utf8" })
     .filter((path) => path.endsWith(suffix))
-    .map((path) => join(folder, path))
+    .map((path) => join(folder, path).replaceAll(sep, "/"))
     .sort();
 }
 

@@ -60,7 +60,9 @@ describe("TypeScript in the docs", () => {
       "--types",
       "node",
     ];
-    expect(run("node_modules/.bin/tsc", ...flags, ...ending(/\.ts$/).map(({ file }) => file))).toBe("");
+    expect(
+      run(process.execPath, "node_modules/typescript/bin/tsc", ...flags, ...ending(/\.ts$/).map(({ file }) => file)),
+    ).toBe("");
   });
 
   test.each(scripts.filter((script) => !needsCompilers(script)))("$file runs", expectToRun);

@@ -3,6 +3,7 @@ import { spawnSync } from "node:child_process";
 import { expect, test } from "vitest";
 import { COMMANDS } from "../../cli/commands.js";
 import { parseInvocation } from "../../cli/parse.js";
+import { describeLinux } from "../support/native.js";
 
 const nagShim = (...args: string[]) => spawnSync(process.execPath, ["dist/node/cli.js", ...args], { encoding: "utf8" });
 
@@ -45,9 +46,14 @@ test.each([[["--"]], [[]]])("what follows a program's name is the program's, aft
   });
 });
 
-test.runIf(process.platform === "linux")("a closed pipe is no failure, but a full disk is", () => {
-  const shell = (rest: string) =>
-    spawnSync("sh", ["-c", `"$0" dist/node/cli.js --help ${rest}`, process.execPath], { encoding: "utf8" });
-  expect(shell("| true").stderr).toBe("");
-  expect(shell("> /dev/full")).toMatchObject({ status: 2, stderr: expect.stringContaining("cannot write the output") });
+describeLinux("lost output", () => {
+  test("a closed pipe is no failure, but a full disk is", () => {
+    const shell = (rest: string) =>
+      spawnSync("sh", ["-c", `"$0" dist/node/cli.js --help ${rest}`, process.execPath], { encoding: "utf8" });
+    expect(shell("| true").stderr).toBe("");
+    expect(shell("> /dev/full")).toMatchObject({
+      status: 2,
+      stderr: expect.stringContaining("cannot write the output"),
+    });
+  });
 });

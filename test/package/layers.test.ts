@@ -1,6 +1,6 @@
 /** What each layer may import and use: see docs/architecture.md. */
 import { readFileSync } from "node:fs";
-import { dirname, join } from "node:path";
+import { dirname, join } from "node:path/posix";
 import { expect, test } from "vitest";
 import { filesEnding } from "../../scripts/files.js";
 

@@ -1,6 +1,7 @@
 /** Large problems in a process whose memory is capped: each ends in a code or a typed error, and the process lives. */
 import { spawnSync } from "node:child_process";
-import { describe, expect, test } from "vitest";
+import { expect, test } from "vitest";
+import { describeLinux } from "../support/native.js";
 
 /** Runs a script against the built package under `ulimit`, and returns what it printed as JSON. */
 function capped(limit: string, script: string, ...flags: string[]) {
@@ -42,7 +43,7 @@ const LARGE_CALLS = `
   }
 `;
 
-describe.runIf(process.platform === "linux")("with capped memory", () => {
+describeLinux("with capped memory", () => {
   test("large problems fail cleanly, and the next call works", () => {
     const script = `${LARGE_CALLS}${SMALL_CALL} console.log(JSON.stringify([outcomes, pdf[0]]));`;
     expect(capped("-d 700000", script)).toEqual([{ g01lbf: -999, e02gbf: -999, fitSurface: "ResourceError" }, 0.25]);

@@ -5,6 +5,7 @@ import { describe, expect, it } from "vitest";
 import { ROUTINES } from "../../compat/description/index.js";
 import { scanSources } from "../../native-ref/index.js";
 import { packagePath } from "../../native-ref/package-path.js";
+import { describeLinux } from "../support/native.js";
 import { folderWith, SAMPLES } from "./support.js";
 
 /** It allows neither symbolic links nor control characters in names. */
@@ -73,13 +74,15 @@ describe("scanSources", () => {
     ]);
   });
 
-  it.runIf(process.platform === "linux")("reads a name in Latin-1, and does not wait on a pipe", () => {
-    const folder = folderWith({});
-    writeFileSync(Buffer.concat([Buffer.from(folder), Buffer.from("/débit.f90", "latin1")]), FIT);
-    spawnSync("mkfifo", [join(folder, "pipe.f")]);
-    expect(scanSources([folder])).toMatchObject({
-      files: [{ file: join(folder, "débit.f90") }],
-      skipped: [{ reason: "it is no regular file" }],
+  describeLinux("odd files", () => {
+    it("reads a name in Latin-1, and does not wait on a pipe", () => {
+      const folder = folderWith({});
+      writeFileSync(Buffer.concat([Buffer.from(folder), Buffer.from("/débit.f90", "latin1")]), FIT);
+      spawnSync("mkfifo", [join(folder, "pipe.f")]);
+      expect(scanSources([folder])).toMatchObject({
+        files: [{ file: join(folder, "débit.f90") }],
+        skipped: [{ reason: "it is no regular file" }],
+      });
     });
   });
 

@@ -7,7 +7,7 @@ import { afterEach, beforeEach, expect, it, vi } from "vitest";
 import { packagePath } from "../../native-ref/package-path.js";
 import { cacheDirectory, cachedBuild } from "../../native-ref/programs/toolchain/index.js";
 import { SetupError } from "../../native-ref/setup-error.js";
-import { describeNative } from "../support/native.js";
+import { describeLinux, describeNative } from "../support/native.js";
 
 const recipe = (source: string) => ({
   name: "hello",
@@ -32,13 +32,15 @@ afterEach(() => {
   rmSync(cache, { recursive: true });
 });
 
-it("puts the cache at NAG_SHIM_CACHE, else under XDG_CACHE_HOME, else under ~/.cache", () => {
-  vi.stubEnv("XDG_CACHE_HOME", "/shared");
-  expect(cacheDirectory()).toBe(cache);
-  vi.stubEnv("NAG_SHIM_CACHE", "");
-  expect(cacheDirectory()).toBe("/shared/nag-shim");
-  vi.stubEnv("XDG_CACHE_HOME", "relative");
-  expect(cacheDirectory()).toBe(join(homedir(), ".cache", "nag-shim"));
+describeLinux("the cache's place", () => {
+  it("puts the cache at NAG_SHIM_CACHE, else under XDG_CACHE_HOME, else under ~/.cache", () => {
+    vi.stubEnv("XDG_CACHE_HOME", "/shared");
+    expect(cacheDirectory()).toBe(cache);
+    vi.stubEnv("NAG_SHIM_CACHE", "");
+    expect(cacheDirectory()).toBe("/shared/nag-shim");
+    vi.stubEnv("XDG_CACHE_HOME", "relative");
+    expect(cacheDirectory()).toBe(join(homedir(), ".cache", "nag-shim"));
+  });
 });
 
 it("gives the command that installs missing compilers", async () => {
@@ -63,7 +65,7 @@ describeNative("building into the cache", () => {
   it("lets concurrent builds end with one whole directory", async () => {
     const slow = { ...greeting("all"), commands: new Array(10).fill(greeting("all").commands[0]) };
     const script = `
-      import { cachedBuild } from "./native-ref/toolchain/index.ts";
+      import { cachedBuild } from "./native-ref/programs/toolchain/index.ts";
       process.stdout.write(cachedBuild(${JSON.stringify(slow)}));`;
     const results = await Promise.all([1, 2, 3].map(() => inNewProcess(script)));
     expect(results.map(({ stdout }) => [basename(stdout)])).toEqual(new Array(3).fill(readdirSync(cache)));

@@ -31,7 +31,6 @@ export const spec: Family = {
     call: "m x y spline=Nag_Spline(ncap7,lamda,c)",
     arguments: { ncap7: "out integer: Number of knots, `m + 4`" },
   },
-  toolbox: { evidence: "ours" },
 };
 
 export function body({ m, x, y, ncap7, lamda, c }: CallOf<"e01ba">): ResultOf<"e01ba"> {

@@ -30,7 +30,6 @@ export const spec: Family = {
     singular: "3 NE_DATA_ILL_CONDITIONED†: the grid is so uneven, or `f` so large, that the coefficients overflow",
   },
   cl: { oldNames: "nag_2d_spline_interpolant", call: "mx my x y f spline=Nag_2dSpline(px,lamda,py,mu,c)" },
-  toolbox: { evidence: "ours" },
 };
 
 export function body({ mx, my, x, y, f, px, py, lamda, mu, c }: CallOf<"e01da">): ResultOf<"e01da"> {

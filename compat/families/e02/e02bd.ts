@@ -21,7 +21,6 @@ export const spec: Family = {
     badKnots: "2 NE_KNOTS_CONS†: the range is empty, the knots decrease, or an end is not four equal knots",
   },
   cl: { oldNames: "nag_1d_spline_intg", call: "spline=Nag_Spline(ncap7,lamda,c) integral=dint" },
-  toolbox: { evidence: "ours" },
 };
 
 function endFault(knots: Float64Array, first: number): ResultOf<"e02bd"> {

@@ -37,7 +37,6 @@ export const spec: Family = {
     outside: "4 NE_KNOTS_COORD_CONS†: the grid leaves the domain",
   },
   cl: { oldNames: "nag_2d_spline_eval_rect", call: "mx my x y ff spline=Nag_2dSpline(px,lamda,py,mu,c)" },
-  toolbox: { evidence: "ours" },
 };
 
 export function body(call: CallOf<"e02df">): ResultOf<"e02df"> {

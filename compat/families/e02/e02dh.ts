@@ -40,7 +40,6 @@ export const spec: Family = {
     outsideY: "6† NE_KNOTS_COORD_CONS‡: `y` leaves the domain",
   },
   cl: { oldNames: "nag_2d_spline_deriv_rect", call: "mx my x y nux nuy z spline=Nag_2dSpline(px,lamda,py,mu,c)" },
-  toolbox: { evidence: "ours" },
 };
 
 export function body(call: CallOf<"e02dh">): ResultOf<"e02dh"> {
