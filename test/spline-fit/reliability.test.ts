@@ -5,6 +5,8 @@ import { fitSpline, fitSurface } from "../../src/index.js";
 import { rangeOf, withEndKnots } from "../../src/spline/fit/end-knots.js";
 import { exactRank } from "../../src/spline/fit/surface/exact-rank.js";
 import { findPanels } from "../../src/spline/fit/surface/panels.js";
+import { expectClose } from "../support/compare.js";
+import { callE02da } from "./calls.js";
 import { exactBasis, exactFittedValues, exactTensor } from "./exact.js";
 import { ascending, evenKnots, forSeeds, largest, list, randomCurve, randomSurface } from "./problems.js";
 
@@ -103,6 +105,13 @@ describe("a grid with five points marked as missing", () => {
 
   test("has no reliable digit if their weight is 1e-8", () => {
     expect(surfaceDigits(gridWith(1e-8))).toEqual({ claimed: 0, actual: expect.closeTo(0, 0) });
+  });
+
+  test("gives e02da the same surface with either weight, if `eps` is above the square of the tiny one", () => {
+    const [tiny, zero] = [1e-8, 0].map((weight) => callE02da("FL", { ...gridWith(weight), yKnots: [], eps: 1e-6 }));
+    expect([tiny.status, tiny.rank]).toEqual([0, zero.rank]);
+    // Dropping a diagonal changes the problem by its size, which is that of the weight.
+    expectClose(tiny.c, zero.c, { absolute: 1e-8 });
   });
 
   test("is accurate, and says so, if their weight is 0", () => {

@@ -12,7 +12,8 @@ import { panelListFault } from "../shared/panel-lists.js";
 
 export const spec: Family = {
   purpose: "Weighted least squares bicubic spline on given knots, of least norm if not unique",
-  notes: "It minimises the sum of (w·(s(x, y) - f))². Call e02za first.",
+  notes:
+    "It minimises the sum of (w·(s(x, y) - f))². Call e02za first. Give missing data a weight of 0: a tiny weight can cost every digit of the fit near them, for which there is no code. `fitSurface` reports that in `reliableDigits`.",
   core: "fitSurface",
   stems: "fit_dim2_spline_panel fit_2dspline_panel",
   arguments: {
