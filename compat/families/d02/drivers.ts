@@ -34,6 +34,7 @@ export function specs(): Record<string, Family> {
     y: point.y,
   });
   const tol = "real: Tolerance of the local error";
+  const signedTol = "inout real algorithmic: Tolerance of the local error. NAG may negate it; we never do";
   const choices = "M=Nag_Mixed A=Nag_Absolute R=Nag_Relative";
   const control = (usual: string): Family["arguments"] => ({
     relabs: `character enum[${choices} D=Nag_${usual}]: The error test: mixed, absolute, relative, or D for ${usual.toLowerCase()}`,
@@ -82,7 +83,7 @@ export function specs(): Record<string, Family> {
       purpose: "Solution of a non-stiff initial value problem, with output points",
       arguments: {
         ...start,
-        tol: `inout ${tol}. We never change it`,
+        tol: signedTol,
         irelab: "integer: The error test: 0 mixed, 1 absolute, 2 relative to the largest component",
         fcn,
         output,
@@ -118,7 +119,7 @@ export function specs(): Record<string, Family> {
         ...start,
         fcn,
         pederv: pederv("∂f(i)/∂y(j)"),
-        tol: `inout ${tol}. We never change it`,
+        tol: signedTol,
         ...control("Relative"),
         w: "work real[iw]",
         iw: "integer: Length of `w`",

@@ -14,8 +14,8 @@ export function specs(): Record<string, Family> {
     core: "findMinimum",
     arguments: {
       funct: { doc: "The function", parameters: { xc: "real: The point", fc: "out real: The value there" } },
-      e1: `inout real: ${e1}`,
-      e2: `inout real: ${e2}`,
+      e1: `inout real algorithmic: ${e1}`,
+      e2: `inout real algorithmic: ${e2}`,
       a: "inout real algorithmic: Lower end of the range; on exit, of the part that holds the minimum",
       b: "inout real algorithmic: Upper end, likewise",
       maxcal: "inout integer algorithmic: Most calls of `funct`; on exit, the number made",

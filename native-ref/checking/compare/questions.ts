@@ -27,10 +27,12 @@ export const QUESTIONS = {
   "derivative-grid": { basis: "inferred", title: "Layout of derivatives on a grid" },
   "eigenvector-signs": { basis: "inferred", title: "Signs of eigenvectors" },
   "crout-factors": { basis: "inferred", title: "The choice of pivots in Crout's factors" },
+  "gauss-order": { basis: "inferred", title: "Order of a Gauss rule's abscissae" },
   "mean-weight": { basis: "inferred", title: "Zero weights in the mean squared weight" },
 
   precedence: { basis: "decided", title: "Several errors at once" },
   "method-limits": { basis: "decided", title: "Limits that only NAG's method has" },
+  convergence: { basis: "decided", title: "A solver that does not converge", anyValue: true },
   "outputs-after-error": { basis: "decided", title: "Outputs after an error" },
   "ifail-modes": { basis: "decided", title: "Hard failure, and other entry values of `ifail`" },
   "fail-modes": { basis: "decided", title: "Printing, handlers and `NAGERR_DEFAULT`" },
