@@ -17,7 +17,11 @@ const CALLS = {
 };
 
 it("knows every example program", () => {
-  expect(readdirSync(DIRECTORY).sort()).toEqual(Object.keys(CALLS));
+  expect(
+    readdirSync(DIRECTORY)
+      .filter((name) => !name.endsWith(".ts"))
+      .sort(),
+  ).toEqual([...Object.keys(CALLS), "reservoir.f90"]);
 });
 
 describeNative("the example programs", () => {
