@@ -8,7 +8,7 @@ import { join } from "node:path";
 import { missingCompilers } from "../native-ref/programs/toolchain/index.js";
 import { bundleSizes } from "./bundle-size.js";
 import { Contest, type PeerTime } from "./contest.js";
-import { measureLinkCall } from "./link-call.js";
+import { measureLinkCalls } from "./link-call.js";
 import { compiledWithGsl, PEERS } from "./peers/index.js";
 import { importTimes, smallCallTimes } from "./small-calls.js";
 import { memoryDuringMixedCalls } from "./soak.js";
@@ -121,12 +121,14 @@ function threads(): void {
 async function calls(): Promise<void> {
   header("Call with one element", "Time");
   for (const [name, seconds] of smallCallTimes()) row(name, `${figure(1e9 * seconds)} ns`);
-  const missing = missingCompilers(["cc"]);
-  const linked = missing === undefined ? await measureLinkCall() : undefined;
-  row(
-    "From a C program under `nag-shim run`",
-    linked === undefined ? `${missing}` : judged(`${figure(linked)} µs`, linked < 50),
-  );
+  const missing = missingCompilers(["cc", "gfortran"]);
+  header("From Fortran under `nag-shim run`", "Cost", "Target");
+  if (missing !== undefined) return row(missing, "", "");
+  const { e02bbf, e02def, callback, traceBytes } = await measureLinkCalls();
+  row("e02bbf, 104 knots", judged(`${figure(e02bbf)} µs`, e02bbf <= 2), "2 µs");
+  row("e02def at one point, 100 by 100 coefficients", judged(`${figure(e02def)} µs`, e02def <= 8), "8 µs");
+  row("A callback of d01ajf", `${figure(callback)} µs`, "");
+  row("A trace of 1e5 calls of e02bbf", judged(`${figure(traceBytes / 1e6)} MB`, traceBytes <= 1e7), "10 MB");
 }
 
 function imports(): void {
