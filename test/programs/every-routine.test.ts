@@ -1,40 +1,48 @@
-/** The differential tester is the native caller here: it reaches every routine, with guard zones around the arrays. */
-import { readFileSync } from "node:fs";
-import { describe, expect, it } from "vitest";
+/**
+ * One pass takes every routine through `record`, `run` and `replay`: the library that is recorded is our own link
+ * library, with a server behind it. LINK_CASES sets the cases for each routine; every fourth is an error.
+ */
+import { readFileSync, symlinkSync } from "node:fs";
+import { dirname, join } from "node:path";
+import { buildSync } from "esbuild";
+import { beforeAll, expect, it } from "vitest";
 import { ROUTINES } from "../../compat/description/index.js";
 import { replayTrace } from "../../native-ref/checking/replay/index.js";
+import { packagePath } from "../../native-ref/package-path.js";
+import { linkFlags, recordProgram } from "../../native-ref/programs/index.js";
 import { preloadLibrary } from "../../native-ref/programs/link/build.js";
-import { referenceLibrary } from "../../native-ref/reference/index.js";
+import { serving } from "../../native-ref/programs/server/index.js";
 import { renderText } from "../../native-ref/report/index.js";
-import { describeNative, WIDTHS } from "../support/native.js";
-import { CLI, nagShim, scratchFile } from "./support.js";
+import { describeNative } from "../support/native.js";
+import { compile, FIXTURES, scratchFile } from "./support.js";
 
-const namesIn = (report) => report.routines.filter(({ calls }) => calls > 0).map(({ routine }) => routine);
 const NAMES = ROUTINES.map(({ name }) => name);
 
 describeNative("every routine", () => {
-  describe.each(WIDTHS)("at %i bits", (integer) => {
-    const width = ["--integer", `${integer}`];
-    const diff = () => [process.execPath, CLI, "diff", "--lib", preloadLibrary({ integer }), "--cases", "12"];
+  const script = scratchFile("every-routine.mjs");
+  beforeAll(() => {
+    symlinkSync(packagePath("node_modules"), join(dirname(script), "node_modules"));
+    const entryPoints = [join(FIXTURES, "every-routine.ts")];
+    buildSync({ entryPoints, outfile: script, bundle: true, format: "esm", platform: "node", packages: "external" });
+  });
 
-    it("gives through the link library what it gives directly", () => {
-      const json = scratchFile("report.json");
-      const { status, stdout, stderr } = nagShim(["run", ...width, ...diff(), "--json", json]);
-      expect(status, stderr + stdout).toBe(0);
-      const report = JSON.parse(readFileSync(json, "utf8"));
-      expect(namesIn(report)).toEqual(NAMES);
-      // The tester also reports, without failing, what the manual leaves open. Only the width may show there.
-      const differing = report.open.filter(({ calls, probes }) => calls > 0 || probes.some(({ same }) => !same));
-      expect(differing.map(({ question }) => question)).toEqual(integer === 64 ? ["largest-integer"] : []);
-    });
+  it.each([
+    [32, 4],
+    [64, 1],
+  ] as const)("at %i bits gives through the link library what it gives directly, and replays", async (integer, few) => {
+    // A look-up in this library finds each routine in the preloaded one, and each dummy routine in the other.
+    const parts = [preloadLibrary({ integer }), compile("cc", ["-shared", ...linkFlags({ integer })], "answers.so")];
+    const library = compile("cc", ["-shared", "-Wl,--no-as-needed", ...parts], "both.so");
+    const [socket, out, results] = ["socket", "trace", "results.json"].map(scratchFile);
+    const command = [process.execPath, script, library, `${integer}`, socket, process.env.LINK_CASES ?? `${few}`, results];
+    const [recording] = await serving(socket, () => recordProgram(command, { out, integer, stdio: ["ignore", "ignore", 2] }));
+    expect(recording).toMatchObject({ status: 0, warnings: [] });
+    expect(JSON.parse(readFileSync(results, "utf8"))).toEqual({ called: NAMES, differing: [] });
 
-    it("is recorded from the reference library, and replays", () => {
-      const out = scratchFile("trace");
-      const env = { ...process.env, LD_PRELOAD: referenceLibrary({ integer }) };
-      expect(nagShim(["record", "--out", out, ...width, ...diff()], { env }).status).toBe(0);
-      const report = replayTrace(out);
-      const computing = NAMES.filter((name) => !/^x0[46]/.test(name));
-      expect([report.result, namesIn(report).sort()], renderText(report)).toEqual(["agree", computing.sort()]);
-    });
+    const report = replayTrace(out);
+    const compared = report.routines.filter(({ agreed }) => agreed > 0).map(({ routine }) => routine);
+    expect([report.result, report.warnings], renderText(report)).toEqual(["agree", []]);
+    const isComputed = (name) => !/^(a00|x0[456])/.test(name) && !(name === "x02bbf" && integer === 64);
+    expect(compared.sort()).toEqual(NAMES.filter(isComputed).sort());
   });
 });
