@@ -9,12 +9,12 @@ import { beforeAll, expect, it } from "vitest";
 import { ROUTINES } from "../../compat/description/index.js";
 import { replayTrace } from "../../native-ref/checking/replay/index.js";
 import { packagePath } from "../../native-ref/package-path.js";
-import { linkFlags, recordProgram } from "../../native-ref/programs/index.js";
+import { linkFlags } from "../../native-ref/programs/index.js";
 import { preloadLibrary } from "../../native-ref/programs/link/build.js";
 import { serving } from "../../native-ref/programs/server/index.js";
 import { renderText } from "../../native-ref/report/index.js";
 import { describeNative } from "../support/native.js";
-import { compile, FIXTURES, scratchFile } from "./support.js";
+import { captured, compile, FIXTURES, scratchFile } from "./support.js";
 
 const NAMES = ROUTINES.map(({ name }) => name);
 
@@ -34,9 +34,17 @@ describeNative("every routine", () => {
     const parts = [preloadLibrary({ integer }), compile("cc", ["-shared", ...linkFlags({ integer })], "answers.so")];
     const library = compile("cc", ["-shared", "-Wl,--no-as-needed", ...parts], "both.so");
     const [socket, out, results] = ["socket", "trace", "results.json"].map(scratchFile);
-    const command = [process.execPath, script, library, `${integer}`, socket, process.env.LINK_CASES ?? `${few}`, results];
-    const [recording] = await serving(socket, () => recordProgram(command, { out, integer, stdio: ["ignore", "ignore", 2] }));
-    expect(recording).toMatchObject({ status: 0, warnings: [] });
+    const command = [
+      process.execPath,
+      script,
+      library,
+      `${integer}`,
+      socket,
+      process.env.LINK_CASES ?? `${few}`,
+      results,
+    ];
+    const [recording] = await serving(socket, () => captured(command, { record: true, out, integer }));
+    expect(recording, recording.stderr).toMatchObject({ status: 0, warnings: [] });
     expect(JSON.parse(readFileSync(results, "utf8"))).toEqual({ called: NAMES, differing: [] });
 
     const report = replayTrace(out);

@@ -7,7 +7,7 @@ import { basename, dirname, join, resolve } from "node:path";
 import { afterAll } from "vitest";
 import { openTrace } from "../../native-ref/checking/trace/index.js";
 import { packagePath } from "../../native-ref/package-path.js";
-import { linkFlags } from "../../native-ref/programs/index.js";
+import { linkFlags, recordProgram, runProgram } from "../../native-ref/programs/index.js";
 
 export const CLI = packagePath("dist", "node", "cli.js");
 export const FIXTURES = packagePath("test", "programs", "fixtures");
@@ -39,6 +39,17 @@ export function runToFile(...command: string[]) {
   const { status } = nagShim(["run", "--", ...command], { stdio: ["ignore", file, file] });
   closeSync(file);
   return { status, output: readFileSync(path, "utf8") };
+}
+
+/** Through the API, which saves starting Node. With `record`, the options need an `out`. */
+export async function captured(command: string[], { record = false, env = {}, ...options } = {}) {
+  const paths = ["stdout", "stderr"].map(scratchFile);
+  const files = paths.map((path) => openSync(path, "w"));
+  const settings = { cwd: scratch, env: { ...process.env, ...env }, stdio: ["ignore", ...files], ...options };
+  const result = await (record ? recordProgram : runProgram)(command, settings);
+  files.forEach(closeSync);
+  const [stdout, stderr] = paths.map((path) => readFileSync(path, "latin1"));
+  return { ...result, stdout, stderr };
 }
 
 /** Starts the command and waits for the program's first line, which is its process number. */

@@ -9,7 +9,8 @@ import { KINDS, type Kind, sequenceArguments } from "./kinds.js";
 
 export function specs(): Record<string, Family> {
   const init = "character: I to set up and transform; S or R if an earlier call has set up for this length";
-  const trig = (n: string): string => `state real[2 * ${n}]: Carries the set-up for length \`${n}\` between calls`;
+  const trig = (n: string, reads = "init != 'I'"): string =>
+    `state real[2 * ${n}] reads[${reads}]: Carries the set-up for length \`${n}\` between calls`;
   const errors = {
     noSequences: "1 NE_INT_ARG_LT† require[m >= 1]",
     noValues: "2 NE_INT_ARG_LT† require[n >= 1]",
@@ -62,7 +63,7 @@ export function specs(): Record<string, Family> {
     },
     c06gz: {
       purpose: "Sets up `trig` for c06fpc and c06fqc",
-      arguments: { n: "integer: Length of the sequences", trig: trig("n") },
+      arguments: { n: "integer: Length of the sequences", trig: trig("n", "0") },
       errors: { noValues: "NE_INT_ARG_LT require[n >= 1]" },
       fl: false,
       cl: { longNames: "nag_fft_init_trig" },
