@@ -11,7 +11,9 @@ sys.path.insert(0, str(ROOT / "golden" / "generators"))
 
 def cached(name, settings, compute):
     """The JSON text of `compute()`. There is one file for each name."""
-    files = {Path(file).resolve() for module in list(sys.modules.values()) if (file := getattr(module, "__file__", None))}
+    files = {
+        Path(file).resolve() for module in list(sys.modules.values()) if (file := getattr(module, "__file__", None))
+    }
     sources = [file.read_text() for file in sorted(files) if ROOT in file.parents and file.suffix == ".py"]
     key = hashlib.sha256(json.dumps([settings, sources]).encode()).hexdigest()
     path = ROOT / ".cache" / "accuracy" / name

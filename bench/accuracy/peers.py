@@ -52,7 +52,9 @@ def gsl_function(name, *types):
 
 
 def call_gsl(name, *arguments):
-    return gsl_function(name, *(ctypes.c_double if isinstance(one, float) else ctypes.c_int for one in arguments))(*arguments)
+    return gsl_function(name, *(ctypes.c_double if isinstance(one, float) else ctypes.c_int for one in arguments))(
+        *arguments
+    )
 
 
 def in_gsl(name, *columns):

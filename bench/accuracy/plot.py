@@ -54,7 +54,9 @@ def draw_function(panel, data):
     edges = numpy.linspace(0, len(axis), BINS + 1)
     for name, series in reversed(data["series"].items()):
         ranks = numpy.argsort(numpy.argsort(series["axis"], kind="stable"))
-        panel.stairs(peaks(ranks, clipped(series, 0.1, 1e6), edges), edges, baseline=None, color=COLOURS[name], label=name)
+        panel.stairs(
+            peaks(ranks, clipped(series, 0.1, 1e6), edges), edges, baseline=None, color=COLOURS[name], label=name
+        )
     panel.axhline(data["budget"], color="#b91c1c", linestyle="--", linewidth=0.8, label="budget")
     ticks = [round(share * (len(axis) - 1)) for share in (0.08, 0.36, 0.64, 0.92)]
     panel.set_xticks(ticks, [f"{axis[tick]:.2g}".replace("e+", "e") for tick in ticks])

@@ -79,10 +79,14 @@ def write_golden(path, generator, functions, count):
     """golden/<path>.json: for each function, `count` rows from each region, and its edges."""
     blocks = []
     for name, function in functions.items():
-        rows = [one for region in function.regions for one in sample(name, function, region, count)] + edge_rows(function)
+        rows = [one for region in function.regions for one in sample(name, function, region, count)] + edge_rows(
+            function
+        )
         lines = (json.dumps(one, separators=(",", ":")) for one in rows)
         blocks.append(f"{json.dumps(name)}: [\n" + ",\n".join(lines) + "\n]")
-    origin = f"golden/generators/{Path(generator).name}, mpmath {mpmath.__version__}, {mpmath.mp.dps} digits, seed {SEED}"
+    origin = (
+        f"golden/generators/{Path(generator).name}, mpmath {mpmath.__version__}, {mpmath.mp.dps} digits, seed {SEED}"
+    )
     columns = ["arguments...", "nearest double", "true value minus that, in units", "unit"]
     header = f'"origin": {json.dumps(origin)},\n"columns": {json.dumps(columns)}'
     body = ",\n".join(blocks)

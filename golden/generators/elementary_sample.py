@@ -1,4 +1,4 @@
-"""Writes golden values of the elementary functions but exp and log. Run: python3 golden/generators/elementary_sample.py"""
+"""Golden values of the other elementary functions. Run: python3 golden/generators/elementary_sample.py"""
 
 import math
 
@@ -28,7 +28,9 @@ FUNCTIONS = {
     "cos": Function(mpmath.cos, ANGLES, edges=HARD_ANGLES),
     "sinPi": Function(mpmath.sinpi, HALF_TURNS, edges=around([0.25, 0.75, 1, 2**52, 2**53])),
     "cosPi": Function(mpmath.cospi, HALF_TURNS, edges=around([0.25, 0.5, 0.75, 2**52, 2**53])),
-    "expm1": Function(mpmath.expm1, {"usual": uniform(-60, 60), "small": either_sign(1e-20, 1)}, edges=around([-0.125, 0.125, 50])),
+    "expm1": Function(
+        mpmath.expm1, {"usual": uniform(-60, 60), "small": either_sign(1e-20, 1)}, edges=around([-0.125, 0.125, 50])
+    ),
     "pow": Function(mpmath.power, POWERS),
 }
 

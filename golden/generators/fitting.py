@@ -83,7 +83,9 @@ def pieces(function, low, high, narrowest, widest=None, centres=()):
 
 def piece_edges(path, name):
     """Where the pieces of a table that has been written begin and end."""
-    scale, most_shift, first, *rows = json.loads(re.search(rf"const {name}:.*?= (\[.*?\])", (ROOT / path).read_text(), re.S)[1])
+    scale, most_shift, first, *rows = json.loads(
+        re.search(rf"const {name}:.*?= (\[.*?\])", (ROOT / path).read_text(), re.S)[1]
+    )
     shift = min(most_shift, max(0, first // 4 - 1))
     edges = [(first - 4 * shift) << shift]
     for _ in range(len(rows) // (PIECE_TERMS + 3)):
@@ -106,9 +108,15 @@ def two_parts(name, comment, value, grid=None):
 
 def table(name, comment, values):
     lines = textwrap.wrap(", ".join(map(literal, values)), 118, break_on_hyphens=False)
-    return f"/** {comment} */\nexport const {name}: readonly number[] = [\n" + "".join(f"  {line}\n" for line in lines) + "];\n"
+    return (
+        f"/** {comment} */\nexport const {name}: readonly number[] = [\n"
+        + "".join(f"  {line}\n" for line in lines)
+        + "];\n"
+    )
 
 
 def write_tables(path, generator, declarations):
-    header = f"// Written by golden/generators/{Path(generator).name} with mpmath {mpmath.__version__} at {mp.dps} digits.\n"
+    header = (
+        f"// Written by golden/generators/{Path(generator).name} with mpmath {mpmath.__version__} at {mp.dps} digits.\n"
+    )
     (ROOT / path).write_text("\n".join([header, *declarations]))

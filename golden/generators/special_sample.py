@@ -1,4 +1,4 @@
-"""The catalogue of the special functions. To write their golden values, run: python3 golden/generators/special_sample.py"""
+"""The special functions' catalogue. For their golden values, run: python3 golden/generators/special_sample.py"""
 
 import math
 from functools import partial
@@ -24,7 +24,9 @@ def edges(file, tables, others=(), sign=1):
 def peers(scipy, gsl=None, *mode):
     """By their names in scipy.special, and in GSL after gsl_sf_."""
     return {
-        "scipy": (lambda library, *arguments: getattr(library.special, scipy)(*arguments)) if isinstance(scipy, str) else scipy,
+        "scipy": (lambda library, *arguments: getattr(library.special, scipy)(*arguments))
+        if isinstance(scipy, str)
+        else scipy,
         "gsl": gsl and (lambda call, *arguments: call(f"gsl_sf_{gsl}", *arguments, *mode)),
     }
 
@@ -34,7 +36,12 @@ def bessel(kind, order):
     exact = partial(besselj if kind == "J" else bessely, order)
     return Function(
         exact,
-        {"usual": uniform(0, 30), "small": logarithmic(1e-308, 1), "large": logarithmic(16, 1e7), "huge": logarithmic(1e7, HUGE)},
+        {
+            "usual": uniform(0, 30),
+            "small": logarithmic(1e-308, 1),
+            "large": logarithmic(16, 1e7),
+            "huge": logarithmic(1e7, HUGE),
+        },
         amplitude=lambda x: hypot(besselj(order, x), bessely(order, x)) if x > first else 0,
         edges=edges("bessel", f"{kind}{order}", [1e6, 1e270, 1e-290]),
         **peers(f"{kind.lower()}{order}", f"bessel_{kind}{order}"),
@@ -47,7 +54,12 @@ def modified_bessel(kind, order, is_scaled):
     large = logarithmic(30, HUGE) if is_scaled else uniform(30, 745)
     return Function(
         scaled if is_scaled else plain,
-        {"usual": uniform(-30 if kind == "I" else 0, 30), "small": logarithmic(1e-3, 2), "tiny": logarithmic(1e-308, 1), "large": large},
+        {
+            "usual": uniform(-30 if kind == "I" else 0, 30),
+            "small": logarithmic(1e-3, 2),
+            "tiny": logarithmic(1e-308, 1),
+            "large": large,
+        },
         edges=edges("bessel", f"SCALED_{kind}{order}") if is_scaled else around([0.5, 32]),
         **peers(f"{kind.lower()}{order}{'e' * is_scaled}", f"bessel_{kind}{order}{'_scaled' * is_scaled}"),
     )
@@ -58,7 +70,12 @@ def airy(name, derivative):
     position = 2 * (name == "Bi") + derivative
     return Function(
         partial(airyai if name == "Ai" else airybi, derivative=derivative),
-        {"usual": uniform(-10, 10), "positive": uniform(10, 108), "negative": negative(6, 1e5), "far": negative(1e5, 1e18)},
+        {
+            "usual": uniform(-10, 10),
+            "positive": uniform(10, 108),
+            "negative": negative(6, 1e5),
+            "far": negative(1e5, 1e18),
+        },
         amplitude=lambda x: hypot(airyai(x, derivative), airybi(x, derivative)) if x < -0.5 else 0,
         edges=[x - 8 for x in edges("airy", table)] + edges("airy", f"SCALED_{table}", [-6]),
         **peers(lambda scipy, x: scipy.special.airy(x)[position], f"airy_{name}{'_deriv' * derivative}", 0),
@@ -86,9 +103,18 @@ def carlson(name, count, exact, widest, principal=None):
         centre = log_uniform(rng, 1e-3, 1e3)
         return [centre * (1 + log_uniform(rng, 1e-16, 0.1)) for _ in range(count)]
 
-    regions = {"usual": arguments(0.01, 100), "close": close, "apart": arguments(1e-9, 1e9), "a zero": arguments(1e-9, 1e9, True), "wide": arguments(*widest)}
+    regions = {
+        "usual": arguments(0.01, 100),
+        "close": close,
+        "apart": arguments(1e-9, 1e9),
+        "a zero": arguments(1e-9, 1e9, True),
+        "wide": arguments(*widest),
+    }
     if principal:
-        regions |= {"principal value": arguments(0.01, 100, sign=-1), "wide principal value": arguments(*principal, sign=-1)}
+        regions |= {
+            "principal value": arguments(0.01, 100, sign=-1),
+            "wide principal value": arguments(*principal, sign=-1),
+        }
 
     def span(*values):
         sizes = [abs(value) for value in values if value]
@@ -98,12 +124,19 @@ def carlson(name, count, exact, widest, principal=None):
 
 
 def normal_probability(tail, z):
-    return {"L": ncdf, "U": lambda z: ncdf(-z), "C": lambda z: erf(abs(z) / sqrt(2)), "S": lambda z: 2 * ncdf(-abs(z))}[tail](z)
+    return {"L": ncdf, "U": lambda z: ncdf(-z), "C": lambda z: erf(abs(z) / sqrt(2)), "S": lambda z: 2 * ncdf(-abs(z))}[
+        tail
+    ](z)
 
 
 def scipy_normal_probability(scipy, tail, z):
     special = scipy.special
-    return {"L": special.ndtr(z), "U": special.ndtr(-z), "C": special.erf(abs(z) / 2**0.5), "S": 2 * special.ndtr(-abs(z))}[tail]
+    return {
+        "L": special.ndtr(z),
+        "U": special.ndtr(-z),
+        "C": special.erf(abs(z) / 2**0.5),
+        "S": 2 * special.ndtr(-abs(z)),
+    }[tail]
 
 
 def gsl_normal_probability(call, tail, z):
@@ -121,7 +154,7 @@ def with_order(draw, most=6):
 
 
 POLES = [float(-n) for n in range(12)]
-E1_EDGES = "exponential-integral"
+INTEGRALS = "exponential-integral"
 
 FUNCTIONS = {
     "log1p": Function(
@@ -132,21 +165,27 @@ FUNCTIONS = {
     ),
     "exponentialIntegral": Function(
         true_values.exponential_integral,
-        {"usual": uniform(0, 30), "moderate": either_sign(0.01, 100), "any": uniform(-716, 740), "small": either_sign(TINY, 1), "zero": near([-0.3725074107813666])},
-        edges=edges(E1_EDGES, "SCALED_E1") + edges(E1_EDGES, "SCALED_EI", sign=-1),
+        {
+            "usual": uniform(0, 30),
+            "moderate": either_sign(0.01, 100),
+            "any": uniform(-716, 740),
+            "small": either_sign(TINY, 1),
+            "zero": near([-0.3725074107813666]),
+        },
+        edges=edges(INTEGRALS, "SCALED_E1") + edges(INTEGRALS, "SCALED_EI", sign=-1),
         **peers(lambda scipy, x: scipy.special.exp1(x) if x > 0 else -scipy.special.expi(-x), "expint_E1"),
     ),
     "sineIntegral": Function(
         mpmath.si,
         {"usual": uniform(-30, 30), "moderate": logarithmic(0.01, 1e7), "any": logarithmic(TINY, HUGE)},
-        edges=edges(E1_EDGES, "SI", [1e6]),
+        edges=edges(INTEGRALS, "SI", [1e6]),
         **peers(lambda scipy, x: scipy.special.sici(x)[0], "Si"),
     ),
     "cosineIntegral": Function(
         mpmath.ci,
         {"usual": uniform(0, 30), "moderate": logarithmic(0.01, 1e7), "any": logarithmic(TINY, HUGE)},
         amplitude=lambda x: 1 / x if x > 0.5 else 0,
-        edges=edges(E1_EDGES, "CI", [1e6]),
+        edges=edges(INTEGRALS, "CI", [1e6]),
         **peers(lambda scipy, x: scipy.special.sici(x)[1], "Ci"),
     ),
     "gammaFunction": Function(
@@ -157,14 +196,24 @@ FUNCTIONS = {
     ),
     "logGamma": Function(
         lambda x: mpmath.loggamma(x).real,
-        {"usual": uniform(0, 30), "zeros": near([1, 2], 0.9), "any": logarithmic(TINY, 2.55e305), "negative": negative(0.1, 1e13)},
+        {
+            "usual": uniform(0, 30),
+            "zeros": near([1, 2], 0.9),
+            "any": logarithmic(TINY, 2.55e305),
+            "negative": negative(0.1, 1e13),
+        },
         amplitude=lambda x: 1 if x < 0 else 0,
         edges=edges("gamma", "LOG_GAMMA", [-0.5]),
         **peers("gammaln", "lngamma"),
     ),
     "digamma": Function(
         partial(true_values.polygamma, order=0),
-        {"usual": uniform(0, 30), "zero": near([1.4616321449683622], 1), "any": logarithmic(1e-308, HUGE), "negative": negative(1e-3, 1e12)},
+        {
+            "usual": uniform(0, 30),
+            "zero": near([1.4616321449683622], 1),
+            "any": logarithmic(1e-308, HUGE),
+            "negative": negative(1e-3, 1e12),
+        },
         amplitude=lambda x: 1 if x < 0 else 0,
         edges=edges("polygamma", "DIGAMMA", [1e-290]),
         **peers("psi", "psi"),
@@ -197,9 +246,14 @@ FUNCTIONS = {
     ),
     "normalCdf": Function(
         normal_probability,
-        {"usual": with_tail(uniform(-6, 6)), "tails": with_tail(uniform(-38.5, 38.5)), "small": with_tail(either_sign(TINY, 1))},
+        {
+            "usual": with_tail(uniform(-6, 6)),
+            "tails": with_tail(uniform(-38.5, 38.5)),
+            "small": with_tail(either_sign(TINY, 1)),
+        },
         axis=lambda tail, z: abs(z),
-        edges=[("U", z) for z in edges("error-function", "NORMAL_UPPER", [-4.5])] + [("S", z) for z in around([18**0.5, 40])],
+        edges=[("U", z) for z in edges("error-function", "NORMAL_UPPER", [-4.5])]
+        + [("S", z) for z in around([18**0.5, 40])],
         scipy=scipy_normal_probability,
         gsl=gsl_normal_probability,
     ),

@@ -5,7 +5,23 @@ from functools import partial
 
 import mpmath
 from fitting import pieces, polynomial, table, two_parts, write_tables
-from mpmath import airyai, airybi, besseli, besselj, besselk, bessely, erf, erfc, exp, expj, log, loggamma, mpf, pi, sqrt
+from mpmath import (
+    airyai,
+    airybi,
+    besseli,
+    besselj,
+    besselk,
+    bessely,
+    erf,
+    erfc,
+    exp,
+    expj,
+    log,
+    loggamma,
+    mpf,
+    pi,
+    sqrt,
+)
 from true_values import dawson, exponential_integral
 
 
@@ -22,7 +38,10 @@ def series_in_square(name, comment, function, reach):
 def modulus_and_phase(name, variable, start, wave):
     """Two series in 1/v² for a `wave` of v ≥ start that tends to 1: it is (1 + MODULUS/v²)·exp(i·PHASE/v)."""
     modulus = series_in_square(
-        f"{name}_MODULUS", f"In 1/{variable}², for {variable} ≥ {start}.", lambda t: (abs(wave(1 / t)) - 1) / t**2, 1 / start
+        f"{name}_MODULUS",
+        f"In 1/{variable}², for {variable} ≥ {start}.",
+        lambda t: (abs(wave(1 / t)) - 1) / t**2,
+        1 / start,
     )
     phase = polynomial(lambda s: mpmath.arg(wave(1 / sqrt(s))) / sqrt(s), 0, 1 / start**2, 2**-58 * start)
     return [modulus, table(f"{name}_PHASE", "Likewise.", phase)]
@@ -84,10 +103,19 @@ def exponential_integral_tables():
         series("E1_SERIES", "(E1(x) + log |x| + γ) / x, for |x| ≤ 1/4.", entire, -0.25, 0.25),
         table("SCALED_E1", "e^x·E1(x) on [1/4, 64).", pieces(scaled, 0.25, 64, 1 / 16, 8)),
         table("SCALED_EI", "e^-x·Ei(x) on [1/4, 64).", pieces(lambda x: -scaled(-x), 0.25, 64, 1 / 16, 8, [zero])),
-        series("E1_FAR", "x·(x·e^x·E1(x) - 1) in 1/x, for |x| ≥ 64.", lambda t: (scaled(1 / t) / t - 1) / t, -1 / 64, 1 / 64),
+        series(
+            "E1_FAR",
+            "x·(x·e^x·E1(x) - 1) in 1/x, for |x| ≥ 64.",
+            lambda t: (scaled(1 / t) / t - 1) / t,
+            -1 / 64,
+            1 / 64,
+        ),
         table("SI", "Si(x) on [0, 16).", pieces(mpmath.si, 0, 16, 1 / 2, 1, centres=[0])),
         series_in_square(
-            "CI_SERIES", "(Ci(x) - log x - γ) / x² in x², for x ≤ 1/2.", lambda x: (mpmath.ci(x) - log(x) - mpmath.euler) / x**2, 0.5
+            "CI_SERIES",
+            "(Ci(x) - log x - γ) / x² in x², for x ≤ 1/2.",
+            lambda x: (mpmath.ci(x) - log(x) - mpmath.euler) / x**2,
+            0.5,
         ),
         table("CI", "Ci(x) on [1/2, 16).", pieces(mpmath.ci, 0.5, 16, 1 / 8, 1)),
         *modulus_and_phase("CI", "x", 16, wave),
@@ -104,7 +132,9 @@ def bessel_tables():
 
     def far(order, t):
         x = 1 / abs(t)
-        scaled = exp(x) * besselk(order, x) * sqrt(2 * x / pi) if t > 0 else exp(-x) * besseli(order, x) * sqrt(2 * pi * x)
+        scaled = (
+            exp(x) * besselk(order, x) * sqrt(2 * x / pi) if t > 0 else exp(-x) * besseli(order, x) * sqrt(2 * pi * x)
+        )
         return (scaled - 1) / t
 
     def of_order(n):
@@ -112,8 +142,16 @@ def bessel_tables():
             table(f"J{n}", f"J{n}(x) on [1/2, 32).", pieces(partial(besselj, n), 0.5, 32, 1 / 2, 1)),
             table(f"Y{n}", f"Y{n}(x) on [1/2, 32).", pieces(partial(bessely, n), 0.5, 32, 1 / 8, 1)),
             *modulus_and_phase(f"HANKEL{n}", "x", 32, partial(wave, n)),
-            table(f"SCALED_I{n}", f"e^-x·I{n}(x) on [0, 32).", pieces(lambda x: exp(-x) * besseli(n, x), 0, 32, 1 / 4, 4, [0])),
-            table(f"SCALED_K{n}", f"e^x·K{n}(x) on [1/2, 32).", pieces(lambda x: exp(x) * besselk(n, x), 0.5, 32, 1 / 8, 4)),
+            table(
+                f"SCALED_I{n}",
+                f"e^-x·I{n}(x) on [0, 32).",
+                pieces(lambda x: exp(-x) * besseli(n, x), 0, 32, 1 / 4, 4, [0]),
+            ),
+            table(
+                f"SCALED_K{n}",
+                f"e^x·K{n}(x) on [1/2, 32).",
+                pieces(lambda x: exp(x) * besselk(n, x), 0.5, 32, 1 / 8, 4),
+            ),
             series(f"K{n}_FAR", f"x·(√(2x/π)·e^x·K{n}(x) - 1) in 1/x, for |x| ≥ 32.", partial(far, n), -1 / 32, 1 / 32),
         ]
 
@@ -121,7 +159,11 @@ def bessel_tables():
         near_zero("I0_SERIES", "(I0(x) - 1) / x²", lambda x: (besseli(0, x) - 1) / x**2),
         near_zero("I1_SERIES", "(I1(x)/x - ½) / x²", lambda x: (besseli(1, x) / x - 0.5) / x**2),
         near_zero("K0_SERIES", "K0(x) + log x·I0(x)", lambda x: besselk(0, x) + log(x) * besseli(0, x)),
-        near_zero("K1_SERIES", "(K1(x) - 1/x - log x·I1(x)) / x", lambda x: (besselk(1, x) - 1 / x - log(x) * besseli(1, x)) / x),
+        near_zero(
+            "K1_SERIES",
+            "(K1(x) - 1/x - log x·I1(x)) / x",
+            lambda x: (besselk(1, x) - 1 / x - log(x) * besseli(1, x)) / x,
+        ),
         two_parts("ROOT_TWO_OVER_PI", "√(2/π).", sqrt(2 / pi)),
         two_parts("ROOT_HALF_PI", "√(π/2).", sqrt(pi / 2)),
         *of_order(0),
@@ -161,7 +203,10 @@ def fresnel_tables():
     return [
         two_parts("SIXTH_PI", "π/6.", pi / 6),
         series_in_square(
-            "S_SERIES", "(S(x)/x³ - π/6) / x⁴ in x⁴, for x ≤ 3/4.", lambda w: (mpmath.fresnels(sqrt(w)) / w**1.5 - pi / 6) / w**2, 0.5625
+            "S_SERIES",
+            "(S(x)/x³ - π/6) / x⁴ in x⁴, for x ≤ 3/4.",
+            lambda w: (mpmath.fresnels(sqrt(w)) / w**1.5 - pi / 6) / w**2,
+            0.5625,
         ),
         table("S", "S(x) on [3/4, 3).", pieces(mpmath.fresnels, 0.75, 3, 1 / 8)),
         table("C", "C(x) on [0, 3).", pieces(mpmath.fresnelc, 0, 3, 1 / 8, centres=[0])),

@@ -1,4 +1,7 @@
-/** An oscillating function of a large v is its leading term with the modulus times 1 + A(1/v²)/v², and the phase plus B(1/v²)/v. */
+/**
+ * Corrections to the leading term of an oscillating function at a large v: the modulus is times 1 + A(1/v²)/v², and the
+ * phase gains B(1/v²)/v.
+ */
 import { polynomial } from "../base/elementary/polynomial.js";
 
 /** A(1/v²)/v². */

@@ -1,4 +1,4 @@
-/** The special functions of one argument, for a number or an array. Each is within 4 ulp: see docs/special-functions.md. */
+/** The special functions of one argument, for a number or an array. See docs/special-functions.md. */
 import * as elementary from "../base/elementary/scalar.js";
 import * as airy from "./airy.js";
 import * as bessel from "./bessel.js";

@@ -7,7 +7,7 @@
  */
 import { dd, PAIR } from "../base/double-double.js";
 
-/** Replaces the argument in `PAIR` with the value. */
+/** Replaces the argument in `PAIR` with the value, by Estrin's scheme. */
 function evaluate(t: readonly number[]): void {
   const x = PAIR.high;
   // With no branch, which scattered arguments would mispredict: shift = min(most doublings, max(0, log2(n) - 2)).

@@ -7,8 +7,8 @@ import * as psi from "./polygamma.js";
 const DOMAIN = { x: NOT_NEGATIVE, y: NOT_NEGATIVE, z: NOT_NEGATIVE };
 
 /**
- * The derivative of ψ of an order from 0 to 100, in the usual notation ψ^(order)(x). At 0 and at a negative whole number
- * it is Infinity for an odd order and NaN for an even one.
+ * The derivative of ψ of an order from 0 to 100. At 0 and at a negative whole number it is Infinity for an odd order
+ * and NaN for an even one.
  */
 export function polygamma<K extends Numbers, X extends Numbers, Options extends SpecialOptions = object>(
   order: K,

@@ -52,7 +52,10 @@ function ddReduceAny(x: number, quarterTurns: number): number {
   return ddMultiply(turns, turnsLow, PI / 2, PI_LOW / 2);
 }
 
-/** The r in x + quarterTurns·π/2 = n·π/2 + r, with |r| ≤ π/4 to rounding. x is finite; `quarterTurns` a small multiple of ½. */
+/**
+ * The r in x + quarterTurns·π/2 = n·π/2 + r, with |r| ≤ π/4 to rounding. x is finite, and `quarterTurns` is a small
+ * multiple of ½.
+ */
 export function ddReduce(x: number, quarterTurns: number): number {
   if (Math.abs(x) > 1e6) return ddReduceAny(x, quarterTurns);
   // Cody and Waite. The error is below 2^-96, which is too much only if nearly all of x cancels.

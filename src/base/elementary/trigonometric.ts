@@ -1,5 +1,5 @@
 /** Sine and cosine of any double, within 0.8 ulp. */
-import { dd, ddAdd, ddExact, ddMultiply, low, productError } from "../double-double.js";
+import { dd, ddAdd, ddMultiply, low, productError } from "../double-double.js";
 import { ddReduce, quadrant } from "./angles.js";
 import { polynomial } from "./polynomial.js";
 import { COSINE_SERIES, PI, PI_LOW, SINE_SERIES } from "./tables/trigonometric.js";
@@ -37,10 +37,7 @@ export function ddSinPi(x: number, xLow: number, quarterTurns: number): number {
   const withinRange = Math.abs(x) < 9007199254740992 ? x : x - x;
   const n = Math.round(2 * withinRange);
   const rest = ddAdd(withinRange - n / 2, 0, xLow, 0);
-  const quarters = (n & 3) + quarterTurns;
-  // Below 2^-900 the product's low part would underflow.
-  const r = Math.abs(rest) > 1e-270 ? ddMultiply(rest, low(), PI, PI_LOW) : ddExact(rest * PI);
-  return ddSinInQuadrant(quarters, r, low()) + 0;
+  return ddSinInQuadrant((n & 3) + quarterTurns, ddMultiply(rest, low(), PI, PI_LOW), low()) + 0;
 }
 
 /** sin(π·(x + xLow)): exactly 0 or ±1 at multiples of ½. */

@@ -28,7 +28,7 @@ export function normalProbability(x: number, mean: number, sd: number, tail: num
   const difference = sd > 1e200 ? x * scale - mean * scale : (x - mean) * scale;
   const lost = sd > 1e200 ? sumError(x * scale, -mean * scale) : sumError(x, -mean) * scale;
   const z = difference / (sd * scale);
-  if (!(Math.abs(z) < 40 && z !== 0)) return standardNormalProbability(z, 0, tail);
+  if (!(Math.abs(z) < 40 && Math.abs(z) > 1e-50)) return standardNormalProbability(z, 0, tail);
   return standardNormalProbability(ddDivide(difference, lost, sd * scale, 0), low(), tail);
 }
 

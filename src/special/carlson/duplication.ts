@@ -1,5 +1,5 @@
 /**
- * Duplication in double-double, on the square roots of the arguments, which cannot overflow or underflow:
+ * Duplication in double-double, on the square roots of the arguments, which need half the range of exponents:
  * x + λ = (√x + √y)(√x + √z).
  */
 import { add, divide, highOf, lowOf, multiply, root, scale, set } from "../registers.js";
@@ -91,8 +91,8 @@ function stepThirdKind(): void {
 }
 
 /**
- * RESULT = RJ, using up the roots at THIRD, by RJ(x, y, z, p) = 6·TERM + 2·RJ(x + λ, y + λ, z + λ, p + λ). The rest gain
- * on a far larger p by a factor of 4 a step, so there are fewer than 1000 steps.
+ * RESULT = RJ, using up the roots at THIRD, by RJ(x, y, z, p) = 6·TERM + 2·RJ(x + λ, y + λ, z + λ, p + λ). The rest
+ * gain on a far larger p by a factor of 4 a step, so there are fewer than 1000 steps.
  */
 export function thirdKind(): void {
   set(SUM, 0, 0);

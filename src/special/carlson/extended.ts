@@ -48,7 +48,7 @@ function rc(): void {
   if (isPrincipal) multiply(RESULT, RESULT, A);
 }
 
-/** RESULT·8^n = RJ(X, Y, Z, P) for P > 0, and returns n. Scaling the largest root to 2^280 keeps their products in range. */
+/** RESULT·8^n = RJ(X, Y, Z, P) for P > 0, and returns n. With the largest root at 2^280, products stay in range. */
 function rj(): number {
   const exponent = 280 - (exponentOf(Math.max(highOf(X), highOf(Y), highOf(Z), highOf(P))) >> 1);
   for (let i = 0; i < 4; i++) {

@@ -2,7 +2,7 @@
  * Carlson's symmetric elliptic integrals, for x, y, z ≥ 0, by duplication: adding λ = √x√y + √y√z + √z√x to each
  * argument brings them together. They are infinite where the integral diverges, and 0 at an infinite argument.
  *
- * Plain doubles serve RF and RD. The third kind would lose over 7 ulp in them, principal values cancel, and arguments
+ * Plain doubles serve RF and RD. The third kind would lose 7 ulp in them, principal values cancel, and arguments
  * that are far apart take many steps, so those are left to extended.ts.
  */
 import { productError, sumError } from "../../base/double-double.js";
