@@ -28,6 +28,10 @@ test("Carlson's integrals match closed forms, and principal values of both signs
   });
 });
 
+test("a principal value matches mpmath beside its zero", () => {
+  expectUlps(carlsonRJ(2, 3, 4, -1.2522), -6.795920234363634e-7, 8);
+});
+
 test("the derivatives of ψ far below 0, where the reflection's two poles cancel exactly", () => {
   // ψ^(k)(½ - n) = ψ^(k)(½ + n) for even k, which is -(k - 1)!/n^k to a relative 1/n².
   const n = 2 ** 40;

@@ -24,11 +24,14 @@ function duplicate(at: number): void {
   for (let i = 0; i < 3; i++) multiply(at + i, PAIRS + i, PAIRS + ((i + 2) % 3));
 }
 
-/** Whether the roots are too far apart for the series. False if one is NaN. */
-function areApart(at: number, count: number): boolean {
+/**
+ * Whether the roots differ by more than 1 part in `closeness`. The series is summed in doubles, so the result's error is
+ * about 2^-52/closeness. False if a root is NaN.
+ */
+function areApart(at: number, count: number, closeness: number): boolean {
   let spread = 0;
   for (let i = 1; i < count; i++) spread = Math.max(spread, Math.abs(highOf(at + i) - highOf(at)));
-  return spread > highOf(at) / 512;
+  return spread > highOf(at) / closeness;
 }
 
 /** The argument whose root is in register `other`, over that in `at`, less 1. */
@@ -51,28 +54,28 @@ function finish(at: number, power: 1 | 3): void {
 }
 
 /** RESULT = RF, using up the roots at FIRST. At most one is 0; then each step halves the logarithm of their ratio. */
-export function firstKind(): void {
+export function firstKind(closeness: number): void {
   let weight = 1;
-  for (; areApart(FIRST, 3); weight *= 2) duplicate(FIRST);
+  for (; areApart(FIRST, 3, closeness); weight *= 2) duplicate(FIRST);
   finish(FIRST, 1);
   scale(RESULT, RESULT, weight);
 }
 
 /** RESULT = RC(1, TERM), which near 1 is Σ (1 - TERM)^n / (2n + 1). */
-function circular(): void {
+function circular(closeness: number): void {
   const e = 1 - highOf(TERM) - lowOf(TERM);
-  if (Math.abs(e) < 1 / 256) {
+  if (Math.abs(e) < 2 / closeness) {
     set(RESULT, 1, e * (1 / 3 + e * (1 / 5 + e * (1 / 7 + e * (1 / 9 + e * (1 / 11 + e * (1 / 13 + e / 15)))))));
     return;
   }
   set(FIRST, 1, 0);
   root(FIRST + 1, TERM);
   scale(FIRST + 2, FIRST + 1, 1);
-  firstKind();
+  firstKind(closeness);
 }
 
 /** TERM = RC(1, 2√p·(p + λ)/d) / d, where d = (√p + √x)(√p + √y)(√p + √z). Then steps the four roots. */
-function stepThirdKind(): void {
+function stepThirdKind(closeness: number): void {
   set(PRODUCT, 1, 0);
   multiply(NEXT, P, P);
   for (let i = 0; i < 3; i++) {
@@ -84,7 +87,7 @@ function stepThirdKind(): void {
   divide(TERM, NEXT, PRODUCT);
   multiply(TERM, TERM, P);
   scale(TERM, TERM, 2);
-  circular();
+  circular(closeness);
   divide(TERM, RESULT, PRODUCT);
   duplicate(THIRD);
   root(P, NEXT);
@@ -94,11 +97,11 @@ function stepThirdKind(): void {
  * RESULT = RJ, using up the roots at THIRD, by RJ(x, y, z, p) = 6·TERM + 2·RJ(x + λ, y + λ, z + λ, p + λ). The rest
  * gain on a far larger p by a factor of 4 a step, so there are fewer than 1000 steps.
  */
-export function thirdKind(): void {
+export function thirdKind(closeness: number): void {
   set(SUM, 0, 0);
   let weight = 1;
-  for (; areApart(THIRD, 4); weight *= 2) {
-    stepThirdKind();
+  for (; areApart(THIRD, 4, closeness); weight *= 2) {
+    stepThirdKind(closeness);
     set(NEXT, 6 * weight, 0);
     multiply(TERM, TERM, NEXT);
     add(SUM, SUM, TERM);

@@ -14,6 +14,10 @@ const GAP = 21;
 const RISE = 22;
 const TOTAL = 23;
 
+/** How close duplication brings the roots: for a result to round well, and for terms that may cancel. */
+const CLOSE = 512;
+const CLOSER = 0x1000_0000;
+
 function load(x: number, y: number, z: number, p: number): void {
   set(X, x, 0);
   set(Y, y, 0);
@@ -22,13 +26,13 @@ function load(x: number, y: number, z: number, p: number): void {
 }
 
 /** RESULT = RF(X, Y, Z). */
-function rf(): void {
+function rf(closeness: number): void {
   for (let i = 0; i < 3; i++) root(FIRST + i, X + i);
-  firstKind();
+  firstKind(closeness);
 }
 
 /** RESULT = RC(A, B) = RF(A, B, B), or for B < 0 the principal value √(A/(A - B))·RC(A - B, -B). */
-function rc(): void {
+function rc(closeness: number): void {
   const isPrincipal = highOf(B) < 0;
   root(FIRST, A);
   scale(B, B, isPrincipal ? -1 : 1);
@@ -44,18 +48,18 @@ function rc(): void {
     scale(FIRST, FIRST, 1 / half);
     divide(A, A, FIRST);
   }
-  firstKind();
+  firstKind(closeness);
   if (isPrincipal) multiply(RESULT, RESULT, A);
 }
 
 /** RESULT·8^n = RJ(X, Y, Z, P) for P > 0, and returns n. With the largest root at 2^280, products stay in range. */
-function rj(): number {
+function rj(closeness: number): number {
   const exponent = 280 - (exponentOf(Math.max(highOf(X), highOf(Y), highOf(Z), highOf(P))) >> 1);
   for (let i = 0; i < 4; i++) {
     root(THIRD + i, X + i);
     scale(THIRD + i, THIRD + i, powerOfTwo(exponent));
   }
-  thirdKind();
+  thirdKind(closeness);
   return exponent;
 }
 
@@ -76,13 +80,13 @@ function principalValue(factor: number): void {
   divide(B, P, Y);
   add(P, Y, RISE);
   multiply(B, B, P);
-  rc();
+  rc(CLOSER);
   scale(TOTAL, RESULT, 1);
-  rf();
+  rf(CLOSER);
   subtract(TOTAL, TOTAL, RESULT);
   set(A, 3, 0);
   multiply(TOTAL, TOTAL, A);
-  const unit = powerOfTwo(rj());
+  const unit = powerOfTwo(rj(CLOSER));
   for (let i = 0; i < 3; i++) scale(RESULT, RESULT, unit);
   multiply(RESULT, RESULT, RISE);
   add(RESULT, RESULT, TOTAL);
@@ -92,13 +96,13 @@ function principalValue(factor: number): void {
 export function extendedRC(x: number, y: number): number {
   set(A, x, 0);
   set(B, y, 0);
-  rc();
+  rc(CLOSE);
   return highOf(RESULT);
 }
 
 export function extendedRF(x: number, y: number, z: number): number {
   load(x, y, z, 0);
-  rf();
+  rf(CLOSE);
   return highOf(RESULT);
 }
 
@@ -111,7 +115,7 @@ export function extendedRJ(x: number, y: number, z: number, p: number): number {
   const bottom = exponentOf(Math.min(y, Math.abs(p)));
   if (top - bottom > (p > 0 ? 1700 : 700)) return NaN;
   load(x, y, z, p);
-  const exponent = p > 0 ? rj() : -((top + bottom) >> 2);
+  const exponent = p > 0 ? rj(CLOSE) : -((top + bottom) >> 2);
   if (p < 0) principalValue(powerOfTwo(exponent));
   return shifted(highOf(RESULT), 3 * exponent);
 }
