@@ -55,11 +55,16 @@ function ddOverRootTwo(z: number, zLow: number): number {
   return Math.abs(z) < 40 ? ddMultiply(z, zLow, ROOT_HALF, ROOT_HALF_LOW) : z;
 }
 
+function normalTails(z: number, zLow: number): number {
+  return tails(0.5, ddOverRootTwo(z, zLow), low());
+}
+
 /** P(Z ≥ z + zLow) for a standard Normal Z. The lower tail is the same at -z. */
 export function normalUpper(z: number, zLow = 0): number {
-  if (!(Math.abs(z) < 4.5)) return tails(0.5, ddOverRootTwo(z, zLow), low());
+  const size = Math.abs(z);
+  if (!(size < 4.5)) return normalTails(z, zLow);
   const sign = signOf(z);
-  return (1 - sign) / 2 + sign * ddPiecewise(NORMAL_UPPER, Math.abs(z), sign * zLow);
+  return (1 - sign) / 2 + sign * ddPiecewise(NORMAL_UPPER, size, sign * zLow);
 }
 
 /** P(|Z| ≥ |z + zLow|). */

@@ -15,7 +15,10 @@ export const spec: Family = {
   toolbox: { call: "= x; tail", derived: { tail: "'L'" } },
 };
 
-export function body(tail: string, x: number): number {
-  if (tail === "L" || tail === "U") return normalUpper(tail === "L" ? -x : x);
+function twoSided(tail: string, x: number): number {
   return tail === "C" ? normalWithin(x) : normalOutside(x);
+}
+
+export function body(tail: string, x: number): number {
+  return tail === "L" ? normalUpper(-x) : tail === "U" ? normalUpper(x) : twoSided(tail, x);
 }

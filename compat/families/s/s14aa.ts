@@ -14,9 +14,13 @@ export function specs(): Record<string, Family> {
   };
 }
 
-export function body(x: number): ResultOf<"s14aa"> {
+function faultAt(x: number): ResultOf<"s14aa"> {
   if (Math.abs(x) > 170) return x > 0 ? tooLarge(x, 170, gamma(170)) : tooNegative(x, -170);
   if (Math.abs(x) < NEAR_ZERO) return tooSmall(x, NEAR_ZERO, gamma(x < 0 ? -NEAR_ZERO : NEAR_ZERO));
-  if (isPoleOfGamma(x) || Number.isNaN(x)) return scalarFault("pole", "x", x, "positive, or not a whole number");
-  return gamma(x);
+  return scalarFault("pole", "x", x, "positive, or not a whole number");
+}
+
+export function body(x: number): ResultOf<"s14aa"> {
+  const size = Math.abs(x);
+  return size <= 170 && size >= NEAR_ZERO && !isPoleOfGamma(x) ? gamma(x) : faultAt(x);
 }
