@@ -16,13 +16,13 @@ const IN_REFERENCE = /^(g01(kk|lb|ta)|e01[bd]a|e02(b[abcd]|d[aefh]|gb|za))$/;
 export const NUMERICAL = SHAPES.filter(({ family }) => IN_REFERENCE.test(family));
 export const CLI = packagePath("dist", "node", "cli.js");
 
-export function plantedLibrary() {
-  const reference = referenceLibrary();
-  const linking = ["-Wl,--no-as-needed", reference, `-Wl,-rpath,${dirname(reference)}`, "-ldl", "-lm"];
+/** A library of this folder's C file, which takes from `wrapped` whatever it does not define. */
+export function plantedLibrary(file = "planted.c", wrapped = referenceLibrary()) {
+  const linking = ["-Wl,--no-as-needed", wrapped, `-Wl,-rpath,${dirname(wrapped)}`, "-ldl", "-lm"];
   const directory = cachedBuild({
     name: "planted",
     purpose: "the library with planted faults",
-    files: { "planted.c": readFileSync(new URL("planted.c", import.meta.url), "utf8") },
+    files: { "planted.c": readFileSync(new URL(file, import.meta.url), "utf8") },
     commands: [["cc", "-shared", "-fPIC", "planted.c", "-o", "libplanted.so", ...linking]],
   });
   return join(directory, "libplanted.so");

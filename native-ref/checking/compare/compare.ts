@@ -19,7 +19,7 @@ function equalUpTo(extent: number, ours: Value | undefined, theirs: Value | unde
   return true;
 }
 
-/** False if a value is NaN, which the full comparison must see. */
+/** The shortcut for equal outcomes. NaN is not equal to itself, so it goes on to the full comparison. */
 function areIdentical(shape: Shape, inputs: Values, ours: Outcome, theirs: Outcome): boolean {
   return (
     ours.status === 0 &&
@@ -45,7 +45,7 @@ function nonFiniteInputs(shape: Shape, inputs: Values): string[] {
   return spoiled.map(({ key }) => key);
 }
 
-/** The questions that cover the whole call, and its status and mishaps alone. */
+/** The open question, if any, that excuses every difference in this call (`whole`), or only in its code and mishaps. */
 function blankets(shape: Shape, inputs: Values, rules: Rules): { whole?: QuestionId; status?: QuestionId } {
   if (scalarErrors(shape, inputs).length > 0) return {};
   const spoiled = nonFiniteInputs(shape, inputs);

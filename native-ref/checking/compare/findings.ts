@@ -9,7 +9,7 @@ import type { Difference, OpenPoint, Verdict } from "./types.js";
 
 const MOST_DIFFERENCES = 5;
 
-/** Two numbers that should be close. */
+/** Two numbers for which |ours - theirs| ≤ tolerance should hold. */
 export interface Pair {
   readonly key: string;
   readonly index?: number;
@@ -26,7 +26,7 @@ export function elementOf({ values }: Outcome, key: string, index = 0): number {
   return isNumbers(value) ? (value[index] ?? Number.NaN) : Number(value);
 }
 
-/** Written so that NaN fails, and an infinity unless both have it. */
+/** |ours - theirs| ≤ tolerance. NaN fails, and so does an infinity unless both have it. */
 export function isWithin(ours: number, theirs: number, tolerance: number): boolean {
   return ours === theirs || (Number.isFinite(ours - theirs) && Math.abs(ours - theirs) <= tolerance);
 }
@@ -46,7 +46,7 @@ export class Findings {
   readonly #differences: Difference[] = [];
   readonly #open: OpenPoint[] = [];
   #share: number | undefined;
-  /** Of the outputs' own elements, as against norms made from them. */
+  /** The largest |ours - theirs|/tolerance over the outputs' elements; `#share` also counts norms made from them. */
   #elementShare = 0;
   #relative = 0;
 

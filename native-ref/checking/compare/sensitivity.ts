@@ -9,7 +9,7 @@ import { Random } from "../random.js";
 import { elementOf, type Findings } from "./findings.js";
 import { ALLOWED_ERROR } from "./tolerance.js";
 
-/** The allowed error is thousands of roundings, so all of these would have to miss by as much. */
+/** A random direction underestimates the worst change by a factor of 1000 with probability near 1e-3; three, 1e-9. */
 const TRIALS = 3;
 
 /** The change in element `index` of an output, or of `returned`. */

@@ -22,7 +22,7 @@ export function isUsable({ errors }: Shape, status: Status | undefined): boolean
   return status === 0 || errors.some((error) => error.warning && hasStatus(error, status));
 }
 
-/** The errors that the call is known to deserve. After a failed scalar check its arrays are not looked at. */
+/** The errors whose conditions hold. After a failed check on scalars the extents mean nothing, so arrays are not read. */
 function deservedErrors(shape: Shape, inputs: Values, rules: Rules): RoutineError[] {
   const onScalars = scalarErrors(shape, inputs);
   if (onScalars.length > 0) return onScalars;
@@ -46,6 +46,7 @@ function hiddenErrors(shape: Shape, inputs: Values, rules: Rules): RoutineError[
   return onContents.filter(({ key }) => violated[key]);
 }
 
+/** The open question, if any, under which the two different codes are no disagreement. */
 function excuse(findings: Findings, rules: Rules, ourError: RoutineError | undefined): QuestionId | undefined {
   const { shape, inputs } = findings;
   const [ours, theirs] = [findings.ours.status, findings.theirs.status] as Status[];
@@ -66,7 +67,7 @@ function excuse(findings: Findings, rules: Rules, ourError: RoutineError | undef
   return ourError.evidence === "documented" ? undefined : "codes";
 }
 
-/** The entry of the table behind our status. */
+/** The description of the error that we reported. */
 export function ourErrorIn({ shape, inputs, ours }: Findings, rules: Rules): RoutineError | undefined {
   if (ours.status === 0) return undefined;
   const isOurs = (error: RoutineError): boolean => hasStatus(error, ours.status);

@@ -2,9 +2,9 @@
 import { UNIT_ROUNDOFF } from "../../../compat/runtime/core-basics.js";
 
 /**
- * The backward error that a sound double-precision routine is allowed, about 4.5e-13. Each tolerance is this times
- * the result's sensitivity. It is 200 times the bound that NAG gives for a spline's value, and leaves a relative
- * bias of 1e-8 outside the tolerance up to a condition number of 20,000.
+ * The relative backward error that a routine is allowed: η = 4096·u = 2⁻⁴¹, about 4.5e-13. A tolerance is the forward
+ * error that this implies, η·κ·|result| for condition number κ. η is 200 times the bound that NAG gives for a spline's
+ * value, and a relative bias of 1e-8 exceeds η·κ for any κ below 20,000.
  */
 export const ALLOWED_ERROR = 4096 * UNIT_ROUNDOFF;
 

@@ -64,11 +64,14 @@ function named(given: string): string[] {
   const family = FAMILIES.find((entry) => entry.name === name || entry.toolbox?.longNames.includes(name));
   const found = own.length > 0 ? own : ROUTINES.filter((routine) => routine.family === family?.name);
   if (found.length > 0) return found.map((routine) => routine.name);
-  const families = FAMILIES.map((entry) => entry.name).join(", ");
-  throw new SetupError(`there is no routine ${describeValue(given)}. The families are ${families}`);
+  const near = FAMILIES.filter((entry) => name.startsWith(entry.chapter)).map((entry) => entry.name);
+  const chapters = [...new Set(FAMILIES.map(({ chapter }) => chapter))];
+  const hint =
+    near.length > 0 ? `The families of its chapter are ${near.join(", ")}` : `The chapters are ${chapters.join(", ")}`;
+  throw new SetupError(`there is no routine ${describeValue(given)}. ${hint}`);
 }
 
-/** In the table's order. */
+/** In the order of the families' names. */
 export function selectRoutines(names: readonly string[] = []): Shape[] {
   const wanted = new Set(names.flatMap(named));
   return ROUTINES.filter(({ name }) => wanted.size === 0 || wanted.has(name)).map(({ name }) => shapeOf(name));

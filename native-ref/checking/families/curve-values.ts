@@ -102,6 +102,7 @@ export const cases: CasesByFamily = {
 type Curve = { ncap7: number; lamda: Reals; c: Reals };
 type CurvePoint = Curve & { x: number };
 
+/** η times the largest coefficient that acts at x, times the gain of differentiation, on the worse side of a knot. */
 function tolerance({ ncap7, lamda, c, x }: CurvePoint, order: number): number {
   const bounds = piecesAt(lamda, ncap7, x).map(
     (first) => ALLOWED_ERROR * largest(c, first, first + 4) * derivativeGain(lamda, first, order),

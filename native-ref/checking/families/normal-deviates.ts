@@ -83,7 +83,7 @@ const LETTERS: Readonly<Record<number, string>> = {
   [Nag_TwoTailSignif]: "S",
 };
 
-/** A few roundings of p, each moving z by at most √(π/2)·Δp over the smaller of p and 1 - p. */
+/** The relative error allowed in p. Δp moves z by Δp/φ(z), which is at most √(π/2)·Δp/min(p, 1 - p). */
 const ROUNDED_PROBABILITY = 8 * UNIT_ROUNDOFF;
 
 /** How far z moves when p is rounded. Near 0 a confidence level gives z ≈ p·√(π/2), which needs no such term. */

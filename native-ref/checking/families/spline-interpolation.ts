@@ -67,10 +67,10 @@ export const cases: CasesByFamily = {
 
 type Grid = Record<"mx" | "my", number> & Record<"x" | "y", Reals>;
 
-/** With this magnification no digit is certain, and a library may call the equations singular. */
+/** With ‖A⁻¹‖∞ this large no digit is certain, and a library may call the equations singular. */
 const SINGULAR = 1 / ALLOWED_ERROR;
 
-/** The row sums of |A⁻¹|. A is totally positive, so they are the coefficients through alternating signs. */
+/** The row sums of |A⁻¹|. A is totally positive, so A⁻¹ has checkerboard signs and they are |A⁻¹·(1, -1, 1, ...)|. */
 function magnification(x: Reals, m: number): Float64Array {
   const knots = Float64Array.from({ length: m + 4 }, (_, i) => x[i < 4 ? 0 : i >= m ? m - 1 : i - 2]);
   const equations = new Equations(m, [0, 1, 2, 3]);

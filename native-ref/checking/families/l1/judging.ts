@@ -31,7 +31,7 @@ export function hasZeroRow({ n, mpl, e, lde }: L1Inputs): boolean {
   return false;
 }
 
-/** `k` is certain only at a plain vertex: the same n independent rows vanish on both sides, and no other comes near. */
+/** `k` must agree only at a nondegenerate vertex: exactly n residuals vanish, in the same independent rows on both sides. */
 export function judgeCount(inputs: L1Inputs, findings: Findings, ours: Point, theirs: Point): void {
   if (elementOf(findings.ours, "k") === elementOf(findings.theirs, "k")) return;
   const [mine, other] = [ours, theirs].map(vanishingRows);

@@ -9,9 +9,9 @@ export interface Point {
   /** A·x - b, and then C·x - d. */
   readonly residuals: Float64Array;
   readonly norm: number;
-  /** For each residual, from a method that the scale of the unknowns does not affect. */
+  /** Each residual's rounding error with the columns equilibrated: η·(|b(i)| + Σ|A(i, j)|·s(j)), s(j) the scale of x(j). */
   readonly tight: Float64Array;
-  /** For each residual, from a method whose error in each unknown follows the largest. NAG's is one. */
+  /** The same with every s(j) replaced by the largest: the normwise bound of a method that does not scale, as NAG's. */
   readonly loose: Float64Array;
 }
 
@@ -31,7 +31,7 @@ export function sum(values: Float64Array, count: number): number {
 export function pointAt(problem: Problem, x: Reals): Point {
   const { m, n, mpl, e, lde, f, x: start } = problem;
   const columns = columnSizes(problem);
-  // Rounding errors made on the way from the start stay in the solution.
+  // x is the start plus the steps, so its rounding error follows the larger of the two.
   const reach = columns.map((_, j) => Math.max(Math.abs(x[j]), Math.abs(start[j])));
   const largestTerm = Math.max(sum(f, m) / m, largest(reach.map((size, j) => size * columns[j])));
   const scaled = columns.map((size, j) => (size === 0 ? reach[j] : largestTerm / size));
@@ -55,7 +55,7 @@ export function vanishingRows({ residuals, loose }: Point): number[] {
   return [...residuals.keys()].filter((i) => Math.abs(residuals[i]) <= loose[i]);
 }
 
-/** Whether the rows are clearly independent, which is so if their inner products are clearly definite. */
+/** Whether the rows are numerically independent: their Gram matrix is positive definite and well conditioned. */
 export function areIndependent({ n, e, lde }: Problem, rows: readonly number[]): boolean {
   const vectors = rows.map((i) => e.subarray(i * lde, i * lde + n));
   const product = (i: number, j: number): number =>

@@ -60,7 +60,7 @@ export function analyse(inputs: DensityInputs): Covariance {
   return { condition: 1, logTerms, logPeak, clearRank: n, sign: "definite", onSupport: () => true };
 }
 
-/** The error in the log density: its terms, and the quadratic form magnified by the condition number. */
+/** The log density is logPeak - q/2 for the quadratic form q, and may be off by η·(logTerms + κ·(1 + q/2)). */
 export function tolerance({ condition, logTerms, logPeak }: Covariance, isLog: boolean, value: number): number {
   const logValue = isLog ? value : Math.log(Math.max(value, UNDERFLOW));
   const inLog = ALLOWED_ERROR * (logTerms + condition * (1 + Math.abs(logPeak - logValue)));
@@ -71,7 +71,7 @@ export function isOnSupport({ x, ldx, xmu }: DensityInputs, covariance: Covarian
   return covariance.onSupport((i) => x[point * ldx + i] - xmu[i]);
 }
 
-/** A pivot of rounding error is a tiny variance, so each one that a library keeps raises its density on the support. */
+/** Each spurious pivot d that a library keeps adds -log(2π·d)/2 to its log density on the support. Whether that shows. */
 function showsFalsePivots(inputs: DensityInputs, findings: Findings, covariance: Covariance, count: number): boolean {
   const largestPivot = CLEAR_SHARE * largest(variances(inputs));
   const leastRise = (-count * Math.log(2 * Math.PI * largestPivot)) / 2;

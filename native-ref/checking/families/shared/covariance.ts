@@ -1,23 +1,23 @@
 /** How well a covariance determines its density: rank, conditioning and support, for the cost of one factorisation. */
 import { ALLOWED_ERROR } from "../../compare/tolerance.js";
 
-/** A variance left by elimination may be rounding error, or under a library's threshold, below this share. */
+/** A pivot below this fraction of the largest variance may be rounding error, or under a library's rank threshold. */
 export const CLEAR_SHARE = 1e-10;
-/** Below this share of the original variance, what is left counts as zero here: two variables leave twice an eigenvalue. */
+/** A pivot below this fraction of its variance ends the factorisation. For two variables it is twice an eigenvalue. */
 const NEGLIGIBLE_SHARE = 2 * 2 ** -38;
-/** A point is on the support to this share of its terms. */
+/** A point is on the support if each residual of L·z = x - mean is below this fraction of the sum of its |terms|. */
 const SUPPORT_SHARE = 1e-13;
 
 export interface Covariance {
-  /** Magnifies rounding errors in the quadratic form and the determinant. */
+  /** An estimate of the condition number of the correlation matrix, or of the factor if that is what is given. */
   readonly condition: number;
   /** The sum of the magnitudes of the log determinant's terms. */
   readonly logTerms: number;
   /** The log of the largest density. */
   readonly logPeak: number;
-  /** No sound library finds a lower rank. */
+  /** The count of pivots above `CLEAR_SHARE`: a lower bound on any correct library's rank. */
   readonly clearRank: number;
-  /** Whether it is semidefinite, or indefinite, by more than rounding can change. */
+  /** "borderline" if rounding errors could make it either definite or indefinite. */
   readonly sign: "definite" | "exactly singular" | "borderline" | "indefinite";
   /** Whether a deviation from the mean lies in the range of the covariance. */
   onSupport(deviation: (i: number) => number): boolean;
@@ -26,7 +26,7 @@ export interface Covariance {
 /** Element (i, j), for j <= i. */
 export type Lower = (i: number, j: number) => number;
 
-/** Estimates the norm of the inverse of a triangle whose rows are scaled to length 1, by a greedy choice of signs. */
+/** LINPACK's estimate of ‖L⁻¹‖∞, with L's rows scaled to length 1: solves L·y = ±1, each sign chosen to enlarge y. */
 function inverseGrowth(order: number, factor: Lower): number {
   const solution = new Float64Array(order);
   let growth = 1;
@@ -56,7 +56,7 @@ export function analyseFactor(n: number, factor: Lower): Covariance {
   return { ...determinantTerms(n, factor), condition, clearRank: n, sign: "definite", onSupport: () => true };
 }
 
-/** Σ = P·L·D·Lᵀ·Pᵀ, taking at each step the variable that keeps the largest share of its variance. */
+/** Σ = P·L·D·Lᵀ·Pᵀ with diagonal pivoting on the correlation matrix: the pivot maximises S(i, i)/Σ(i, i). */
 class Elimination {
   /** The variables in the order taken. */
   readonly order: number[];
@@ -74,7 +74,7 @@ class Elimination {
     while (this.pivots.length < n && this.#step());
   }
 
-  /** Element (i, j) of what the steps so far have left. */
+  /** Element (i, j) of the Schur complement, S. */
   remainder(i: number, j: number): number {
     const [first, second, { pivots }] = [this.multipliers[i], this.multipliers[j], this];
     let value = this.#entry(i, j);
@@ -138,9 +138,9 @@ export function analyseCovariance(n: number, lower: Lower): Covariance {
     const sign = scaledCondition * CLEAR_SHARE < 1 ? "definite" : "borderline";
     return { ...terms, condition: scaledCondition, clearRank, sign, onSupport: () => true };
   }
-  // Scaling changes a pseudo-inverse, so the spread of the pivots counts too.
+  // A pseudo-inverse is not invariant under scaling, so the largest variance over the least pivot counts too.
   const spread = pivots.reduce((most, pivot) => Math.max(most, largestVariance / pivot), 1);
-  // Sound methods differ by what they take for zero, which may be more than rounding.
+  // Methods differ in how they drop the Schur complement, so its relative size replaces η if it is larger.
   const dropped = order.slice(pivots.length).map((i) => Math.abs(elimination.remainder(i, i) / lower(i, i)) || 0);
   const blur = Math.max(1, Math.min(Math.max(...dropped), NEGLIGIBLE_SHARE) / ALLOWED_ERROR);
   return {

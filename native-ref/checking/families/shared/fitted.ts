@@ -14,13 +14,14 @@ export interface Fit {
 export function judgeFit(findings: Findings, { equations, sensitivity, sumKey }: Fit, open?: QuestionId): void {
   const { coefficientTolerance, fitTolerance, residualTolerance } = sensitivity;
   for (const [j, tolerance] of coefficientTolerance.entries()) findings.close("c", j, tolerance, open);
-  // However ill determined the coefficients are, the values that they give at the data are not.
+  // A·c is well conditioned even where c is not, so ‖A·Δc‖ is tested too.
   const apart = equations.norm((j) => elementOf(findings.theirs, "c", j) - elementOf(findings.ours, "c", j));
   const describe = (norm: number): string =>
     Number.isFinite(norm)
       ? `the weighted fitted values differ by ${norm} in norm`
       : "the fitted values cannot be compared, as a coefficient is not finite or is huge";
   findings.pair({ key: "c", ours: 0, theirs: apart, tolerance: fitTolerance, describe }, open);
+  // If ‖r‖ may be off by t, then ‖r‖² may be off by t·(2‖r‖ + t).
   const residual = Math.sqrt(elementOf(findings.ours, sumKey));
   findings.close(sumKey, undefined, residualTolerance * (2 * residual + residualTolerance), open);
 }

@@ -35,7 +35,7 @@ export function piecesAt(knots: ArrayLike<number>, count: number, x: number): [l
   return [x === knots[3] ? right : left, x === knots[count - 4] ? left : right];
 }
 
-/** The four cubic B-splines from number `first` on, or a derivative of them, at `x`. */
+/** The four cubic B-splines from number `first` on, or a derivative of them, at `x`, by the Cox-de Boor recurrence. */
 export function basisAt(knots: ArrayLike<number>, first: number, x: number, order = 0): number[] {
   const values = [1, 0, 0, 0];
   for (let degree = 1; degree <= 3; degree++) {
@@ -51,7 +51,10 @@ export function basisAt(knots: ArrayLike<number>, first: number, x: number, orde
   return values;
 }
 
-/** The most that a derivative can be on one piece if no coefficient exceeds 1: the differencing, with every sign +. */
+/**
+ * A bound on |s⁽ᵒʳᵈᵉʳ⁾| on one piece when every |c[j]| ≤ 1: de Boor's differencing,
+ * c′[j] = k·(c[j] - c[j - 1])/(t[j + k] - t[j]), with the difference replaced by a sum.
+ */
 export function derivativeGain(knots: ArrayLike<number>, first: number, order: number): number {
   const bounds = [1, 1, 1, 1];
   for (let step = 1; step <= order; step++) {

@@ -1,29 +1,30 @@
 /**
- * The sensitivity of a spline fit, measured. The equations of each panel are reduced to a small triangle; the fit is
- * then solved as it stands and a few times with noise of the allowed backward error in every entry. How far the
- * results move is the tolerance. The cost is linear in the points, and that of a banded reduction in the coefficients.
+ * Statistical condition estimation for a spline fit, min ‖A·c - b‖. The rows of each panel are reduced by Givens
+ * rotations to a small triangle. The fit is then solved as it stands, and a few times with random perturbations
+ * |ΔA(i, j)| ≤ 2η·max|A(:, j)| and |Δb(i)| ≤ 2η·max|b|, for the allowed backward error η. The largest change in a result
+ * is its tolerance. The cost is linear in the points, plus a banded QR factorisation for each trial.
  */
 import { ALLOWED_ERROR, largest } from "../../compare/tolerance.js";
 import { Random } from "../../random.js";
 import { Triangle } from "./triangle.js";
 
-/** The allowed error is hundreds of times a real one, so all of these would have to miss by as much. */
+/** η is hundreds of times a real backward error, so a false alarm needs every trial to underestimate by that factor. */
 const TRIALS = 3;
-/** Noise uniform up to this has about the allowed error's effect. */
+/** Uniform noise in (-2η, 2η) has mean magnitude η. */
 const NOISE = 2 * ALLOWED_ERROR;
 
 interface Solution {
   readonly coefficients: Float64Array;
-  /** Each diagonal element when its turn came. */
+  /** |R(i, i)| as it stood when row i was tested against the threshold, after earlier rows had been dropped. */
   readonly diagonal: Float64Array;
 }
 
 export interface Sensitivity extends Solution {
   readonly coefficientTolerance: Float64Array;
   readonly diagonalTolerance: Float64Array;
-  /** For the norm of a change in the weighted fitted values. */
+  /** For ‖A·Δc‖, the change in the weighted fitted values. */
   readonly fitTolerance: number;
-  /** For the norm of the weighted residuals. */
+  /** For ‖A·c - b‖. */
   readonly residualTolerance: number;
 }
 
@@ -98,7 +99,7 @@ export class Equations {
     }
     const found = { ...exact, coefficientTolerance, diagonalTolerance, fitTolerance, residualTolerance: rounding };
     if (diagonal.every((element) => element >= threshold && element > 0)) return found;
-    // The usual way to the shortest solution, through R·Rᵀ, leaves an error of the largest such size in any direction.
+    // The minimum-norm solution, c = Rᵀ·(R·Rᵀ)⁻¹·z, is only normwise accurate: each element gets the largest tolerance.
     const anywhere = largest(coefficientTolerance);
     const inFit = Math.max(
       fitTolerance,
@@ -117,8 +118,8 @@ export class Equations {
   }
 
   /**
-   * Noise goes into the whole band, since rotations also leave errors where the equations had zeros. The row after
-   * the last holds the panel's residual, through which noise reaches the fit at second order.
+   * Rotates a panel's triangle, perturbed, into the whole one. The whole band is perturbed, since fill-in has rounding
+   * errors too. An extra row, zero with the panel's residual norm on the right, gives the κ²·‖r‖ term of the error.
    */
   #merge(whole: Triangle, first: number, panel: Triangle, noise: () => number): void {
     const size = panel.order;

@@ -1,11 +1,11 @@
 import { largest } from "../../compare/tolerance.js";
 
-/** A banded upper triangle with a right-hand side, built up by plane rotations. */
+/** A banded upper triangle with a right-hand side, built up row by row with Givens rotations. */
 export class Triangle {
   readonly order: number;
   readonly width: number;
   readonly rightSide: Float64Array;
-  /** The norm of the right-hand sides that no row could absorb. */
+  /** The residual norm: that of the right-hand sides of the rows that were rotated to zero. */
   leftover = 0;
   /** Row i holds columns i to i + width - 1. */
   readonly #rows: Float64Array;
@@ -68,7 +68,7 @@ export class Triangle {
     return values;
   }
 
-  /** The shortest solution of the rows that are not zero: Rᵀ·(R·Rᵀ)⁻¹·z, with R·Rᵀ = Uᵀ·U from rotations of Rᵀ. */
+  /** The minimum-norm solution of the rows that are not zero: Rᵀ·(R·Rᵀ)⁻¹·z, with R·Rᵀ = Uᵀ·U from rotations of Rᵀ. */
   shortestSolution(): Float64Array {
     const kept = Array.from({ length: this.order }, (_, i) => i).filter((i) => this.diagonal(i) !== 0);
     if (kept.length === this.order) return this.solve(this.rightSide.slice());

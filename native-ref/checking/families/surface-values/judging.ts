@@ -14,6 +14,7 @@ interface Place {
   /** The coefficients that act on either side of it. */
   readonly start: number;
   readonly end: number;
+  /** A bound on the derivative when no coefficient exceeds 1. */
   readonly gain: number;
   /** The derivative wanted differs on its two sides. */
   readonly jumps: boolean;
