@@ -1,4 +1,4 @@
-/* The CL types, and the FL routines that the CL ones call. Written by hand, so that a mistake in the table shows. */
+/* The CL types, and the FL routines that the CL ones call. Written by hand, so that a mistake in a description shows. */
 #include <stddef.h>
 #include <stdint.h>
 

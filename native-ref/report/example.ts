@@ -2,7 +2,7 @@
 
 import type { Argument } from "../../compat/description/index.js";
 import { enumName } from "../../compat/runtime/enumerations.js";
-import { UNSET_INTEGER, UNSET_REAL } from "../checking/calls/perform.js";
+import { UNSET_INTEGER, UNSET_REAL } from "../checking/calls/prepare.js";
 import { extentOf, type Shape, scalarErrors, shapeOf } from "../checking/calls/shape.js";
 import { type Call, isNumbers, type Outcome, type Value } from "../checking/calls/types.js";
 import { describeStatus, isUsable } from "../checking/compare/status.js";

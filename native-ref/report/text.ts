@@ -5,6 +5,7 @@ import * as wording from "./wording.js";
 const LONGEST_SUMMARY = 96;
 /** For one open point. */
 const MOST_FINDINGS = 6;
+const MOST_ABSENT = 40;
 
 /** Names to the left, figures to the right, and a last column of free text. */
 function aligned(rows: readonly (readonly string[])[]): string[] {
@@ -80,12 +81,18 @@ function openSection(report: Report): string[] {
   ];
 }
 
+function absentLines({ absent }: Report): string[] {
+  const rest =
+    absent.length > MOST_ABSENT ? ` and ${absent.length - MOST_ABSENT} more, which --json and --html show` : "";
+  return absent.length > 0 ? [`Absent from the library: ${absent.slice(0, MOST_ABSENT).join(", ")}${rest}`] : [];
+}
+
 /** The table by routine, the open points, each disagreement with its replay command, and the conclusion. */
 export function renderText(report: Report): string {
   const sections = [
     [`nag-shim against ${report.library.name}`, ...wording.particulars(report).map((line) => `  ${line}`)],
     table(report),
-    report.absent.length > 0 ? [`Absent from the library: ${report.absent.join(", ")}`] : [],
+    absentLines(report),
     wording.notComparedLines(report),
     openSection(report),
     ...report.routines.flatMap(({ routine, examples }) => examples.map((example) => exampleLines(routine, example))),

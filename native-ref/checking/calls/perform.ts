@@ -8,8 +8,6 @@ import { type PerformOptions, type PreparedCall, prepareCall, readOutputs } from
 import { shapeOf } from "./shape.js";
 import type { Call, Mishap, Outcome, Status } from "./types.js";
 
-export { UNSET_INTEGER, UNSET_REAL } from "./prepare.js";
-
 const MISHAP_KINDS = {
   outOfBounds: "out of bounds",
   inputChanged: "changed input",
