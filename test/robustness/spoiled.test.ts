@@ -7,8 +7,9 @@ import { FAMILIES, ROUTINES } from "../../compat/description/index.js";
 import * as compat from "../../compat/index.js";
 import * as toolbox from "../../compat/toolbox/index.js";
 import { shapeOf } from "../../native-ref/checking/calls/index.js";
+import { RoutineTrial } from "./routine-trial.js";
 import { Sweeps } from "./sweeps.js";
-import { RoutineTrial, ToolboxTrial } from "./trials.js";
+import { ToolboxTrial } from "./toolbox-trial.js";
 
 const LEAST_TRIALS = 20;
 

@@ -1,16 +1,17 @@
 /** The trials of one form of one routine. Each sweep returns its faults, with what was done to cause them. */
-import { isDeepStrictEqual } from "node:util";
-import { onlyWatches } from "../../native-ref/checking/calls/callbacks.js";
+
 import { caseCount, makeCase } from "../../native-ref/checking/diff/cases.js";
 import { times } from "../../native-ref/checking/diff/draw.js";
 import { Random } from "../../native-ref/checking/random.js";
+import { misdeedsOf } from "./misdeeds.js";
+import { RoutineTrial } from "./routine-trial.js";
 import { RESCALINGS, spoilersFor } from "./spoilers.js";
-import { CallbackError, isNumbers, numbersIn, RoutineTrial, Start } from "./trials.js";
+import { isNumbers, numbersIn, Start } from "./trial.js";
 
 const SEED = Number(process.env.PROPERTY_SEED ?? 20261220);
 
 /** These have no code for an overflow on the way, so near the ends of the range ∞ - ∞ or 0·∞ may reach a result. */
-const MAY_OVERFLOW = /^(c06|d01bd|d01ga|f04a[ar]|f07)/;
+const MAY_OVERFLOW = /^(c06|d01bd|d01ga|f01aa|f04a[ar]|f07)/;
 /** LAPACK divides by the diagonal of the factors that it is given, zero or not. */
 const TRUSTS_FACTORS = /^f07(ae|fe)/;
 
@@ -116,54 +117,4 @@ export class Sweeps {
       }).flat();
     });
   }
-}
-
-function misdeedsOf(callback, { random, newTrial }) {
-  const { parameters, returns, isToolbox } = callback;
-  const own = new CallbackError("thrown by the callback");
-  function changed(value, make) {
-    if (typeof value === "number") return make();
-    return isNumbers(value) || Array.isArray(value) ? value.map((item) => changed(item, make)) : value;
-  }
-  const answering = (make) => (result, args) => {
-    if (returns) return isToolbox && Array.isArray(result) ? result.with(0, make()) : make();
-    if (isToolbox) return changed(result, make);
-    for (const [at, { type, intent, extent }] of parameters.entries()) {
-      if (type !== "real" || intent === "in") continue;
-      if (extent === undefined) args[at].value = make();
-      else args[at].set(changed(args[at], make));
-    }
-    return undefined;
-  };
-  const hidesNaN = ({ status, nans }, from) =>
-    from === 0 && status === 0 && nans.length === 0 && !onlyWatches(callback);
-  return {
-    throws: {
-      act() {
-        throw own;
-      },
-      judge: ({ thrown }) => thrown !== own && "lost its exception",
-    },
-    "answers NaN": {
-      act: answering(() => Number.NaN),
-      judge: (trial, from) => hidesNaN(trial, from) && "succeeded with numbers",
-    },
-    "answers Infinity": { act: answering(() => Infinity) },
-    "answers noise": { act: answering(() => random.normal()) },
-    "returns text": {
-      act: () => "1",
-      judge: ({ thrown }) => returns && !(thrown instanceof TypeError) && "was accepted",
-    },
-    "calls its caller": {
-      act(result, _args, trial) {
-        trial.reentered ??= trial.start.isRepeated;
-        return result;
-      },
-      judge(trial) {
-        const undisturbed = newTrial(trial.start);
-        undisturbed.faults({});
-        return !(trial.reentered && isDeepStrictEqual(trial.results, undisturbed.results)) && "a result changed";
-      },
-    },
-  };
 }

@@ -19,6 +19,9 @@ export interface Leeway {
   allowance?(key: string, ours: number): number;
 }
 
+/** Movement costs six more calls, so it is measured only for a difference above this share of the other terms. */
+const MEASURED_FROM = 0.02;
+
 function relativeTolerance({ family }: Shape): number {
   return Math.max(ALLOWED_ERROR, descriptionOf(family).tolerance ?? 0);
 }
@@ -35,14 +38,14 @@ class Judgement {
     this.#relative = relativeTolerance(findings.shape);
   }
 
-  /** Elements that share one size. Movement costs six more calls, so it is measured only where it could matter. */
+  /** Compares elements that share one size. */
   reals(key: string, indices: readonly (number | undefined)[], open?: QuestionId): void {
     const findings = this.#findings;
     const [ours, theirs] = [findings.ours, findings.theirs].map((side) => indices.map((i) => elementOf(side, key, i)));
     const rounding = this.#relative * largest(ours.filter(Number.isFinite));
     const tolerances = ours.map((value) => Math.max(UNDERFLOW, rounding + (this.#allowance(key, value) || 0)));
     let movement = 0;
-    if (ours.some((value, k) => !isWithin(value, theirs[k], tolerances[k] / 2))) {
+    if (ours.some((value, k) => !isWithin(value, theirs[k], MEASURED_FROM * tolerances[k]))) {
       const moved = this.#movement ?? movementOf(findings);
       this.#movement = moved;
       movement = largest(indices.map((i = 0) => moved(key, i)));
