@@ -75,6 +75,23 @@ it.each([
   expect(ruling(routine, inputs, change)).toBe(expected);
 });
 
+it("compares what an output callback is given", () => {
+  const { call } = times(20, (i) => makeCase(shapeOf("d02cjf"), 4 * i + 1)).find(
+    ({ call }) => judged(call, () => {}).ours.visits.output?.length > 1,
+  );
+  const differences = (change) =>
+    judged(call, (_, { visits }) => ({ visits: { output: change(visits.output) } })).verdict.differences;
+  expect(differences((seen) => seen)).toEqual([]);
+  expect(differences((seen) => seen.slice(1))[0].text).toMatch(/^output ran \d+ times in the library/);
+  const moved = (seen) => seen.with(1, { ...seen[1], y: seen[1].y.map((value) => value + 1) });
+  expect(differences(moved)[0].text).toMatch(/^call 2 of output got y\[0\]/);
+});
+
+it("tries a C form with its matrices in both orders", () => {
+  const orders = times(20, (i) => makeCase(shapeOf("f07adc"), 4 * i + 1).call.values.order);
+  expect(orders).toEqual(expect.arrayContaining([compat.Nag_RowMajor, compat.Nag_ColMajor]));
+});
+
 it("asks about each side of a limit of range", () => {
   const asked = probesFor(shapeOf("s14aaf")).filter(({ question }) => question === "thresholds");
   expect(asked.map(({ asks }) => asks)).toEqual(expect.arrayContaining(["x = 170", "x = 170.00000000000003"]));
@@ -96,6 +113,16 @@ describe("a caller's own callback", () => {
     expect(compareCall({ d01ajf }, "d01ajf", inputs)).toMatchObject({ agrees: true, open: [] });
     const halving = { d01ajf: (f, ...rest) => compat.d01ajf((x) => f(x / 2), ...rest) };
     expect(compareCall(halving, "d01ajf", inputs).differences).toMatchObject([{ argument: "result" }]);
+  });
+
+  it("gets its user data", () => {
+    const f = (x, _iuser, ruser) => x * x - ruser[0];
+    const verdict = compareCall(compat, "c05ayf", { a: 0, b: 2, eps: 1e-10, eta: 0, f, ruser: [2] });
+    const withoutData = {
+      c05ayf: (a, b, eps, eta, g, x, iuser, _ruser, ifail) => compat.c05ayf(a, b, eps, eta, g, x, iuser, [3], ifail),
+    };
+    expect(verdict.agrees).toBe(true);
+    expect(compareCall(withoutData, "c05ayf", { a: 0, b: 2, eps: 1e-10, eta: 0, f, ruser: [2] }).agrees).toBe(false);
   });
 
   it("must be given", () => {

@@ -21,8 +21,8 @@ import { performNative } from "./native-call.js";
 export function compareCall(library: NativeLibrary | Partial<Routines>, routine: string, inputs: Inputs): Verdict {
   const call = describeCall(routine.toLowerCase(), inputs);
   const callbacks = functionsIn(shapeOf(call.routine), inputs);
-  const ours = performCall(compat, call, { callbacks });
-  const options = Object.keys(callbacks).length > 0 ? { callbacks } : {};
+  const options = Object.keys(callbacks).length > 0 ? { callbacks, userData: inputs } : {};
+  const ours = performCall(compat, call, { ...options, rethrow: true });
   const theirs = "callRaw" in library ? performNative(library, call, options) : performCall(library, call, options);
   return compareOutcomes(call, ours, theirs);
 }
