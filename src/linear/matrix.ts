@@ -93,13 +93,6 @@ export function mapColumns(source: Matrix, target: Matrix, change: (column: Floa
   }
 }
 
-/** A⁻¹, a column at a time. */
-export function inverseBy(solve: Solve, n: number): Matrix {
-  const inverse = identity(n);
-  mapColumns(inverse, inverse, solve);
-  return inverse;
-}
-
 export function identity(n: number): Matrix {
   const matrix = newMatrix(n, n);
   for (let i = 0; i < n; i++) setElement(matrix, i, i, 1);

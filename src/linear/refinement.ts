@@ -3,7 +3,7 @@ import { UNIT_ROUNDOFF } from "../base/constants.js";
 import { productError, sumError } from "../base/double-double.js";
 import { largest } from "../base/magnitudes.js";
 import { newReals } from "../base/memory.js";
-import { element, type Matrix, newMatrix, readColumn, type Solve, writeColumn } from "./matrix.js";
+import { element, type Matrix, mapColumns, newMatrix, readColumn, type Solve, writeColumn } from "./matrix.js";
 
 /** `productError` overflows for a factor above 2^996. Past this, 2^64 is moved to the other factor. */
 const HUGE_FACTOR = 1e299;
@@ -62,6 +62,17 @@ export function solveRefined(a: Matrix, solve: Solve, b: Matrix, x: Matrix): num
     writeColumn(x, j, solution);
   }
   return -1;
+}
+
+/** Solves A·X = B without refinement. Returns false if a finite column of B gave one that is not. */
+export function solvePlain(solve: Solve, b: Matrix, x: Matrix): boolean {
+  let isInRange = true;
+  mapColumns(b, x, (column) => {
+    const wasFinite = Number.isFinite(largest(column));
+    solve(column);
+    if (wasFinite && !Number.isFinite(largest(column))) isInRange = false;
+  });
+  return isInRange;
 }
 
 /** B - A·X. */

@@ -9,9 +9,9 @@ import { factorCholesky, solveCholesky } from "./cholesky.js";
 import { readSquare, readSymmetric } from "./inputs.js";
 import { minimiseResidual } from "./least-squares.js";
 import { factorLu, failedPivot, solveLu } from "./lu.js";
-import { byRows, copyMatrix, identity, type Matrix, mapColumns, newMatrix, type Solve } from "./matrix.js";
+import { byRows, copyMatrix, identity, type Matrix, newMatrix, type Solve } from "./matrix.js";
 import { factorQr } from "./qr.js";
-import { solveRefined } from "./refinement.js";
+import { solvePlain, solveRefined } from "./refinement.js";
 
 export interface SolveOptions {
   /** Uses Cholesky's factor, which takes half the work. The matrix must be symmetric. */
@@ -63,9 +63,9 @@ function solveFor(rows: Rows, sidesOf: (n: number) => Matrix, options: SolveOpti
   const solve = solverFor(a, positiveDefinite);
   if (solve === undefined) return { status: positiveDefinite ? "indefinite" : "singular" };
   const x = newReals(b.rows * b.columns);
-  if (!refine) mapColumns(b, byRows(x, b.rows, b.columns), solve);
-  else if (solveRefined(a, solve, b, byRows(x, b.rows, b.columns)) >= 0) return { status: "illConditioned" };
-  return serialisable({ status: "solved", x });
+  const view = byRows(x, b.rows, b.columns);
+  const isSolved = refine ? solveRefined(a, solve, b, view) < 0 : solvePlain(solve, b, view);
+  return isSolved ? serialisable({ status: "solved", x }) : { status: "illConditioned" };
 }
 
 /**

@@ -48,6 +48,7 @@ describe("inverses", () => {
     const b = input(gaps(2, 2)).pair;
     expect([status("f01adf", 2, ...indefinite), status("f01abf", ...indefinite, 2, ...b, [])]).toEqual([1, 1]);
     expect(status("f01aaf", ...input(m.table(2, 2, () => 3)).pair, 2, ...b, [])).toBe(1);
+    expect([status("f01aaf", [1e-320], 1, 1, [0], 1, []), status("f01adf", 1, [1e-320, 0], 2)]).toEqual([1, 1]);
     expect(status("f01abf", [1e-320, 0], 2, 1, [0], 1, [])).toBe(2);
     expect([status("f01adf", 2, [], 2), status("f01adf", -1, [], 1), status("f01adf", 0, [], 1)]).toEqual([2, 2, 0]);
     expect([status("f01abf", [], 2, 2, [], 2, []), status("f01abf", [], 1, 0, [], 1, [])]).toEqual([3, 3]);

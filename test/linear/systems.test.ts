@@ -141,6 +141,11 @@ describe("codes", () => {
     expect(solve(name, m.eye(2), [0, 0])).toMatchObject({ code: 0, x: [0, 0] });
   });
 
+  test.each(plain)("%s gives 1 if the solution overflows, and propagates NaN in b", (name) => {
+    expect(solve(name, m.diagonal([1, 1e-300]), [1, 1e300]).code).toBe(1);
+    expect(solve(name, m.eye(2), [NaN, NaN])).toMatchObject({ code: 0, x: [NaN, NaN] });
+  });
+
   test("an indefinite matrix is 1 for Cholesky's method", () => {
     expect(solve("f04as", m.diagonal([1, -1]), [1, 2]).code).toBe(1);
   });

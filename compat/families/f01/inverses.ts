@@ -5,12 +5,18 @@ import {
   copyMatrix,
   element,
   identity,
-  inverseBy,
   type Matrix,
   setElement,
 } from "../../../src/linear/matrix.js";
 import type { CallOf, Family, ResultOf } from "../../description/family.js";
-import { factorDefinite, factorGeneral, fullFromUpper, refinedSolution, storeCrout } from "../shared/factors.js";
+import {
+  factorDefinite,
+  factorGeneral,
+  fullFromUpper,
+  plainSolution,
+  refinedSolution,
+  storeCrout,
+} from "../shared/factors.js";
 
 export function specs(): Record<string, Family> {
   const [core, n] = ["invertMatrix", "integer: Order of the matrix"];
@@ -31,7 +37,10 @@ export function specs(): Record<string, Family> {
         ix: "integer: Leading dimension of `x`",
         wkspce: "work real[n]",
       },
-      errors: { badSize: "2 require[n >= 1 && ia >= n && ix >= n]", singular: "1: a pivot is 0 or not finite" },
+      errors: {
+        badSize: "2 require[n >= 1 && ia >= n && ix >= n]",
+        singular: "1: a pivot is 0 or not finite, or the inverse overflows",
+      },
       fl: { evidence: "inferred" },
       toolbox: false,
     },
@@ -58,7 +67,10 @@ export function specs(): Record<string, Family> {
       core,
       stems: "matop_real_symm_posdef_inv_noref",
       arguments: { n, ...definite },
-      errors: { badSize: "2 require[n >= 0 && lda >= n + 1]", indefinite: `1: ${indefinite}` },
+      errors: {
+        badSize: "2 require[n >= 0 && lda >= n + 1]",
+        indefinite: `1: ${indefinite}; or the inverse overflows`,
+      },
     },
   };
 }
@@ -73,7 +85,8 @@ export function f01aa({ a, ia, n, x, ix }: CallOf<"f01aa">): ResultOf<"f01aa"> {
   const matrix = byColumns(a, n, n, ia);
   const lu = factorGeneral(matrix);
   if ("key" in lu) return lu;
-  const inverse = inverseBy((column) => solveLu(lu, column), n);
+  const inverse = plainSolution("singular", (column) => solveLu(lu, column), identity(n));
+  if ("key" in inverse) return inverse;
   storeCrout(lu, matrix);
   return void copyMatrix(inverse, byColumns(x, n, n, ix));
 }
@@ -91,5 +104,7 @@ export function f01ab({ a, lda, n, b, ldb }: CallOf<"f01ab">): ResultOf<"f01ab">
 export function f01ad({ n, a, lda }: CallOf<"f01ad">): ResultOf<"f01ad"> {
   const matrix = byColumns(a, n, n, lda);
   const definite = factorDefinite(matrix);
-  return "key" in definite ? definite : storeOneRowDown(inverseBy(definite.solve, n), matrix);
+  if ("key" in definite) return definite;
+  const inverse = plainSolution("indefinite", definite.solve, identity(n));
+  return "key" in inverse ? inverse : storeOneRowDown(inverse, matrix);
 }

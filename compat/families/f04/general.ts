@@ -1,10 +1,10 @@
 /** General square systems, by Crout's factors, with or without refinement. */
 import { solveLu } from "../../../src/linear/lu.js";
-import { byColumns, copyMatrix, type Matrix, mapColumns } from "../../../src/linear/matrix.js";
+import { byColumns, copyMatrix, type Matrix } from "../../../src/linear/matrix.js";
 import { residualsOf } from "../../../src/linear/refinement.js";
 import type { CallOf, Family, ResultOf } from "../../description/family.js";
 import type { Fault } from "../../runtime/fault.js";
-import { factorGeneral, refinedSolution, storeCrout } from "../shared/factors.js";
+import { factorGeneral, plainSolution, refinedSolution, storeCrout } from "../shared/factors.js";
 import { viewFor } from "../shared/storage-order.js";
 
 const CROUT = "Crout's factors of the matrix with its rows exchanged: L, and above the diagonal U, whose diagonal is 1";
@@ -32,7 +32,7 @@ export function specs(): Record<string, Family> {
       },
       errors: {
         badSize: "2 require[n >= 0 && m >= 0 && ia >= max(1, n) && ib >= max(1, n) && ic >= max(1, n)]",
-        singular: `1: ${SINGULAR}`,
+        singular: `1: ${SINGULAR}, or the solution overflows`,
       },
       fl: { evidence: "inferred" },
       toolbox: false,
@@ -51,7 +51,7 @@ export function specs(): Record<string, Family> {
       errors: {
         badOrder: "2 NE_INT_ARG_LT† require[n >= 0] clRequire[n >= 1]",
         badLead: "2 NE_2_INT_ARG_LT† require[ia >= max(1, n)]",
-        singular: `1 NE_SINGULAR†: ${SINGULAR}`,
+        singular: `1 NE_SINGULAR†: ${SINGULAR}, or the solution overflows`,
       },
       cl: { oldNames: "nag_real_lin_eqn", call: "n a tda=ia b x=c", rowMajor: "1" },
       toolbox: false,
@@ -106,11 +106,13 @@ export function specs(): Record<string, Family> {
   };
 }
 
-function solvePlainly(a: Matrix, b: Matrix, x: Matrix): Fault<"singular"> | undefined {
+function solvePlainly(a: Matrix, b: Matrix, c: Matrix): Fault<"singular"> | undefined {
   if (b.columns === 0) return undefined;
   const lu = factorGeneral(a);
   if ("key" in lu) return lu;
-  mapColumns(b, x, (column) => solveLu(lu, column));
+  const x = plainSolution("singular", (column) => solveLu(lu, column), b);
+  if ("key" in x) return x;
+  copyMatrix(x, c);
   return void storeCrout(lu, a);
 }
 

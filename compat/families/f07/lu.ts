@@ -1,5 +1,5 @@
 import { factorLu, type Lu, solveLu, solveLuTransposed, zeroPivot } from "../../../src/linear/lu.js";
-import { copyMatrix, inverseBy, type Matrix, mapColumns } from "../../../src/linear/matrix.js";
+import { copyMatrix, identity, type Matrix, mapColumns } from "../../../src/linear/matrix.js";
 import type { CallOf, Family, ResultOf } from "../../description/family.js";
 import { type Fault, fault, scalarFault } from "../../runtime/fault.js";
 import { needRealArray } from "../../runtime/misuse.js";
@@ -118,10 +118,9 @@ export function f07aj({ routine, isCl, n, a, lda, ipiv, work, lwork, rowMajor }:
     const lu = readLu(viewFor(rowMajor)(a, n, n, lda), ipiv);
     if ("key" in lu) return lu;
     if (zeroPivot(lu) >= 0) return singularFault(lu);
-    copyMatrix(
-      inverseBy((x) => solveLu(lu, x), n),
-      lu.factors,
-    );
+    const inverse = identity(n);
+    mapColumns(inverse, inverse, (x) => solveLu(lu, x));
+    copyMatrix(inverse, lu.factors);
   }
   if (work?.length) work[0] = Math.max(1, n);
   return undefined;

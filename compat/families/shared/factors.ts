@@ -10,7 +10,7 @@ import {
   type Solve,
   transposed,
 } from "../../../src/linear/matrix.js";
-import { solveRefined } from "../../../src/linear/refinement.js";
+import { solvePlain, solveRefined } from "../../../src/linear/refinement.js";
 import { type Fault, fault } from "../../runtime/fault.js";
 
 export function factorGeneral(a: Matrix): Lu | Fault<"singular"> {
@@ -47,6 +47,12 @@ export function factorDefinite(a: Matrix): Definite | Fault<"indefinite"> {
 
 export function fullFromUpper(a: Matrix): Matrix {
   return copySymmetric(transposed(a), newMatrix(a.rows, a.rows));
+}
+
+/** NaN in B propagates. An overflow is the fault `key`, since it would spread NaN to other elements. */
+export function plainSolution<Key extends string>(key: Key, solve: Solve, b: Matrix): Matrix | Fault<Key> {
+  const x = newMatrix(b.rows, b.columns);
+  return solvePlain(solve, b, x) ? x : fault(key, "`a` is so near to singular that the result overflows.");
 }
 
 export function refinedSolution(a: Matrix, solve: Solve, b: Matrix): Matrix | Fault<"unrefined"> {
