@@ -127,11 +127,6 @@ export function needCharacters(
   }
 }
 
-export function needStrings(routine: string, name: string, value: unknown, extent: number): asserts value is string[] {
-  if (!Array.isArray(value)) throw wrongType(routine, name, "an array of strings", value);
-  needCharacters(routine, name, value, extent);
-}
-
 /** Any array of numbers will do, of any length, since it is never touched. */
 export function needWorkspace(routine: string, name: string, value: unknown): void {
   if (!isFloat64Array(value) && !Array.isArray(value) && !isInt32Array(value)) {

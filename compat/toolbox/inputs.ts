@@ -8,7 +8,6 @@ import {
   needNumbersAt,
   needReal,
   needString,
-  needStrings,
   wrongType,
 } from "../runtime/misuse.js";
 import type { CharacterInput, IntegerInput, RealInput } from "../runtime/types.js";
@@ -38,12 +37,6 @@ export function logical(form: string, name: string, value: unknown): boolean {
 export function string(form: string, name: string, value: unknown): string {
   needPresent(form, name, value);
   needString(form, name, value);
-  return value;
-}
-
-export function strings(form: string, name: string, value: unknown): readonly string[] {
-  needPresent(form, name, value);
-  needStrings(form, name, value, 0);
   return value;
 }
 

@@ -68,10 +68,12 @@ export function needShape(
   columns: number,
   leading: number,
 ): void {
-  const hint =
-    given.rows !== given.columns && given.rows >= columns && given.columns >= rows ? "; it looks transposed" : "";
+  const isTransposed = given.rows !== given.columns && given.rows >= columns && given.columns >= rows;
+  const hint = isTransposed ? "; it looks transposed" : given.rows === 1 && rows > 1 ? "; a flat array is one row" : "";
   if (given.columns < columns)
     throw new RangeError(`${form}: ${name} needs ${columns} columns, but has ${given.columns}${hint}`);
-  if (given.rows !== leading)
-    throw new RangeError(`${form}: ${name} needs ${leading} rows, but has ${given.rows}${hint}`);
+  if (given.rows < rows || given.rows !== leading)
+    throw new RangeError(
+      `${form}: ${name} needs ${given.rows < rows ? rows : leading} rows, but has ${given.rows}${hint}`,
+    );
 }

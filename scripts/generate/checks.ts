@@ -93,8 +93,7 @@ function elementChecks(scope: Scope, leaf: Argument): string {
 function arrayChecks(scope: Scope, leaf: Argument, extent: string): string[] {
   const { type, intent, matrix, reads, lazy } = leaf;
   const list = `${scope.at(leaf)}, ${leaf.key}, ${scope.code(extent)}`;
-  if (type === "character") return [`rt.needCharacters(${list});`];
-  if (type === "string") return [`rt.needStrings(${list});`];
+  if (type === "character" || type === "string") return [`rt.needCharacters(${list});`];
   const element = type === "real" ? "Real" : "Integer";
   if (intent === "out" || intent === "state" || lazy) return [`rt.need${element}Array(${list});`];
   if (matrix === undefined && reads === undefined) return [`rt.need${element}Input(${list});`];

@@ -30,8 +30,7 @@ function dataType(argument: Argument): string {
   const { type, intent, extent, unchanged } = argument;
   const element = type === "real" ? "Real" : "Integer";
   if (intent === "work") return "WorkArray";
-  if (type === "character" || type === "string")
-    return extent === undefined ? "string" : type === "string" ? "readonly string[]" : "CharacterInput";
+  if (type === "character" || type === "string") return extent === undefined ? "string" : "CharacterInput";
   if (extent !== undefined) return `${element}${intent === "in" || unchanged ? "Input" : "Array"}`;
   if (isCell(argument)) return isLogical(argument) ? "LogicalCell" : `${element}Cell`;
   return type === "boolean" ? "Nag_Boolean" : type === "logical" ? "boolean | LogicalCell" : "number";

@@ -44,8 +44,7 @@ function inputType(argument: Argument): string {
       ? [...(parameters ? [`(${callback})`] : []), ...dummies.map((dummy) => `"${dummy}"`)].join(" | ")
       : callback;
   }
-  if (type === "character" || type === "string")
-    return extent === undefined ? "string" : type === "string" ? "readonly string[]" : "CharacterInput";
+  if (type === "character" || type === "string") return extent === undefined ? "string" : "CharacterInput";
   return extent === undefined ? outputType(argument) : matrix ? "Matrix" : "Vector";
 }
 
@@ -83,7 +82,7 @@ class FormWriter {
     if (dummies !== undefined)
       return `const $${key} = tb.dummy(${list}, { ${dummies.map((dummy) => `${dummy}: fl.${dummy}`).join(", ")} });`;
     if (extent === undefined) return `tb.${type === "character" ? "string" : type}(${list});`;
-    return `const $${key} = tb.${matrix ? "matrix" : `${type}s`}(${list});`;
+    return `const $${key} = tb.${matrix ? "matrix" : type === "string" ? "characters" : `${type}s`}(${list});`;
   }
 
   #scalar({ key, option, sources, value = "0" }: ToolboxScalar): string {

@@ -31,11 +31,11 @@ const MAX_KEPT_NUMBERS = 2_097_152;
 const kernel = /* @__PURE__ */ new Kernel<Exports>(WASM);
 const keptTables = /* @__PURE__ */ new Map<number, Float64Array>();
 
-/** In ascending order, with repeats. */
-export function primeFactors(n: number): number[] {
+/** In ascending order, with repeats. Primes above `largestTried` may be left as one product. */
+export function primeFactors(n: number, largestTried = MAX_RADIX): number[] {
   const factors: number[] = [];
   let rest = n;
-  for (let p = 2; p * p <= rest; p++) for (; rest % p === 0; rest /= p) factors.push(p);
+  for (let p = 2; p <= largestTried && p * p <= rest; p++) for (; rest % p === 0; rest /= p) factors.push(p);
   return rest > 1 ? [...factors, rest] : factors;
 }
 

@@ -26,7 +26,7 @@ export interface LinearSystem extends SolveOptions {
   readonly b: Rows;
 }
 
-/** Refinement makes each column of x correct to a rounding of its largest element, or ends in "illConditioned". */
+/** Refinement goes on until a correction is a rounding of the column's largest element, or ends in "illConditioned". */
 export type LinearSolution =
   | { readonly status: "solved"; readonly x: Float64Array }
   | { readonly status: "singular" | "indefinite" | "illConditioned"; readonly x?: undefined };

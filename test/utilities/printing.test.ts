@@ -100,6 +100,10 @@ describe("the layout", () => {
   test("labels are right-aligned, and a column's is cut to its field", () => {
     const labels = { labrow: "C", rlabs: ["a    ", "bcd  ", "unused"], labcol: "C", clabs: ["x ", "longer", ""] };
     expect(lines(COUNTING, labels)).toEqual(["        xlong", "   a  11. 12. 13.", " bcd  21. 22. 23."]);
+    expect(lines([[1, 2]], { labrow: "N", rlabs: " ", labcol: "C", clabs: "xy" })).toEqual([
+      "     x   y",
+      "    1.  2.",
+    ]);
     expect(lines(table(10, 1, () => 0)).slice(-2)).toEqual(["  9   0.", " 10   0."]);
   });
 

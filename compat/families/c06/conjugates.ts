@@ -3,9 +3,9 @@ import { conjugatePacked, unpack } from "../../../src/fourier/layouts.js";
 import { byRows } from "../../../src/linear/matrix.js";
 import type { CallOf, Family } from "../../description/family.js";
 import { viewFor } from "../shared/storage-order.js";
+import { withdrawn } from "./kinds.js";
 
 export function specs(): Record<string, Family> {
-  const stems = (stem: string): string => `sum_withdraw_${stem} sum_${stem}`;
   const single = { errors: { noValues: "1 NE_INT_ARG_LT require[n >= 1]" } };
   const length = "integer: Length of the sequence";
   const sizes = { m: "integer: Number of sequences", n: "integer: Length of each" };
@@ -13,29 +13,28 @@ export function specs(): Record<string, Family> {
   return {
     c06gb: {
       purpose: "Conjugates a Hermitian sequence in packed form",
-      stems: stems("conjugate_hermitian_rfmt"),
+      ...withdrawn("conjugate_hermitian_rfmt"),
       arguments: { x: "inout real[n]: The sequence", n: length },
       ...single,
       cl: { longNames: "nag_conjugate_hermitian", call: "n x" },
     },
     c06gc: {
       purpose: "Conjugates a complex sequence",
-      stems: stems("conjugate_complex_sep"),
+      ...withdrawn("conjugate_complex_sep"),
       arguments: { y: "inout real[n]: Its imaginary parts", n: length },
       ...single,
       cl: { longNames: "nag_conjugate_complex", call: "n y" },
     },
     c06gq: {
       purpose: "Conjugates several Hermitian sequences in packed form",
-      stems: stems("conjugate_hermitian_mult_rfmt"),
+      ...withdrawn("conjugate_hermitian_mult_rfmt", { call: "x = m n x", flat: true }),
       arguments: { ...sizes, x: "inout real[m, n]: A sequence in each row" },
       errors,
       cl: { oldNames: "nag_multiple_conjugate_hermitian", rowMajor: "1" },
-      toolbox: { call: "x = m n x", flat: true },
     },
     c06gs: {
       purpose: "Unpacks several Hermitian sequences",
-      stems: stems("convert_herm2complex_sep"),
+      ...withdrawn("convert_herm2complex_sep", { call: "u v = m n x", flat: true }),
       arguments: {
         ...sizes,
         x: "real[m, n]: A sequence in packed form in each row",
@@ -44,7 +43,6 @@ export function specs(): Record<string, Family> {
       },
       errors,
       cl: { oldNames: "nag_multiple_hermitian_to_complex", rowMajor: "1", evidence: "inferred" },
-      toolbox: { call: "u v = m n x", flat: true },
     },
   };
 }

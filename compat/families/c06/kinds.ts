@@ -1,5 +1,5 @@
-/** The three kinds of sequence, as the descriptions word them. */
-import type { Arguments } from "../../description/family.js";
+/** What the descriptions share: the three kinds of sequence, and the names of withdrawn routines. */
+import type { Arguments, Family, ToolboxSpec } from "../../description/family.js";
 
 export type Kind = keyof typeof KINDS;
 
@@ -16,6 +16,12 @@ export const KINDS = {
   },
   complex: { name: "complex", core: "fourierTransform", x: "The real parts; on exit, those of the transform" },
 } as const;
+
+/** Their long names exist with and without the mark. */
+export function withdrawn(stem: string, toolbox: ToolboxSpec = {}): Pick<Family, "stems" | "toolbox"> {
+  const stems = `sum_withdraw_${stem} sum_${stem}`;
+  return { stems, toolbox: { ...toolbox, longNames: stems.replaceAll("sum_", "nag_sum_") } };
+}
 
 export function sequenceArguments(kind: Kind, type: string): Arguments {
   const x = `inout ${type}: ${KINDS[kind].x}`;

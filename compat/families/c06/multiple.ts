@@ -5,7 +5,7 @@ import type { CallOf, Family, ResultOf } from "../../description/family.js";
 import { type Fault, fault } from "../../runtime/fault.js";
 import type { RealArray } from "../../runtime/types.js";
 import { viewFor } from "../shared/storage-order.js";
-import { KINDS, type Kind, sequenceArguments } from "./kinds.js";
+import { KINDS, type Kind, sequenceArguments, withdrawn } from "./kinds.js";
 
 export function specs(): Record<string, Family> {
   const init = "character: I to set up and transform; S or R if an earlier call has set up for this length";
@@ -23,7 +23,6 @@ export function specs(): Record<string, Family> {
     return {
       purpose: `Fourier transforms of several ${KINDS[kind].name} sequences, each a row of a matrix`,
       core: KINDS[kind].core,
-      stems: `sum_withdraw_fft_${kind}_1d_multi_rfmt sum_fft_${kind}_1d_multi_rfmt`,
       arguments: {
         m: "integer: Number of sequences",
         n: "integer: Length of each",
@@ -34,11 +33,11 @@ export function specs(): Record<string, Family> {
       },
       errors,
       cl: isComplex ? undefined : cl,
-      toolbox: {
+      ...withdrawn(`fft_${kind}_1d_multi_rfmt`, {
         call: `${arrays} trig = m n ${arrays} init trig`,
         flat: true,
         evidence: isComplex ? undefined : "inferred",
-      },
+      }),
     };
   };
   return {
@@ -48,7 +47,6 @@ export function specs(): Record<string, Family> {
     c06fu: {
       purpose: "Two-dimensional Fourier transform of complex values",
       core: "fourierTransform",
-      stems: "sum_withdraw_fft_complex_2d_sep sum_fft_complex_2d_sep",
       arguments: {
         m: "integer: Number of rows",
         n: "integer: Number of columns",
@@ -59,7 +57,7 @@ export function specs(): Record<string, Family> {
         work: "work real[2 * m * n]",
       },
       errors,
-      toolbox: { call: "x y trigm trign = m n x y init trigm trign", flat: true },
+      ...withdrawn("fft_complex_2d_sep", { call: "x y trigm trign = m n x y init trigm trign", flat: true }),
     },
     c06gz: {
       purpose: "Sets up `trig` for c06fpc and c06fqc",

@@ -6,7 +6,7 @@ import type { CallOf, Family, ResultOf } from "../../description/family.js";
 import { scalarFault } from "../../runtime/fault.js";
 import { needRealInput } from "../../runtime/misuse.js";
 import type { RealArray } from "../../runtime/types.js";
-import { KINDS, type Kind, sequenceArguments } from "./kinds.js";
+import { KINDS, type Kind, sequenceArguments, withdrawn } from "./kinds.js";
 
 export function specs(): Record<string, Family> {
   const n = "integer: Length of the sequence";
@@ -14,7 +14,7 @@ export function specs(): Record<string, Family> {
   const limited = (kind: Kind, evidence?: "inferred"): Family => ({
     purpose: `Fourier transform of a ${KINDS[kind].name} sequence whose length has small factors`,
     core: KINDS[kind].core,
-    stems: `sum_withdraw_fft_${kind}_1d_nowork sum_fft_${kind}_1d_nowork`,
+    ...withdrawn(`fft_${kind}_1d_nowork`, { evidence }),
     arguments: { ...sequenceArguments(kind, "real[n] ts[RealArray]"), n },
     errors: {
       tooShort: "3 NE_INT_ARG_LE† require[n > 1]",
@@ -26,7 +26,6 @@ export function specs(): Record<string, Family> {
       call: kind === "complex" ? "n x y" : "n x",
       eitherOrder: kind === "hermitian" || undefined,
     },
-    toolbox: { evidence },
   });
   const unlimited = (kind: Kind, stem: string): Family => ({
     purpose: `Fourier transform of a ${KINDS[kind].name} sequence`,
@@ -47,8 +46,8 @@ export function specs(): Record<string, Family> {
 }
 
 function lengthFault(routine: string, n: number, arrays: Record<string, RealArray>): ResultOf<"c06ea"> {
-  const factors = n <= Number.MAX_SAFE_INTEGER ? primeFactors(n) : [n];
-  if (factors.some((p) => p > 19)) return scalarFault("largeFactor", "n", n, "without a prime factor above 19");
+  const factors = primeFactors(n, 19);
+  if (factors.some((p) => p > 19)) return scalarFault("largeFactor", "n", n, "free of prime factors above 19");
   if (factors.length > 20) return scalarFault("manyFactors", "n", n, "a product of at most 20 primes");
   for (const [name, values] of Object.entries(arrays)) needRealInput(routine, name, values, n);
   return undefined;

@@ -22,6 +22,6 @@ export function leadErrors(position: number, name: string, rows: string, columns
   const least = rows === columns ? rows : `order == 'R' ? ${columns} : ${rows}`;
   return {
     [`${name}NotPositive`]: `NE_INT require[${name} >= 1]`,
-    [`${name}TooSmall`]: `-${position} NE_INT_2 require[${name} >= max(1, ${rows})] clRequire[${name} >= (${least})]`,
+    [`${name}TooSmall`]: `-${position} NE_INT_2 require[${name} >= max(1, ${rows})] clRequire[${name} >= max(1, ${least})]`,
   };
 }

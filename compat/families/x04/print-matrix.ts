@@ -21,7 +21,7 @@ export function specs(): Record<string, Family> {
     badOrder: "NE_BAD_PARAM choice[order]",
     badMatrix: "1 NE_BAD_PARAM choice[matrix]",
     badDiagonal: "2 NE_BAD_PARAM choice[diag] if[matrix != 'G']",
-    badLead: "3 NE_INT_2 require[lda >= m] clRequire[lda >= (order == 'R' ? n : m)]",
+    badLead: "3 NE_INT_2 require[lda >= m] clRequire[lda >= max(0, order == 'R' ? n : m)]",
   };
   const unwritable = "NE_NOT_APPEND_FILE: `outfile` cannot be appended to, or the host gives no access to files";
   const cl = (oldNames: string, call: string): FormSpec => ({

@@ -3,7 +3,8 @@ import { element, type MatrixView } from "../../../src/linear/matrix.js";
 import type { CallOf, ResultOf } from "../../description/family.js";
 import { fault, scalarFault } from "../../runtime/fault.js";
 import { appendToFile } from "../../runtime/host.js";
-import { needStrings } from "../../runtime/misuse.js";
+import { needCharacters } from "../../runtime/misuse.js";
+import type { CharacterInput } from "../../runtime/types.js";
 import { currentUnits, STANDARD_OUTPUT, writeToUnit } from "../../runtime/units.js";
 import { cField } from "./c-field.js";
 import { fortranField } from "./fortran-field.js";
@@ -40,8 +41,8 @@ function explicitForm(call: Call, form: string, value: Table["value"]): string {
   return form.trim() === "" ? automaticForm(call, value) : form;
 }
 
-function labeller(kind: string, labels: readonly string[] | null): Table["rowLabel"] {
-  if (kind === "C") return (k) => withoutTrailingBlanks((labels as readonly string[])[k]);
+function labeller(kind: string, labels: CharacterInput | null): Table["rowLabel"] {
+  if (kind === "C") return (k) => withoutTrailingBlanks((labels as CharacterInput)[k]);
   return kind === "I" ? (k) => String(k + 1) : undefined;
 }
 
@@ -85,8 +86,8 @@ export function printMatrix(call: Call): ResultOf<"x04cb"> {
   const indent = call.indent < 0 || call.indent > ncols ? 0 : call.indent;
   const room = ncols - indent;
   if (isEmpty) return send(call, [titleLines(title, Math.max(1, room))], indent);
-  if (rowKind === "C") needStrings(routine, "rlabs", rlabs, m);
-  if (columnKind === "C") needStrings(routine, "clabs", clabs, n);
+  if (rowKind === "C") needCharacters(routine, "rlabs", rlabs, m);
+  if (columnKind === "C") needCharacters(routine, "clabs", clabs, n);
   const [rowLabel, columnLabel] = [labeller(rowKind, rlabs), labeller(columnKind, clabs)];
   const table = { rows: m, columns: n, field, value, rowLabel, columnLabel };
   const needed = labelWidth(table) + 2 + field.width;

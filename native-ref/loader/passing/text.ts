@@ -1,6 +1,6 @@
 /** Passes letters and strings: blank-padded with a hidden length in Fortran, and ended by a null in C. */
 import type { Argument } from "../../../compat/description/index.js";
-import { needCharacters, needString, needStrings, wrongType } from "../../../compat/runtime/misuse.js";
+import { needCharacters, needString, wrongType } from "../../../compat/runtime/misuse.js";
 import { type Lengths, measure } from "./arrays.js";
 import type { Block } from "./block.js";
 import type { Crossing, Passed } from "./crossing.js";
@@ -17,7 +17,7 @@ function letter(text: unknown): string {
 
 /** The caller's strings, as an array in which results can be stored. */
 function elementsOf(crossing: Crossing, argument: Argument, given: unknown): Lengths & { texts: unknown[] } {
-  const [routine, { name, type, intent, extent }] = [crossing.routine.name, argument];
+  const [routine, { name, intent, extent }] = [crossing.routine.name, argument];
   if (extent === undefined) {
     if (intent === "in") needString(routine, name, given);
     else needCell(routine, argument, given);
@@ -25,8 +25,7 @@ function elementsOf(crossing: Crossing, argument: Argument, given: unknown): Len
   }
   const lengths = measure(crossing, argument, given, (count) => {
     if (intent !== "in" && !Array.isArray(given)) throw wrongType(routine, name, "an array of strings", given);
-    if (type === "string") needStrings(routine, name, given, count);
-    else needCharacters(routine, name, given, count);
+    needCharacters(routine, name, given, count);
   });
   return { ...lengths, texts: given as unknown[] };
 }
