@@ -63,8 +63,8 @@ describeNative("the kinds of argument", () => {
       const [ranks, given] = [Int32Array.of(0, 2, 1), ref(9)];
       nag.ranksc(3, ranks, null, given);
       expect([ranks, given.value]).toEqual([Int32Array.of(2, 0, 1), 0]);
-      nag.ranksc(1, [0], [0], given);
-      expect(given.value).toBe(1);
+      nag.ranksc(1, ranks.fill(-4), [0], given);
+      expect([ranks[0], given.value]).toEqual([4, 1]);
       expect(() => nag.ranksc(-1, [], null, given)).toThrow(/n must not be negative, but is -1/);
     });
 
@@ -94,6 +94,7 @@ describeNative("the kinds of argument", () => {
       nag.countf(state, 5, calls);
       nag.countf(state.slice(), 5, calls);
       expect(calls.value).toBe(2);
+      expect(() => nag.countf([0], 5, calls)).toThrow(/state needs 5 elements, but has 1/);
     });
 
     it("gives outputs that are one array one address, and an input its own", () => {

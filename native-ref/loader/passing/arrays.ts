@@ -41,9 +41,9 @@ export function measure(
     const capacity = Math.max(REFUSED_LENGTHS.least, Math.min(declared, Math.max(length, REFUSED_LENGTHS.most)));
     return { capacity, count: intent === "work" ? 0 : Math.min(length, capacity) };
   }
-  check(extent);
   // The library's state may need all that NAG declares, even where ours is shorter.
-  const count = intent === "state" || assumedSize ? Math.min(length, declared) : extent;
+  const count = intent === "state" || assumedSize ? declared : extent;
+  check(count);
   return { capacity: declared, count: intent === "work" ? 0 : count };
 }
 

@@ -47,7 +47,7 @@ class CallbackCall {
       const own = this.#parameters.findIndex((parameter) => parameter.name === name);
       return own < 0 || index !== undefined ? this.#crossing.scalars.onEntry(name, index) : this.#scalar(own);
     });
-    return Math.max(0, count);
+    return Math.max(0, Math.ceil(count) || 0);
   }
 
   read(): unknown[] {

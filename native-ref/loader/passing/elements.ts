@@ -52,11 +52,8 @@ const BYTE: ElementFormat = {
   write: (memory, offset, value) => memory.writeUInt8(value, offset),
 };
 
-const SIZE: ElementFormat = {
-  ...INT64,
-  native: "size_t",
-  fits: (value) => Number.isSafeInteger(value) && value >= 0,
-};
+/** A negative element wraps round, as it does in C, and is left to the routine's check on the contents. */
+const SIZE: ElementFormat = { ...INT64, native: "size_t" };
 
 /** A LOGICAL is as wide as an Integer. Only its lower half is read, so a scalar suits a library with 4-byte ones too. */
 const WIDE_LOGICAL: ElementFormat = { ...INT64, native: INT32.native, read: INT32.read };

@@ -78,7 +78,7 @@ export class CallScalars {
   needFit({ type }: Argument, name: string, value: unknown): void {
     misuse.needInteger(this.#routine, name, value);
     const { fits, bytes } = formatOf(type, this.#integer);
-    if (fits(value)) return;
+    if (fits(value) && (type !== "size" || value >= 0)) return;
     const requirement = type === "size" && value < 0 ? "not be negative" : `fit ${8 * bytes} bits`;
     throw new RangeError(`${this.#routine}: ${name} must ${requirement}, but is ${value}`);
   }
