@@ -33,7 +33,9 @@ function causesOf({ errors }: Routine, code: number): RoutineError[] {
 export function explainCode(routine: Routine, code: number, refusal?: RoutineError): RelayedError {
   const causes = refusal?.status === code ? [refusal] : causesOf(routine, code);
   const when = causes.map((cause) => cause.when).join(", or ") || COMMON_EXITS[code] || `see its page for code ${code}`;
-  return { code, key: causes[0]?.key, text: `The library reports: ${when.replaceAll("`", "")}.` };
+  const isWithheld = refusal !== undefined && routine.arguments.some(({ type }) => type === "info");
+  const lead = isWithheld ? "The library was not called, since it would stop" : "The library reports";
+  return { code, key: causes[0]?.key, text: `${lead}: ${when.replaceAll("`", "")}.` };
 }
 
 /** The unit that the library's x04aaf holds. */

@@ -30,6 +30,12 @@ e02bcf(8, new Float32Array(8), [], 0, 1, [], ref(0));
 e02bc([], [], 0, 1, "ncap", 8);
 `;
 
+/** It passes only on a library with 64-bit Integers. */
+const PORT_TEST = `
+import { x02bbf } from "nag-shim/compat";
+test("the largest Integer", () => expect(x02bbf()).toBe(2 ** 63));
+`;
+
 const C_CALLER = `#include <nag.h>
 #include <stdio.h>
 int main(void) { printf("%d\\n", x04nac("Nag_LowerTail")); return 0; }
@@ -55,6 +61,23 @@ describe.each(["a tarball", "a git URL"])("installed from %s", (origin) => {
     project.write("mistyped.ts", MISTYPED_USE);
     const flags = ["--noEmit", "--strict", "--target", "es2022", "--module", module];
     expect(project.run(tool("tsc"), [...flags, "typed.ts", "mistyped.ts"])).toBe("");
+  });
+
+  test("native switches the tests of a port to a library", () => {
+    const script =
+      'import { referenceLibrary } from "nag-shim/native-ref"; console.log(referenceLibrary({ integer: 64 }))';
+    const library = project.run("node", ["--input-type=module", "-e", script]);
+    project.write("port.test.js", PORT_TEST);
+    const { status, stdout, stderr } = project.attempt(command, [
+      "native",
+      "--lib",
+      library,
+      "--",
+      tool("vitest"),
+      "run",
+      "--globals",
+    ]);
+    expect([status, stderr], stdout).toEqual([0, expect.stringMatching(/answered by the library .*: x02bbf\n$/)]);
   });
 
   test("the command scans, compares, links and runs", () => {

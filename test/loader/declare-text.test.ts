@@ -82,6 +82,7 @@ describe("a specification", () => {
     expect(count(extent, m, n)).toBe(expected);
   });
 
+  const names = Array.from({ length: 33 }, (_, i) => `a${i}`);
   const edited = (from: string, to: string) => G13ZZF.replace(from, to);
   it.each([
     ["", 1, "expected Subroutine or Function, but the text ends"],
@@ -109,6 +110,7 @@ describe("a specification", () => {
     ["Subroutine z (f)\nSubroutine f (y)\nReal*8 y(*)", 3, "y in the callback f needs its extent in place of *"],
     ["Subroutine z (f)\nSubroutine f (y)\nReal*8 y", 3, "y in the callback f needs an Intent"],
     ["Subroutine z (f)\nSubroutine f (y)\nCharacter y", 3, "y in the callback f is text"],
+    [`Subroutine z (${names})\nCharacter ${names}`, 1, "z has more than 64 arguments"],
     [withExtent(`${"(".repeat(1e4)}n${")".repeat(1e4)}`), 3, "the extent is too long or too deeply nested"],
     [withExtent(`n${"/2".repeat(50)}`), 3, "the extent is too long or too deeply nested"],
   ])("is refused by line (%#)", (text, line, problem) => {

@@ -86,7 +86,7 @@ describeNative("the kinds of argument", () => {
       onTestFinished(() => compat.setUnitWriter(6, null));
       expect(() => nag.lowerf(2, [], 1, info)).toThrow(expect.objectContaining({ name: "NagHardFailure", code: -3 }));
       nag.lowerf(2, [0, 0, 0, 0], 2, info);
-      expect([info.value, printed]).toEqual([2, [expect.stringMatching(/lda < n.*INFO = {4}-3/s)]]);
+      expect([info.value, printed]).toEqual([2, [expect.stringMatching(/not called.*lda < n.*INFO = {4}-3/s)]]);
     });
 
     it("keeps all of the library's state in the caller's array", () => {

@@ -1,10 +1,14 @@
 /** Turns a specification into a description such as the families have. */
 import { type Argument, DUMMIES, namesIn, type Routine } from "../../../compat/description/index.js";
+import { isText } from "../passing/signature.js";
 import { type Entity, type Procedure, readProcedures } from "./procedures.js";
 import { refusal } from "./tokens.js";
 
 /** NAG's names for what it only hands on to callbacks: iuser, ruser, cpuser, and once plain user. */
 const USER_DATA = /^(i|r|cp)?user$/;
+
+/** koffi's limit, which counts the hidden length of each string. */
+const MOST_ARGUMENTS = 64;
 
 export interface Specification {
   readonly routine: Routine;
@@ -57,7 +61,7 @@ function describeParameter(callback: Procedure, name: string): Argument {
   const refuse = (problem: string): SyntaxError => refusal(line, `${name} in the callback ${callback.name} ${problem}`);
   if (external) throw refuse("is itself a procedure, which cannot be passed");
   const parameter = describeData(callback, name);
-  if (parameter.type === "character" || parameter.type === "string") throw refuse("is text, which cannot be passed");
+  if (isText(parameter)) throw refuse("is text, which cannot be passed");
   if (parameter.assumedSize) throw refuse("needs its extent in place of *; it may use the routine's Integers");
   if (intent !== undefined || parameter.extent !== undefined) return parameter;
   if (callback.result === undefined) throw refuse("needs an Intent, which says whether it gets a number or a cell");
@@ -109,6 +113,9 @@ export function describeSpecification(text: string): Specification {
   }
 
   const all = withStatus(main.parameters.map(describeArgument));
+  if (all.length + all.filter(isText).length > MOST_ARGUMENTS) {
+    throw refusal(main.line, `${main.name} has more than ${MOST_ARGUMENTS} arguments, with each string counted twice`);
+  }
   checkExtents(main, all, all);
   for (const callback of callbacks) {
     const { parameters = [] } = all[main.parameters.indexOf(callback.name)];

@@ -5,8 +5,7 @@
 import { type Argument, usesElement } from "../../../compat/description/index.js";
 import { typedArrayName } from "../../../compat/runtime/core-basics.js";
 import { needIntegerArray, needRealArray, needWorkspace, wrongType } from "../../../compat/runtime/misuse.js";
-import type { Block } from "./block.js";
-import { copyIn, toCaller } from "./copies.js";
+import { copyBack, copyIn } from "./copies.js";
 import type { Crossing, Passed } from "./crossing.js";
 
 /** In a call that the library will refuse, the sizes may be absurd. An array then gets between these many elements. */
@@ -85,31 +84,6 @@ function sharers(crossing: Crossing, argument: Argument, given: unknown): Argume
     isWritten(other) &&
     isSameArray(crossing.scalars.given.get(other.name), given);
   return isWritten(argument) ? [argument, ...crossing.routine.arguments.filter(isTwin)] : [argument];
-}
-
-function isPadding(crossing: Crossing, argument: Argument, index: number): boolean {
-  if (argument.matrix === undefined || crossing.refusal !== undefined) return false;
-  return !usesElement({ ...argument, writes: undefined }, "writes", index, crossing.scalars.onEntry);
-}
-
-function isResult(crossing: Crossing, argument: Argument, index: number): boolean {
-  if (crossing.returning === "changes" || argument.intent === "state") return true;
-  if (argument.unchanged) return false;
-  return argument.writes === undefined || usesElement(argument, "writes", index, crossing.scalars.onExit);
-}
-
-function copyBack(crossing: Crossing, users: readonly Argument[], block: Block, target: number[], count: number): void {
-  const [argument] = users;
-  const { bytes, read } = crossing.format(argument);
-  const convert = toCaller(crossing, argument, target);
-  let stray: number | undefined;
-  for (let i = 0; i < count; i++) {
-    if (!block.changedBetween(i * bytes, (i + 1) * bytes)) continue;
-    if (users.every((user) => isPadding(crossing, user, i))) stray ??= i;
-    else if (users.some((user) => isResult(crossing, user, i))) target[i] = convert(read(block.payload, i * bytes));
-  }
-  const { name } = argument;
-  if (stray !== undefined) crossing.note("outOfBounds", name, stray, `wrote ${name}[${stray}], outside the matrix`);
 }
 
 export function passArray(crossing: Crossing, argument: Argument, given: unknown): Passed & { native: bigint } {

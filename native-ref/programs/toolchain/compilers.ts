@@ -18,6 +18,7 @@ function askVersion(compiler: CompilerName): string | undefined {
 }
 
 function installCommand(missing: readonly CompilerName[]): string {
+  if (process.platform === "win32") return "wsl --install, and work in Linux there";
   if (process.platform === "darwin") return missing.includes("cc") ? "xcode-select --install" : "brew install gcc";
   return `sudo apt-get install ${missing.map((compiler) => DEBIAN_PACKAGES[compiler]).join(" ")}`;
 }
