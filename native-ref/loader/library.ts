@@ -1,4 +1,4 @@
-import { findRoutine, ROUTINES, type Routine } from "../../compat/description/index.js";
+import { DUMMIES, FAMILIES, findRoutine, ROUTINES } from "../../compat/description/index.js";
 import * as compat from "../../compat/index.js";
 import { Connection } from "./connection.js";
 import { declareRoutine } from "./declare/index.js";
@@ -7,10 +7,6 @@ import { relay } from "./relay.js";
 import { adaptRoutine } from "./routines.js";
 import type { LoadOptions, NativeLibrary, RawOutcome, Routines } from "./types.js";
 
-function otherNames({ longNames, aliases = [] }: Routine): string[] {
-  return [...longNames, ...aliases];
-}
-
 function callRaw(library: Connection, name: string, args: readonly unknown[]): RawOutcome {
   const routine = findRoutine(name) ?? ROUTINES.find(({ aliases }) => aliases?.includes(name));
   if (routine === undefined) throw new RangeError(`there is no routine called ${name}`);
@@ -18,17 +14,15 @@ function callRaw(library: Connection, name: string, args: readonly unknown[]): R
   return { returned, code, codeName, violations };
 }
 
-/** The dummy routines are compat's own, so that either stands for the library's. */
+/** The dummy routines, which stand for the library's, and the constants of C's headers are compat's own. */
 function adaptRoutines(library: Connection): Routines {
-  const entries = ROUTINES.flatMap((routine) => {
-    const adapted = adaptRoutine(library, relay, routine);
-    const dummies = routine.arguments.flatMap((argument) => argument.dummies ?? []);
-    return [
-      ...[routine.name, ...otherNames(routine)].map((name) => [name, adapted]),
-      ...dummies.map((name) => [name, Reflect.get(compat, name)]),
-    ];
+  const macros = FAMILIES.flatMap(({ macros = [] }) => macros.flatMap((name) => [name, name.toLowerCase()]));
+  const own = [...DUMMIES.keys(), ...macros].map((name) => [name, Reflect.get(compat, name)]);
+  const adapted = ROUTINES.flatMap((routine) => {
+    const call = adaptRoutine(library, relay, routine);
+    return [routine.name, ...routine.longNames, ...(routine.aliases ?? [])].map((name) => [name, call]);
   });
-  return Object.freeze(Object.fromEntries(entries));
+  return Object.freeze(Object.fromEntries([...own, ...adapted]));
 }
 
 /** Opens a library that has been examined before. */

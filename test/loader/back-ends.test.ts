@@ -3,6 +3,7 @@ import { readFileSync } from "node:fs";
 import { beforeAll, describe, expect, it, onTestFinished } from "vitest";
 import { ROUTINES } from "../../compat/description/index.js";
 import * as compat from "../../compat/index.js";
+import * as generated from "../../compat/routines.generated.js";
 import type { Routines } from "../../native-ref/loader/index.js";
 import * as call from "../reference/calls.js";
 import { expectClose } from "../support/compare.js";
@@ -29,7 +30,9 @@ function suite(load: () => Routines) {
     nag = load();
   });
 
-  it("offers each routine under all its names", () => {
+  it("offers each routine under all its names, and the dummy routines and constants", () => {
+    expect(Object.keys(generated).filter((name) => nag[name] === undefined)).toEqual([]);
+    expect(nag.d02cjw).toBe(compat.d02cjw);
     for (const { name, longNames, aliases = [] } of ROUTINES) {
       expect(nag[name].name).toBe(name);
       for (const long of [...longNames, ...aliases]) expect(nag[long], long).toBe(nag[name]);

@@ -1,6 +1,6 @@
 /** Turns a pasted Fortran specification into tokens: from source in either form, or from a page of NAG's manual. */
 
-export interface Token {
+export interface Lexeme {
   /** In lower case. */
   readonly text: string;
   /** From 1. */
@@ -34,10 +34,10 @@ function fixedForm(line: string): [code: string, isMarked: boolean] {
   return [card.slice(mark.length), mark !== ""];
 }
 
-export function tokenise(text: string): Token[] {
+export function tokenise(text: string): Lexeme[] {
   const lines = text.split(/\r\n|[\r\n\u2028]/).map(plain);
   const isFixed = /^( {6}|\t)/.test(lines.find((line) => HEADER.test(line) && !/^[c*]\s/.test(line)) ?? "");
-  const tokens: Token[] = [];
+  const tokens: Lexeme[] = [];
   let [isInC, isContinued] = [false, false];
   for (const [i, line] of lines.entries()) {
     isInC = C_HEADING.test(line) || (isInC && !HEADER.test(line));
@@ -59,10 +59,10 @@ export function refusal(line: number, problem: string): SyntaxError {
 }
 
 export class TokenReader {
-  readonly #tokens: readonly Token[];
+  readonly #tokens: readonly Lexeme[];
   #next = 0;
 
-  constructor(tokens: readonly Token[]) {
+  constructor(tokens: readonly Lexeme[]) {
     this.#tokens = tokens;
   }
 

@@ -9,7 +9,7 @@ import type { RawOutcome } from "../types.js";
 import { passArray } from "./arrays.js";
 import { passCallback } from "./callbacks.js";
 import { passByAddress, passByValue, passCell } from "./cells.js";
-import { type Abi, Crossing, type Ending, type Passed, type Returning } from "./crossing.js";
+import { type Abi, type CallEnding, Crossing, type Passed, type Returning } from "./crossing.js";
 import { passFail } from "./nag-error.js";
 import { isByValue, isText } from "./signature.js";
 import { HIDDEN_STRUCTURE_BYTES, passStructure } from "./structures.js";
@@ -39,7 +39,7 @@ function readStatus(abi: Abi, type: string | undefined, given: unknown): Pick<Ra
   return { code: (given as NagError).code, codeName: abi.codeName(given as NagError) };
 }
 
-function endingOf({ errors }: Routine, code: number | undefined, codeName: string | undefined): Ending {
+function endingOf({ errors }: Routine, code: number | undefined, codeName: string | undefined): CallEnding {
   if (!code) return "success";
   return errors.some(({ status, warning }) => warning && status === (codeName ?? code)) ? "warning" : "error";
 }

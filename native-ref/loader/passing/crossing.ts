@@ -24,7 +24,7 @@ export interface Abi {
 }
 
 /** After a warning the outputs are usable. */
-export type Ending = "success" | "warning" | "error";
+export type CallEnding = "success" | "warning" | "error";
 
 /** An argument on its way to the library. */
 export interface Passed {
@@ -32,7 +32,7 @@ export interface Passed {
   /** Of one element of a Fortran character argument. */
   readonly hiddenLength?: number;
   /** After the call: looks for violations and copies results to the caller. */
-  collect?(ending: Ending): void;
+  collect?(ending: CallEnding): void;
 }
 
 /** What the caller gets back: all that the library changed, or only what compat would have written. */

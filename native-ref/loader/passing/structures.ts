@@ -3,7 +3,7 @@ import { type Argument, memberName, usesElement } from "../../../compat/descript
 import type { IntegerWidth } from "../types.js";
 import { passArray } from "./arrays.js";
 import { Block, newBuffer } from "./block.js";
-import type { Crossing, Ending, Passed } from "./crossing.js";
+import type { CallEnding, Crossing, Passed } from "./crossing.js";
 import { formatOf, readForeign } from "./elements.js";
 
 const POINTER_BYTES = 8;
@@ -12,7 +12,7 @@ export const STRUCTURE_BYTES = 128;
 /** For a structure whose layout NAG does not publish. */
 export const HIDDEN_STRUCTURE_BYTES = 4096;
 
-interface Slot {
+interface MemberSlot {
   readonly crossing: Crossing;
   readonly member: Argument;
   readonly structure: Record<string, unknown>;
@@ -20,7 +20,7 @@ interface Slot {
   readonly offset: number;
 }
 
-type Collector = (ending: Ending) => void;
+type Collector = (ending: CallEnding) => void;
 
 /** Each member is aligned to its own size. */
 export function memberOffsets(members: readonly Argument[], integer: IntegerWidth): number[] {
@@ -32,12 +32,12 @@ export function memberOffsets(members: readonly Argument[], integer: IntegerWidt
   });
 }
 
-function noteIfChanged({ crossing, member, block, offset }: Slot, bytes: number): void {
+function noteIfChanged({ crossing, member, block, offset }: MemberSlot, bytes: number): void {
   if (!block.changedBetween(offset, offset + bytes)) return;
   crossing.note("inputChanged", member.name, 0, `changed the member ${member.name}`);
 }
 
-function passCount(slot: Slot): Collector {
+function passCount(slot: MemberSlot): Collector {
   const { crossing, member, structure, block, offset } = slot;
   const { bytes, fits, read, write } = crossing.format(member);
   const given = crossing.scalars.onEntry(member.name);
@@ -53,7 +53,10 @@ function passCount(slot: Slot): Collector {
 }
 
 /** After an error the pointer may dangle, so this is only for usable outputs. Nothing past the last result is read. */
-function takeOver({ crossing, member, block, offset }: Slot, ending: Ending): Float64Array | Int32Array | undefined {
+function takeOver(
+  { crossing, member, block, offset }: MemberSlot,
+  ending: CallEnding,
+): Float64Array | Int32Array | undefined {
   const address = block.payload.readBigUInt64LE(offset);
   if (address === 0n) {
     if (ending === "success")
@@ -73,7 +76,7 @@ function newArray({ type }: Argument, length: number): Float64Array | Int32Array
   return new Kind(newBuffer(Kind.BYTES_PER_ELEMENT * length));
 }
 
-function passAllocated(slot: Slot): Collector {
+function passAllocated(slot: MemberSlot): Collector {
   return (ending) => {
     const values = ending === "error" ? undefined : takeOver(slot, ending);
     if (values !== undefined) slot.structure[memberName(slot.member)] = values;
@@ -81,7 +84,7 @@ function passAllocated(slot: Slot): Collector {
 }
 
 /** NAG's manual leaves open who allocates the `c` of e02dac, so a written array is always given, and may be replaced. */
-function passSupplied(slot: Slot): Collector {
+function passSupplied(slot: MemberSlot): Collector {
   const { crossing, member, structure, block, offset } = slot;
   const given = structure[memberName(member)] as number[] | null | undefined;
   const isCreated = member.allocated === "if missing" && (given === null || given === undefined);
@@ -117,7 +120,7 @@ function passHidden(crossing: Crossing, { name, members = [] }: Argument, given:
   const block = kept ?? new Block(HIDDEN_STRUCTURE_BYTES);
   return {
     native: block.address,
-    collect(ending: Ending): void {
+    collect(ending: CallEnding): void {
       crossing.checkGuards(name, block, HIDDEN_STRUCTURE_BYTES);
       if (ending !== "error") abi.hiddenStructures.set(given, block);
     },
@@ -129,7 +132,13 @@ export function passStructure(crossing: Crossing, argument: Argument, given: unk
   if (type === "Nag_Comm") return passHidden(crossing, argument, given as object);
   const block = crossing.allocate(STRUCTURE_BYTES);
   const slots = memberOffsets(members, crossing.abi.integer).map(
-    (offset, i): Slot => ({ crossing, member: members[i], structure: given as Slot["structure"], block, offset }),
+    (offset, i): MemberSlot => ({
+      crossing,
+      member: members[i],
+      structure: given as MemberSlot["structure"],
+      block,
+      offset,
+    }),
   );
   // The counts come first, since the arrays' extents mention them.
   const collectors = [
@@ -141,7 +150,7 @@ export function passStructure(crossing: Crossing, argument: Argument, given: unk
   block.remember(STRUCTURE_BYTES);
   return {
     native: block.address,
-    collect(ending: Ending): void {
+    collect(ending: CallEnding): void {
       crossing.checkGuards(name, block, STRUCTURE_BYTES);
       for (const collect of collectors) collect(ending);
     },
