@@ -1,11 +1,10 @@
 /** An open library: its bindings, its numbers, and calls that leave error handling to it. */
 import type { LibraryHandle } from "koffi";
 import { type Argument, findRoutine, type Routine } from "../../compat/description/index.js";
-import * as members from "../../compat/runtime/enum-members.js";
 import { enumName, enumValue } from "../../compat/runtime/enumerations.js";
-import * as codes from "../../compat/runtime/error-codes.js";
 import { errorCode, errorName } from "../../compat/runtime/error-names.js";
 import type { NagError } from "../../compat/runtime/nag-error.js";
+import { ENUM_MEMBERS, ERROR_CODES } from "../../compat/runtime/numbers.generated.js";
 import { SetupError } from "../setup-error.js";
 import { Numbering } from "./numbering.js";
 import type { Block } from "./passing/block.js";
@@ -38,8 +37,8 @@ export class Connection implements Abi {
     this.#nameOfCode = this.#native(findRoutine("x04ndc") as Routine);
     const asker = (name: string) =>
       bind(this.#handle, findRoutine(name) as Routine, "int", ["str"]) as ((name: string) => number) | undefined;
-    this.enums = new Numbering(Object.keys(members), { numberOf: enumValue, nameOf: enumName }, asker("x04nac"));
-    this.errors = new Numbering(Object.keys(codes), { numberOf: errorCode, nameOf: errorName }, asker("x04ncc"));
+    this.enums = new Numbering(Object.keys(ENUM_MEMBERS), { numberOf: enumValue, nameOf: enumName }, asker("x04nac"));
+    this.errors = new Numbering(Object.keys(ERROR_CODES), { numberOf: errorCode, nameOf: errorName }, asker("x04ncc"));
   }
 
   #native(routine: Routine): NativeFunction | undefined {
@@ -57,7 +56,7 @@ export class Connection implements Abi {
   }
 
   codeName({ code, message }: NagError): string | undefined {
-    if (code === codes.NE_NOERROR) return "NE_NOERROR";
+    if (code === ERROR_CODES.NE_NOERROR) return "NE_NOERROR";
     return (this.#nameOfCode?.(code) as string | null | undefined) ?? /^\s*(N[EW]_\w+)/.exec(message)?.[1];
   }
 

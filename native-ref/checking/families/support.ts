@@ -2,8 +2,8 @@
 
 import { x06acf } from "../../../compat/index.js";
 import { ENUMERATIONS, enumValue } from "../../../compat/runtime/enumerations.js";
-import * as codes from "../../../compat/runtime/error-codes.js";
 import { errorCode, errorName } from "../../../compat/runtime/error-names.js";
+import { ERROR_CODES } from "../../../compat/runtime/numbers.generated.js";
 import type { Inputs } from "../calls/describe.js";
 import type { QuestionId } from "../compare/questions.js";
 import { ask, type CaseGenerator, type CasesByFamily, type Probe, type Rules, type RulesByFamily } from "./types.js";
@@ -75,7 +75,7 @@ function askingFor(names: readonly string[]): Record<string, Inputs> {
 
 export const probes: readonly Probe[] = [
   ...ask("enum-numbers", ["x04na"], ["returned"], askingFor(ENUM_NAMES)),
-  ...ask("code-numbers", ["x04nc"], ["returned"], askingFor(Object.keys(codes))),
+  ...ask("code-numbers", ["x04nc"], ["returned"], askingFor(Object.keys(ERROR_CODES))),
   ...ask("largest-integer", ["x02bb"], ["returned"], { "the value": {} }),
   ...ask("message-unit", ["x04aa"], ["nerr"], { "the unit at the start": { iflag: 0, nerr: 0 } }),
   ...ask("settings", ["x04ab"], ["nadv"], { "the unit at the start": { iflag: 0, nadv: 0 } }),

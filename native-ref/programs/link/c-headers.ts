@@ -2,8 +2,8 @@
 
 import { DUMMIES, ROUTINES, type Routine } from "../../../compat/description/index.js";
 import { ENUMERATIONS, enumValue } from "../../../compat/runtime/enumerations.js";
-import * as codes from "../../../compat/runtime/error-codes.js";
 import { errorCode } from "../../../compat/runtime/error-names.js";
+import { ERROR_CODES } from "../../../compat/runtime/numbers.generated.js";
 import type { IntegerWidth } from "../../loader/types.js";
 import { CHAPTERS } from "../../scan/chapters.js";
 import { constantMacros } from "./c-constants.js";
@@ -11,7 +11,7 @@ import { dummyRoutine, GENERATED, parameterList, returnType, type Signature, sym
 import { cppOverloads } from "./cpp-overloads.js";
 
 /** Sorted, because bundlers order a module's exports differently, and the text names the build. */
-export const CODE_NAMES = Object.keys(codes).sort();
+export const CODE_NAMES = Object.keys(ERROR_CODES).sort();
 
 /** The marks whose header declares the FL routines for C callers. */
 const FL_HEADER_MARKS = [19, 20, 21, 22, 23, 24, 25, 26];
