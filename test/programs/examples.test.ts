@@ -13,7 +13,7 @@ const DIRECTORY = packagePath("examples", "native");
 const CALLS = {
   "cooling.f": { e02baf: 1, e02bcf: 14 },
   "deliveries.f90": { e02gbf: 1, g01kkf: 1, g01lbf: 1 },
-  "lake.c": { e02zac: 1, x02ajf: 1, e02dac: 1, e02dec: 2, g01tac: 1 },
+  "lake.c": { e02zac: 1, e02dac: 1, e02dec: 2, g01tac: 1 },
 };
 
 it("knows every example program", () => {
