@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import { join, resolve } from "node:path";
-import { ROUTINES } from "../../compat/description/index.js";
+import { findRoutine } from "../../compat/description/index.js";
 import { recording, type Session } from "./draft.js";
 import { inPrivateDirectory, launch, preloading, WHY_NOT_INTERCEPTED } from "./launch.js";
 import { preloadLibrary } from "./link/build.js";
@@ -9,6 +9,9 @@ import { serving } from "./server/index.js";
 import type { ProgramOptions, ProgramResult, Recording, RecordOptions } from "./types.js";
 
 const CANNOT_RECORD = "a program was built with the link-flags of nag-shim 0.1, and records nothing; build it again";
+
+/** A string cannot be much longer. */
+const MOST_SEARCHED_BYTES = 2 ** 28;
 
 /** Whether the file is a binary that mentions one of our routines, and was not built with the link library. */
 function seemsToCallNag(path: string): boolean {
@@ -19,7 +22,8 @@ function seemsToCallNag(path: string): boolean {
     return false;
   }
   if (bytes.toString("latin1", 1, 4) !== "ELF" || bytes.includes(SOCKET_VARIABLE)) return false;
-  return ROUTINES.some(({ name }) => bytes.includes(name) || bytes.includes(name.toUpperCase()));
+  const names = bytes.toString("latin1", 0, MOST_SEARCHED_BYTES).match(/[a-z]\d\d[a-z]{3}/gi) ?? [];
+  return names.some((name) => findRoutine(name.toLowerCase()));
 }
 
 async function serve(
