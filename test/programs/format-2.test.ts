@@ -48,7 +48,7 @@ describe("a trace of format 2", () => {
       lacking: ["e04ucf", "nag_rand_normal"],
     });
     expect(trace.origin).toEqual({
-      ...{ command: "record", program: "sample.sh", date: "2026-12-20T04:31:20.175Z", version: "0.1.0" },
+      ...{ command: "record", program: "sample.sh", date: "2026-12-20T04:49:17.494Z", version: "0.1.0" },
       ...{ file: "libother.so", title: "Test <b>", mark: "31.2", productCode: "XY99", vendorLibrary: "none" },
     });
   });

@@ -1,7 +1,8 @@
-import { mkdirSync, readdirSync, readFileSync } from "node:fs";
+import { mkdirSync, readdirSync, readFileSync, statSync } from "node:fs";
 import { join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
-import { beforeAll, describe, expect, it } from "vitest";
+import { beforeAll, describe, expect, it, vi } from "vitest";
+import { setUnitWriter } from "../../compat/index.js";
 import { replayTrace } from "../../native-ref/checking/replay/index.js";
 import { describeNative } from "../support/native.js";
 import { CLI, callsIn, captured, eventsIn, execute, linked, scratch, scratchFile, start } from "./support.js";
@@ -21,6 +22,12 @@ describeNative("run, for callbacks and the other kinds of argument", () => {
     const { routine, within } = callsIn(out).at(-1);
     expect([routine, within.call.routine, within.call.within.call.routine]).toEqual(["e02bbf", "d01ajf", "c05ayf"]);
     expect(eventsIn(out).filter(({ kind }) => kind === "answer").length).toBe(integrals * 22);
+    // Only the first of the long arrays `w` is stored whole. Each has its range's end, and its tail as it was.
+    const lists = callsIn(out).filter(({ routine }) => routine === "d01ajf");
+    expect(lists.map(({ outcome: { values } }) => [values.w[1], values.w[4], values.w[7999]])).toEqual(
+      lists.map(({ values }) => [values.b, -1, -1]),
+    );
+    expect(statSync(out).size).toBeLessThan(2 * 8 * 8000);
     const warnings = [expect.stringContaining("compared with its own answers")];
     expect(replayTrace(out)).toMatchObject({ result: "agree", warnings, trace: { isOurs: true, uncompared: [] } });
   });
@@ -83,7 +90,12 @@ describeNative("run, for callbacks and the other kinds of argument", () => {
 
   it("prints on Fortran's units in order, byte for byte, and stops on a negative info", async () => {
     const path = scratchFile("unit");
-    const { status, stdout, stderr } = await captured([fortran, "prints", path]);
+    const out = scratchFile("trace");
+    const { status, stdout, stderr } = await captured([fortran, "prints", path], { out });
+    const write = vi.fn();
+    setUnitWriter(6, write);
+    expect([replayTrace(out).warnings[0], write.mock.calls]).toEqual([expect.stringMatching(/f07adf.*code -1$/), []]);
+    setUnitWriter(6, null);
     expect([status, stderr]).toEqual([1, "aside\n"]);
     expect(stdout).toMatch(
       /^one\ntw\xf6\n Title\n {8}ab {2}cde\n row {3}1\.0 {2}3\.0\nthree\n.*INFO = +-1\n.*terminated\n$/s,

@@ -2,6 +2,7 @@
 import { evaluate } from "../../../compat/description/index.js";
 import * as compat from "../../../compat/index.js";
 import { allocate, ResourceError } from "../../../compat/runtime/core-basics.js";
+import { currentUnits } from "../../../compat/runtime/units.js";
 import type { Comparison } from "../../report/example.js";
 import { SetupError } from "../../setup-error.js";
 import * as calls from "../calls/index.js";
@@ -12,6 +13,7 @@ import { PAST_LIMIT } from "../trace/values.js";
 import { NotRecorded, RecordedCallbacks } from "./callbacks.js";
 import { States } from "./states.js";
 
+const SILENT = -1;
 const NO_WORKSPACE = new Float64Array(0);
 const NO_RETURN = "it did not return before the program or the trace ended";
 const NEARBY_POINTS = "the results differ, and our method asked for points that are only close to the recorded ones";
@@ -47,6 +49,9 @@ function withOutputs(shape: calls.Shape, inputs: calls.Values): calls.Values {
 }
 
 function perform(call: calls.Call, callbacks: RecordedCallbacks): calls.Outcome | PassedOver {
+  // A negative `info` prints, and is a hard failure.
+  const unit = currentUnits.error;
+  currentUnits.error = SILENT;
   try {
     const values = withOutputs(calls.shapeOf(call.routine), call.values);
     return calls.performCall(compat, { routine: call.routine, values }, { inPlace: true, callbacks: callbacks.byKey });
@@ -54,8 +59,10 @@ function perform(call: calls.Call, callbacks: RecordedCallbacks): calls.Outcome 
     if (thrown instanceof NotRecorded) return { reason: thrown.message, detail: thrown.detail };
     if (thrown instanceof ResourceError) return { reason: thrown.message };
     if (thrown instanceof SetupError) throw thrown;
-    const text = String(thrown);
-    return { values: {}, mishaps: [{ kind: thrown instanceof compat.NagHardFailure ? "stop" : "exception", text }] };
+    if (thrown instanceof compat.NagHardFailure) return { status: thrown.code, values: {} };
+    return { values: {}, mishaps: [{ kind: "exception", text: String(thrown) }] };
+  } finally {
+    currentUnits.error = unit;
   }
 }
 

@@ -65,20 +65,25 @@ export class Format2 implements Decoder {
     const values = (isReturn ? layout.written : layout.fields).map((field) => {
       const tag = cursor.number();
       if (tag === TAG.ABSENT || tag === TAG.TOO_LARGE) return tag === TAG.ABSENT ? ABSENT : TOO_LARGE;
-      if (tag === TAG.REPEAT) return this.#repeat(cursor.number(), cursor.number(), position, field, isReturn);
+      const [from, length] = tag === TAG.REPEAT ? [cursor.number(), cursor.number()] : [0, 0];
+      const fresh = tag === TAG.REPEAT ? cursor.number() : tag - TAG.DATA;
       const start = cursor.at;
-      cursor.at += tag - TAG.DATA;
+      cursor.at += fresh;
       if (cursor.at > payload.length) throw corrupt(`${field.name} does not fit its record`);
-      return readValue(payload, start, cursor.at - start, field, isReturn);
+      if (length === 0 || (field.intent === "out" && !isReturn))
+        return readValue(payload, start, fresh, field, isReturn);
+      if (from + length > position || length > MOST_PAYLOAD_BYTES) {
+        throw corrupt(`${field.name} repeats what does not come before it`);
+      }
+      if (fresh === 0) return this.#repeat(from, length, field, isReturn);
+      const whole = Buffer.concat([payload.subarray(start, cursor.at), this.#file.read(from, length)]);
+      return readValue(whole, 0, whole.length, field, isReturn);
     });
     if (cursor.at !== payload.length) throw corrupt("a record is longer than its fields");
     return values;
   }
 
-  #repeat(from: number, length: number, limit: number, field: FieldLayout, isReturn: boolean): FieldValue {
-    if (from + length > limit || length > MOST_PAYLOAD_BYTES || (field.intent === "out" && !isReturn)) {
-      throw corrupt(`${field.name} repeats what does not come before it`);
-    }
+  #repeat(from: number, length: number, field: FieldLayout, isReturn: boolean): FieldValue {
     const known = this.#repeated.get(from);
     const isAlike = ({ type, size, isArray }: FieldLayout): boolean =>
       isArray && field.isArray && type === field.type && size === field.size;

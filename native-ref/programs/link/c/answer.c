@@ -51,7 +51,7 @@ static void put_call(const Call *call) {
     const Slot *slot = &call->signature->slots[i];
     Field field = slot->flags & PATH ? absolute_path(field_on_entry(call, i)) : field_on_entry(call, i);
     bool is_same, is_input = (slot->flags & (ARRAY | WRITTEN)) == ARRAY && field.kind == FIELD_DATA && !field.made;
-    Kept *kept = is_input ? keep(store, (uintptr_t)field.data << 4 | slot->type, field, &is_same) : NULL;
+    Kept *kept = is_input ? keep(store, (uintptr_t)field.data << 4 | slot->type, field, 0, &is_same) : NULL;
     if (kept) field = (Field){is_same ? FIELD_KEPT : FIELD_KEEP, field.length, kept->copy, NULL};
     put_field(call->channel, field, kept ? (size_t)(kept - store->entries) : 0);
     free(field.made);

@@ -87,20 +87,28 @@ static uint64_t append_record(uint32_t kind) {
   return end < 0 ? 0 : (uint64_t)end - trace.length;
 }
 
-/* Returns the entry of an array that was written in full, and can be named from now on. */
-static Kept *add_field(Field field) {
+/*
+ * An input is known by its content. An output is known by its address, and its start may be new, since routines such as
+ * d01ajf fill only the start of a long array. Returns the entry of an array that was written in full.
+ */
+static Kept *add_field(Field field, bool is_output) {
   if (field.kind != FIELD_DATA) {
     add_number(field.kind == FIELD_BLANK ? TAG_DATA : field.kind == FIELD_ABSENT ? TAG_ABSENT : TAG_TOO_LARGE);
     return NULL;
   }
   bool is_same;
-  Kept *kept = keep(&trace.store, content_key(field), field, &is_same);
+  size_t fresh = is_output ? field.length / 2 : 0;
+  Kept *kept = keep(&trace.store, is_output ? (uintptr_t)field.data : content_key(field), field, fresh, &is_same);
   if (is_same && kept->position) {
+    while (fresh > 0 && ((char *)kept->copy)[fresh - 1] == ((const char *)field.data)[fresh - 1]) fresh--;
     add_number(TAG_REPEAT);
-    add_number(kept->position);
-    add_number(field.length);
+    add_number(kept->position + fresh);
+    add_number(field.length - fresh);
+    add_number(fresh);
+    add_bytes(field.data, fresh);
     return NULL;
   }
+  if (is_same) memcpy(kept->copy, field.data, fresh);
   add_number(TAG_DATA + field.length);
   add_bytes(kept ? kept->copy : field.data, field.length);
   return kept;
@@ -132,7 +140,7 @@ static uint64_t record_fields(const Call *call, uint32_t kind, uint64_t referenc
     add_number((uint64_t)syscall(SYS_gettid));
   }
   for (int i = 0; i < count; i++) {
-    kept[i] = add_field(fields[i]);
+    kept[i] = add_field(fields[i], kind == RECORD_RETURN);
     starts[i] = trace.length - fields[i].length;
     free(fields[i].made);
   }

@@ -27,10 +27,10 @@ static bool empty_if_full(Store *store) {
 }
 
 /*
- * The entry that now holds a copy of the field, or null if it is not kept. The key only finds the candidate: `is_same`
- * comes from comparing every byte.
+ * The entry for the field, or null if it is not kept. The key only finds the candidate: `is_same` comes from comparing
+ * every byte after the first `skipped`. If it is false, the entry now holds a copy of the field.
  */
-static Kept *keep(Store *store, uint64_t key, Field field, bool *is_same) {
+static Kept *keep(Store *store, uint64_t key, Field field, size_t skipped, bool *is_same) {
   *is_same = false;
   if (field.length < LEAST_KEPT_BYTES || field.length > MOST_KEPT_BYTES) return NULL;
   size_t i = (key + field.length) * GOLDEN_RATIO >> 40;
@@ -38,7 +38,7 @@ static Kept *keep(Store *store, uint64_t key, Field field, bool *is_same) {
   do kept = &store->entries[i++ % COUNT(store->entries)];
   while (kept->copy && (kept->key != key || kept->length != field.length));
   if (kept->copy) {
-    *is_same = memcmp(kept->copy, field.data, field.length) == 0;
+    *is_same = memcmp((char *)kept->copy + skipped, (const char *)field.data + skipped, field.length - skipped) == 0;
     if (*is_same) return kept;
   } else {
     *kept = (Kept){key, field.length, malloc(field.length), 0};
