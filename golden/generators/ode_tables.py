@@ -11,46 +11,59 @@ from scipy.integrate import DOP853
 
 
 def combination(weights):
-    terms = " + ".join(f"{float(weight)!r} * k{j}[i]" for j, weight in enumerate(weights) if weight)
+    terms = " + ".join(f"{float(weight)!r} * k[at{f' + {j}' if j else ''}]" for j, weight in enumerate(weights) if weight)
     return terms.replace("+ -", "- ")
 
 
-def each(statement):
-    return f"for (let i = 0; i < y.length; i++) {statement};\n"
+def each(*statements):
+    return f"for (let i = 0, at = 0; at < k.length; i++, at += 16) {{ {'; '.join(statements)}; }}\n"
 
 
-def stage(s, node, weights):
-    time = "end" if node == 1 else f"t + {float(node)!r} * h"
-    return each(f"z[i] = y[i] + h * ({combination(weights)})") + f"f({time}, z, k{s});\n"
+def stage(s, weights):
+    point = each(f"k[at + {s - 1}] = slope[i]", f"z[i] = y[i] + h * ({combination(weights)})")
+    return f"case {s}: {point} return;\n"
 
 
-def function(name, comment, parameters, body):
-    slopes = "".join(f"const k{j} = k[{j}];\n" for j in range(16) if f"k{j}[" in body or f"k{j})" in body)
-    return f"/** {comment} */\nexport function {name}({parameters}): void {{\n{slopes}{body}}}\n"
+def function(name, comment, parameters, body, result="void"):
+    return f"/** {comment} */\nexport function {name}({parameters}): {result} {{\n{body}}}\n"
 
 
-ARRAYS = "y: Float64Array, k: readonly Float64Array[], z: Float64Array"
+def table(name, comment, numbers):
+    return f"/** {comment} */\nexport const {name}: readonly number[] = {[float(mp.chop(x)) for x in numbers]};\n"
+
+
+rows = [*DOP853.A[1:], DOP853.B, *DOP853.A_EXTRA]
 write_tables(
     "src/ode/dormand-prince-stages.ts",
     __file__,
     [
-        'import type { Slope } from "./stepper.js";\n',
+        "// k holds 16 slopes for each component. A function that takes `slope`, that of the stage before, first stores it there.\n",
+        table("NODES", "Stage 12 is the end of the step, and the last three serve the interpolant.", [*DOP853.C, 1, *DOP853.C_EXTRA]),
         function(
-            "stepStages",
-            "From k[0] = f(t, y), k[1] to k[11]; then the new y in z, and its errors per unit step by the formulas of order 5 and 3.",
-            f"f: Slope, t: number, end: number, {ARRAYS}, fifth: Float64Array, third: Float64Array",
-            "const h = end - t;\n"
-            + "".join(stage(s, DOP853.C[s], DOP853.A[s]) for s in range(1, 12))
-            + each(f"z[i] = y[i] + h * ({combination(DOP853.B)})")
-            + each(f"fifth[i] = {combination(DOP853.E5)}")
-            + each(f"third[i] = {combination(DOP853.E3)}"),
+            "stagePoint",
+            "Writes to z the point of a stage from 1 to 15.",
+            "stage: number, h: number, y: Float64Array, k: Float64Array, slope: Float64Array, z: Float64Array",
+            f"switch (stage) {{\n{''.join(stage(s, row) for s, row in enumerate(rows, 1))}}}\n",
         ),
         function(
-            "interpolationStages",
-            "From k[12], the slope at the end, k[13] to k[15]; then the last four coefficients of the interpolant.",
-            f"f: Slope, t: number, h: number, {ARRAYS}, terms: Float64Array",
-            "".join(stage(13 + s, DOP853.C_EXTRA[s], DOP853.A_EXTRA[s]) for s in range(3))
-            + "".join(each(f"terms[7 * i + {3 + j}] = h * ({combination(row)})") for j, row in enumerate(DOP853.D)),
+            "stepError",
+            "After stage 12, e²/√(e² + d²/100), for the weighted 2-norms e and d of the errors of order 5 and 3.",
+            "h: number, k: Float64Array, weights: Float64Array",
+            "let fifth = 0;\nlet third = 0;\n"
+            + each(
+                f"const e = (h * ({combination(DOP853.E5)})) / weights[i]",
+                f"const d = (h * ({combination(DOP853.E3)})) / weights[i]",
+                "fifth += e * e",
+                "third += d * d",
+            )
+            + "return third === Infinity ? third : fifth === 0 ? 0 : fifth / Math.sqrt(fifth + 0.01 * third);\n",
+            "number",
+        ),
+        function(
+            "interpolantTerms",
+            "After stage 15, the last four of each component's seven coefficients.",
+            "h: number, k: Float64Array, slope: Float64Array, terms: Float64Array",
+            each("k[at + 15] = slope[i]", *(f"terms[7 * i + {3 + j}] = h * ({combination(row)})" for j, row in enumerate(DOP853.D))),
         ),
     ],
 )
@@ -66,12 +79,6 @@ T = mpmath.matrix([[u.real, v.real, v.imag] for u, v in zip(*columns)])
 blocks = T**-1 * A**-1 * T
 # The slope at the start of the step, less that of the cubic through the increments, measures the error.
 to_cubic = mpmath.matrix([[c ** (k + 1) for k in range(3)] for c in nodes]) ** -1
-
-
-def table(name, comment, numbers):
-    return f"/** {comment} */\nexport const {name}: readonly number[] = {[float(mp.chop(x)) for x in numbers]};\n"
-
-
 write_tables(
     "src/ode/radau-tables.ts",
     __file__,

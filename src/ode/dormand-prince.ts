@@ -1,6 +1,5 @@
-import { hypotenuse } from "../base/hypotenuse.js";
 import { newReals } from "../base/memory.js";
-import { interpolationStages, stepStages } from "./dormand-prince-stages.js";
+import { interpolantTerms, NODES, stagePoint, stepError } from "./dormand-prince-stages.js";
 import { type ErrorControl, type Slope, Stepper } from "./stepper.js";
 
 /**
@@ -8,31 +7,40 @@ import { type ErrorControl, type Slope, Stepper } from "./stepper.js";
  * of Hairer, Nørsett and Wanner (1993). A step costs 12 evaluations, and 3 more if it is interpolated.
  */
 export class DormandPrince extends Stepper {
-  private readonly stages: Float64Array[] = [];
-  private readonly fifth: Float64Array;
-  private readonly third: Float64Array;
+  private readonly slopes: Float64Array;
+  /** That of the latest stage. */
+  private readonly latest: Float64Array;
   /** Seven coefficients for each component: y + θ·(a + (1 - θ)·(b + θ·(c + (1 - θ)·(d + ...)))). */
   private terms: Float64Array | undefined;
   private hasInterpolant = false;
   private t = 0;
-  private h = 0;
+  private end = 0;
 
   constructor(f: Slope, start: Float64Array, control: ErrorControl) {
     super(f, start, control);
     const n = start.length;
-    for (let s = 0; s < 16; s++) this.stages.push(s === 0 ? this.slope : s === 12 ? this.nextSlope : newReals(n));
-    this.fifth = newReals(n);
-    this.third = newReals(n);
+    this.slopes = newReals(16 * n);
+    this.latest = newReals(n);
+  }
+
+  /** Evaluates the stages from `first` to `last`, given the slope of the one before. */
+  private evaluateStages(first: number, last: number, before: Float64Array): void {
+    const { f, t, end, y, slopes, latest, point } = this;
+    for (let stage = first; stage <= last; stage++) {
+      stagePoint(stage, end - t, y, slopes, stage === first ? before : latest, point);
+      f(stage === 11 ? end : t + NODES[stage] * (end - t), point, latest);
+    }
   }
 
   protected solveStep(t: number, end: number): number {
+    const { y, slopes, latest } = this;
     this.t = t;
-    this.h = end - t;
+    this.end = end;
     this.hasInterpolant = false;
-    stepStages(this.f, t, end, this.y, this.stages, this.next, this.fifth, this.third);
+    this.evaluateStages(1, 11, this.slope);
+    stagePoint(12, end - t, y, slopes, latest, this.next);
     this.weigh(this.next);
-    const fifth = this.norm(this.fifth);
-    return fifth === 0 ? 0 : Math.abs(this.h) * fifth * (fifth / hypotenuse(fifth, 0.1 * this.norm(this.third)));
+    return stepError(end - t, slopes, this.weights);
   }
 
   rootOfOrder(x: number): number {
@@ -40,11 +48,13 @@ export class DormandPrince extends Stepper {
   }
 
   interpolate(theta: number, result: Float64Array): void {
-    const { y, h } = this;
+    const { y } = this;
+    const h = this.end - this.t;
     this.terms ??= newReals(7 * y.length);
     const { terms } = this;
     if (!this.hasInterpolant) {
-      interpolationStages(this.f, this.t, h, y, this.stages, this.point, terms);
+      this.evaluateStages(13, 15, this.nextSlope);
+      interpolantTerms(h, this.slopes, this.latest, terms);
       for (let i = 0; i < y.length; i++) {
         const change = this.next[i] - y[i];
         terms[7 * i] = change;

@@ -51,20 +51,21 @@ export function drive(stepper: Stepper, { from, to, maxStep, maxSteps, event, ou
   if (Number.isNaN(lastG + direction) || !stepper.evaluate(t, stepper.y, stepper.slope)) return endHere("notFinite");
   let wanted = output?.first ?? Number.NaN;
   let length = stepper.firstStep(from, to);
-  let mayGrow = true;
+  let wasRejected = false;
+  let lastAllowed = 0;
   let milestone = from;
 
   while (t !== to) {
     if (steps >= maxSteps) return endHere("limitReached");
     const shortest = Math.max(16 * UNIT_ROUNDOFF * Math.abs(t), SMALLEST_NORMAL);
     length = Math.max(Math.min(length, maxStep, Number.MAX_VALUE), shortest);
-    end = Math.abs(to - t) <= (mayGrow ? 1.01 : 1) * length ? to : t + direction * length;
+    end = Math.abs(to - t) <= (wasRejected ? 1 : 1.01) * length ? to : t + direction * length;
     length = Math.min(length, Math.abs(end - t));
     const error = stepper.attempt(t, end);
     if (!(error <= 1)) {
       if (length <= shortest) return endHere(Number.isNaN(error) ? "notFinite" : "stepTooSmall");
-      length *= stepper.growth(error);
-      mayGrow = false;
+      length *= stepper.growth(error, 1);
+      wasRejected = true;
       continue;
     }
 
@@ -84,8 +85,11 @@ export function drive(stepper: Stepper, { from, to, maxStep, maxSteps, event, ou
     }
     if (eventTime !== undefined) return endAt("event", eventTime);
 
-    length *= Math.min(stepper.growth(error), mayGrow ? Infinity : 1);
-    mayGrow = true;
+    // Gustafsson's prediction: if the step that the error allows has been shrinking, it will go on doing so.
+    const allowed = length / stepper.rootOfOrder(Math.max(error, 0.01));
+    length *= Math.min(stepper.growth(error, Math.min(1, allowed / lastAllowed)), wasRejected ? 1 : Infinity);
+    lastAllowed = allowed;
+    wasRejected = false;
     stepper.advance();
     t = end;
     if (++steps % PATIENCE === 0) {

@@ -3,7 +3,7 @@ import { largest } from "../base/magnitudes.js";
 import { newReals } from "../base/memory.js";
 import { solveLu } from "../linear/lu.js";
 import { limitDimension } from "../linear/space.js";
-import { factorNewtonMatrices, type NewtonMatrices } from "./radau-matrices.js";
+import { type NewtonFactors, NewtonMatrices } from "./radau-matrices.js";
 import { EIGENVALUES, NODES, T, T_INVERSE, TO_CUBIC } from "./radau-tables.js";
 import { type ErrorControl, type Slope, Stepper } from "./stepper.js";
 
@@ -26,7 +26,8 @@ function rowTimes(matrix: readonly number[], row: number, a: number, b: number, 
 export class Radau extends Stepper {
   private readonly jacobian: Float64Array;
   private jacobianAge: "stale" | "usable" | "new" = "stale";
-  private matrices: NewtonMatrices | undefined;
+  private readonly matrices: NewtonMatrices;
+  private factors: NewtonFactors | undefined;
   private readonly increments: Float64Array[];
   private readonly slopes: Float64Array[];
   /** Right-hand sides, and then solutions, for the two matrices. */
@@ -51,6 +52,7 @@ export class Radau extends Stepper {
     const n = start.length;
     limitDimension(n, 2500, "a stiff system");
     this.jacobian = newReals(n * n);
+    this.matrices = new NewtonMatrices(n);
     this.increments = NODES.map(() => newReals(n));
     this.slopes = NODES.map(() => newReals(n));
     this.single = newReals(n);
@@ -74,8 +76,8 @@ export class Radau extends Stepper {
   }
 
   /** A small gain is not worth new factors. */
-  override growth(error: number): number {
-    const factor = super.growth(error);
+  override growth(error: number, caution: number): number {
+    const factor = super.growth(error, caution);
     return factor > 1 && factor < 1.2 ? 1 : factor;
   }
 
@@ -86,12 +88,12 @@ export class Radau extends Stepper {
       this.weigh(y);
       if (this.jacobianAge === "stale") {
         this.jacobianOf(t, y.slice(), this.jacobian.fill(0), () => this.difference(t));
-        [this.jacobianAge, this.matrices] = ["new", undefined];
+        [this.jacobianAge, this.factors] = ["new", undefined];
       }
-      if (!this.matrices || Math.abs(this.matrices.h / this.h - 1) > 1e-6) {
-        this.matrices = factorNewtonMatrices(this.jacobian, y.length, this.h);
+      if (!this.factors || Math.abs(this.factors.h / this.h - 1) > 1e-6) {
+        this.factors = this.matrices.factor(this.jacobian, this.h);
       }
-      if (this.matrices && this.iterate(t, end, this.matrices)) return this.estimateError(t, this.matrices);
+      if (this.factors && this.iterate(t, end, this.factors)) return this.estimateError(t, this.factors);
       if (this.jacobianAge === "new") return Number.isNaN(largest(this.next)) ? Number.NaN : Infinity;
       this.jacobianAge = "stale";
     }
@@ -112,7 +114,7 @@ export class Radau extends Stepper {
   }
 
   /** Newton's method on w = T⁻¹·z, from the last step's cubic. Sets `increments` and `next`, or fails. */
-  private iterate(t: number, end: number, matrices: NewtonMatrices): boolean {
+  private iterate(t: number, end: number, factors: NewtonFactors): boolean {
     const { y, h, next, point, increments, slopes, single, double, lastCubic } = this;
     const n = y.length;
     const [z0, z1, z2] = increments;
@@ -138,8 +140,8 @@ export class Radau extends Stepper {
         double[i] = rowTimes(T_INVERSE, 1, f0[i], f1[i], f2[i]) - alpha * w1 + beta * w2;
         double[n + i] = rowTimes(T_INVERSE, 2, f0[i], f1[i], f2[i]) - beta * w1 - alpha * w2;
       }
-      solveLu(matrices.real, single);
-      solveLu(matrices.complex, double);
+      solveLu(factors.real, single);
+      solveLu(factors.complex, double);
       for (let i = 0; i < n; i++) {
         const d0 = rowTimes(T, 0, single[i], double[i], double[n + i]);
         const d1 = rowTimes(T, 1, single[i], double[i], double[n + i]);
@@ -168,21 +170,21 @@ export class Radau extends Stepper {
    * stiff component this stays small however long the step, so the cubic's own error is bounded too, at ten times the
    * weights: it is known from the distance by which the cubic misses the start of the previous step.
    */
-  private estimateError(t: number, matrices: NewtonMatrices): number {
+  private estimateError(t: number, factors: NewtonFactors): number {
     const { y, h, cubic, single } = this;
     const [z0, z1, z2] = this.increments;
     for (let i = 0; i < y.length; i++) {
       for (let k = 0; k < 3; k++) cubic[3 * i + k] = rowTimes(TO_CUBIC, k, z0[i], z1[i], z2[i]);
       single[i] = this.slope[i] - cubic[3 * i] / h;
     }
-    solveLu(matrices.real, single);
+    solveLu(factors.real, single);
     let error = this.norm(single);
     if (error > 1) {
       // A stiff component's small offset at the start passes undamped into the estimate: take it out and try again.
       for (let i = 0; i < y.length; i++) this.point[i] = y[i] + single[i];
       this.f(t, this.point, single);
       for (let i = 0; i < y.length; i++) single[i] -= cubic[3 * i] / h;
-      solveLu(matrices.real, single);
+      solveLu(factors.real, single);
       error = this.norm(single);
     }
     if (this.lastH === 0) return error;

@@ -64,9 +64,9 @@ export abstract class Stepper {
     }
   }
 
-  /** The factor by which to change the step, after one with that error. */
-  growth(error: number): number {
-    return error < Infinity ? Math.max(0.2, Math.min(0.9 / this.rootOfOrder(error), 10)) : 0.3;
+  /** The factor by which to change the step, after one with that error. `caution` is at most 1. */
+  growth(error: number, caution: number): number {
+    return error < Infinity ? Math.max(0.2, Math.min((0.9 * caution) / this.rootOfOrder(error), 10)) : 0.3;
   }
 
   /** Returns whether y and its slope are finite. */

@@ -79,7 +79,8 @@ export function integrateAdaptively(
   if (strategy !== "halve") return extrapolate(parts, limits, magnitude, strategy === "extrapolate" ? 2 : 1);
   for (;;) {
     parts.halve();
-    if (parts.error <= allowedError(limits, parts.value)) return plainSum(parts, "converged");
+    const isMet = parts.error <= allowedError(limits, parts.value);
+    if (isMet && parts.trouble !== "notFinite") return plainSum(parts, "converged");
     if (parts.trouble) return plainSum(parts, parts.trouble);
   }
 }

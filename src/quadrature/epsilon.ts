@@ -17,34 +17,37 @@ export class EpsilonTable {
   /** How many of the latest terms are in use. The older ones are dropped where the table breaks down. */
   terms = 0;
   /** The last two ascending diagonals, each from its term of the sequence on. */
-  private latest: number[] = [];
-  private previous: number[] = [];
-  private readonly limits: number[] = [];
+  private latest = [Number.NaN];
+  private previous = [Number.NaN];
+  private readonly limits = [Infinity, Infinity, Infinity];
 
   /** Adds a term. Returns whether there were enough to extrapolate. */
   append(term: number): boolean {
-    const north = this.previous;
     const centre = this.latest;
-    const south = [term];
+    // The new diagonal overwrites the older one.
+    const south = this.previous;
+    let n = south[0];
+    let w = Infinity;
+    south[0] = term;
     this.previous = centre;
     this.latest = south;
     if (++this.terms < 3) return false;
     let limit = term;
     let leastChange = Infinity;
     for (let j = 0; 2 * j + 3 <= this.terms; j++) {
-      const n = north[j];
       const c = centre[j];
       const s = south[j];
-      const w = j === 0 ? Number.MAX_VALUE : north[j - 1];
       const spread = Math.abs(s - c) + Math.abs(c - n);
       const sum = 1 / (c - w) + 1 / (s - c) - 1 / (c - n);
-      if (areClose(c, w) || areClose(c, s) || areClose(c, n) || Math.abs(sum * c) <= 1e-4) {
+      if ((j > 0 && areClose(c, w)) || areClose(c, s) || areClose(c, n) || Math.abs(sum * c) <= 1e-4) {
         this.terms = 2 * j + 1;
         if (areClose(c, s) && areClose(c, n)) return this.report(s, spread);
         break;
       }
       const east = c + 1 / sum;
-      south.push(east);
+      w = n;
+      if (j + 1 < south.length) n = south[j + 1];
+      south[j + 1] = east;
       if (spread + Math.abs(east - s) <= leastChange) {
         leastChange = spread + Math.abs(east - s);
         limit = east;
@@ -52,9 +55,10 @@ export class EpsilonTable {
     }
     this.terms = Math.min(this.terms, MOST_TERMS);
     const { limits } = this;
-    let error = limits.length < 3 ? Infinity : 0;
-    for (let i = Math.max(limits.length - 3, 0); i < limits.length; i++) error += Math.abs(limit - limits[i]);
-    limits.push(limit);
+    const error = Math.abs(limit - limits[0]) + Math.abs(limit - limits[1]) + Math.abs(limit - limits[2]);
+    limits[0] = limits[1];
+    limits[1] = limits[2];
+    limits[2] = limit;
     return this.report(limit, error);
   }
 

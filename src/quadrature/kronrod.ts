@@ -32,7 +32,7 @@ export function errorOfFinerRule(difference: number, magnitude: number, variatio
 export function applyKronrod(
   f: RealFunction,
   rules: NestedRules,
-  samples: Float64Array,
+  samples: number[],
   from: number,
   to: number,
   depth: number,
@@ -48,12 +48,13 @@ export function applyKronrod(
   let kronrod = weights[0] * samples[0];
   let magnitude = Math.abs(kronrod);
   for (let j = 1; j < weights.length; j++) {
-    samples[2 * j - 1] = f(centre - radius * nodes[j]);
-    samples[2 * j] = f(centre + radius * nodes[j]);
-    const pair = samples[2 * j - 1] + samples[2 * j];
-    if (j < gaussWeights.length) gauss += gaussWeights[j] * pair;
-    kronrod += weights[j] * pair;
-    magnitude += weights[j] * (Math.abs(samples[2 * j - 1]) + Math.abs(samples[2 * j]));
+    const left = f(centre - radius * nodes[j]);
+    const right = f(centre + radius * nodes[j]);
+    samples[2 * j - 1] = left;
+    samples[2 * j] = right;
+    if (j < gaussWeights.length) gauss += gaussWeights[j] * (left + right);
+    kronrod += weights[j] * (left + right);
+    magnitude += weights[j] * (Math.abs(left) + Math.abs(right));
   }
   const mean = kronrod / 2;
   let variation = weights[0] * Math.abs(samples[0] - mean);

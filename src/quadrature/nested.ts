@@ -33,9 +33,8 @@ export function integrateSmooth(
   to: number,
   tolerances: Required<IntegralTolerances>,
 ): Integral {
-  const firstSamples = new Float64Array(21);
-  const first = applyKronrod(f, GAUSS_10, firstSamples, from, to, 0);
-  const samples = from === to ? [] : Array.from(firstSamples);
+  const samples: number[] = [];
+  const first = applyKronrod(f, GAUSS_10, samples, from, to, 0);
   let { value, error } = first;
   for (let level = 2; ; level++) {
     const evaluations = samples.length;

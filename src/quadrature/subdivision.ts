@@ -19,16 +19,14 @@ export class Subdivision {
   private readonly queue = new WorstFirst<KronrodEstimate>();
   /** Intervals that `seekShallow` has passed over. */
   private readonly passed: KronrodEstimate[] = [];
-  private readonly samples: Float64Array;
+  private readonly samples: number[] = [Number.NaN];
 
   constructor(
     private readonly f: RealFunction,
     private readonly rules: NestedRules,
     private readonly maxIntervals: number,
     private readonly maxIdleHalvings: number,
-  ) {
-    this.samples = new Float64Array(2 * rules.weights[1].length - 1);
-  }
+  ) {}
 
   get count(): number {
     return this.queue.regions.length + this.passed.length;
@@ -40,7 +38,7 @@ export class Subdivision {
   }
 
   estimate(from: number, to: number, depth: number): KronrodEstimate {
-    if (from !== to) this.evaluations += this.samples.length;
+    if (from !== to) this.evaluations += 2 * this.rules.weights[1].length - 1;
     return applyKronrod(this.f, this.rules, this.samples, from, to, depth);
   }
 
