@@ -113,8 +113,9 @@ function isAllocated(crossing: Crossing, { allocated, allocatedWhen }: Argument)
 function passHidden(crossing: Crossing, { name, members = [] }: Argument, given: object): Passed {
   const { routine, abi, refusal } = crossing;
   const isCold = members.some((member) => isAllocated(crossing, member));
+  const isWarm = !isCold && members.some(({ allocatedWhen }) => allocatedWhen !== undefined);
   const kept = isCold ? undefined : abi.hiddenStructures.get(given);
-  if (kept === undefined && !isCold && refusal === undefined) {
+  if (kept === undefined && isWarm && refusal === undefined) {
     throw new RangeError(`${routine.name}: ${name} must be the object that a cold start in this library was given`);
   }
   const block = kept ?? new Block(HIDDEN_STRUCTURE_BYTES);
