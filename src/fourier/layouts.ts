@@ -5,6 +5,7 @@
  * aₖ at k for k ≤ n/2 and bₖ at n - k for 0 < k < n/2. Its half form is aₖ and bₖ in turn, for k ≤ n/2.
  */
 import type { Writable } from "../base/arguments.js";
+import { copyNumbers } from "../base/memory.js";
 import { element, type Matrix, setElement, transposed } from "../linear/matrix.js";
 import { checkLength, planFor } from "./plan.js";
 
@@ -39,10 +40,15 @@ export function transformGrid(real: Matrix, imaginary: Matrix): void {
 /** For real and imaginary parts in turn. */
 export function transformPairs(pairs: Writable, n: number, isInverse: boolean): void {
   const [{ input, run }, scale] = [planFor(n), scaleFor(n)];
-  const exchange = isInverse ? 1 : 0;
-  for (let i = 0; i < 2 * n; i++) input[i ^ exchange] = scale * pairs[i];
+  // The inverse is the conjugate of the transform of the conjugate.
+  const imaginaryScale = isInverse ? -scale : scale;
+  for (let i = 0; i < 2 * n; i += 2) {
+    input[i] = scale * pairs[i];
+    input[i + 1] = imaginaryScale * pairs[i + 1];
+  }
   const z = run();
-  for (let i = 0; i < 2 * n; i++) pairs[i] = z[i ^ exchange];
+  if (isInverse) for (let i = 1; i < 2 * n; i += 2) z[i] = 0 - z[i];
+  copyNumbers(z, 0, 2 * n, pairs, 0);
 }
 
 /** The transform of one row, in the plan's memory. Its first n/2 + 1 pairs are the half form. */

@@ -21,8 +21,9 @@ test.each(golden("fourier/spectra").cases)("length $n matches a 40-digit direct 
   expectClose(z, x, { absolute: 4e-15 });
 });
 
-test("at every length to 300, an impulse gives the roots of unity and a constant gives an impulse", () => {
-  for (let n = 2; n <= 300; n++) {
+// A flat spectrum is the hardest case, since its largest term is no larger than the rest.
+test("an impulse gives the roots of unity and a constant an impulse, at every length to 300 and a large prime", () => {
+  for (const n of [...Array.from({ length: 299 }, (_, k) => k + 2), 65_539]) {
     const each = (value: (k: number) => number) => Array.from({ length: n }, (_, k) => value(k));
     const angle = (k: number) => (2 * Math.PI * (2 * k > n ? k - n : k)) / n;
     const { real, imaginary } = fourierTransform({ real: each((j) => (j === 1 ? Math.sqrt(n) : 0)) });

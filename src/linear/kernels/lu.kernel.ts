@@ -75,12 +75,11 @@ export function substitute(first: usize, last: usize, left: usize, right: usize)
     substitute(middle, last, left, right);
     return;
   }
-  for (let k = first; k < last; k++) {
-    for (let i = k + 1; i < last; i++) {
-      const multiplier = load<f64>(at(i, k));
-      for (let column = at(0, left); column < at(0, right); column += stride) {
-        store<f64>(column + 8 * i, load<f64>(column + 8 * i) - multiplier * load<f64>(column + 8 * k));
-      }
+  for (let j = left; j < right; j++) {
+    for (let i = first + 1; i < last; i++) {
+      let value = load<f64>(at(i, j));
+      for (let k = first; k < i; k++) value -= load<f64>(at(i, k)) * load<f64>(at(k, j));
+      store<f64>(at(i, j), value);
     }
   }
 }
