@@ -1,8 +1,8 @@
 import { SetupError } from "../native-ref/setup-error.js";
 
 export interface Option {
-  /** What the option takes, as the help shows it: `FILE`, `32|64`. */
-  readonly value: string;
+  /** What the option takes, as the help shows it: `FILE`, `32|64`. Absent for a switch. */
+  readonly value?: string;
   readonly help: string;
   readonly repeatable?: true;
   readonly required?: true;
@@ -18,7 +18,7 @@ export interface Command {
   readonly name: string;
   readonly summary: string;
   readonly options: Readonly<Record<string, Option>>;
-  /** As the help shows them: `TRACE`, `PATH...`, `[SOURCE...]`, `-- PROGRAM ARGS...`. Several only with `...`. */
+  /** As the help shows them: `TRACE`, `PATH...`, `[SOURCE...]`, `TRACE -- COMMAND ARGS...`. Several only with `...`. */
   readonly operands?: string;
   readonly exitStatus: string;
   /** Returns the exit status. Whatever it throws becomes one line and status 2. */

@@ -44,6 +44,7 @@ export const COMMANDS: readonly Command[] = [
       cases: { value: "N", help: `Cases for each routine (default: ${DEFAULTS.cases})` },
       seed: { value: "N", help: `Seed of the first case; the next case has the next (default: ${DEFAULTS.seed})` },
       timeout: { value: "SECONDS", help: `When a call counts as a hang (default: ${DEFAULTS.timeout})` },
+      verbose: { help: "Print every routine and open point, also if all agree" },
       ...REPORT_OPTIONS,
     },
     exitStatus: "0 agree; 1 disagree, or the library stopped, crashed or hung; 2 cannot run, or nothing was compared",

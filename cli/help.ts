@@ -1,20 +1,25 @@
-import type { Command } from "./command.js";
+import type { Command, Option } from "./command.js";
 
 function columns(rows: readonly (readonly [string, string])[]): string {
   const width = Math.max(...rows.map(([left]) => left.length));
   return rows.map(([left, right]) => `  ${left.padEnd(width)}  ${right}`).join("\n");
 }
 
+function spelled(flag: string, { value }: Option): string {
+  return value === undefined ? `--${flag}` : `--${flag} ${value}`;
+}
+
 export function usage({ name, options, operands }: Command): string {
-  const flags = Object.entries(options).map(([flag, { value, required, repeatable }]) =>
-    required ? `--${flag} ${value}` : `[--${flag} ${value}]${repeatable ? "..." : ""}`,
+  const flags = Object.entries(options).map(([flag, option]) =>
+    option.required ? spelled(flag, option) : `[${spelled(flag, option)}]${option.repeatable ? "..." : ""}`,
   );
-  return ["nag-shim", name, ...flags, operands ?? ""].join(" ").trimEnd();
+  const [before, after] = operands?.includes(" -- ") ? operands.split(/ (?=-- )/) : ["", operands];
+  return ["nag-shim", name, before, ...flags, after].filter(Boolean).join(" ");
 }
 
 export function commandHelp(command: Command): string {
   const options = Object.entries(command.options).map(
-    ([flag, { value, help }]) => [`--${flag} ${value}`, help] as const,
+    ([flag, option]) => [spelled(flag, option), option.help] as const,
   );
   return [
     `Usage: ${usage(command)}`,

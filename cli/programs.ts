@@ -4,7 +4,7 @@ import type { Report } from "../native-ref/report/index.js";
 import { type Command, INTEGER_OPTION, type Invocation, integerWidth, type Option } from "./command.js";
 import { endLike, note } from "./ending.js";
 import { ProgressLine } from "./progress.js";
-import { preparePublishing, REPORT_OPTIONS } from "./report.js";
+import { preparePublishing, REPORT_OPTIONS, STRICT_OPTION } from "./report.js";
 
 const PROGRAM = "-- PROGRAM ARGS...";
 const PROGRAM_STATUS = "the program's; 2 if it cannot be started";
@@ -51,9 +51,10 @@ const RECORD: Command = {
 const REPLAY: Command = {
   name: "replay",
   summary: "Repeat the calls of a trace on the TypeScript routines, and compare",
-  options: REPORT_OPTIONS,
+  options: { strict: STRICT_OPTION, ...REPORT_OPTIONS },
   operands: "TRACE",
-  exitStatus: "0 agree; 1 disagree; 2 if the trace is refused or nothing was compared",
+  exitStatus:
+    "0 agree; 1 disagree, or with --strict anything went unchecked; 2 if the trace is refused or nothing was compared",
   run(invocation): number {
     const publish = preparePublishing(invocation, invocation.operands);
     const progress = new ProgressLine();

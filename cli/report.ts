@@ -1,15 +1,18 @@
-/** What `diff` and `replay` share: the options for report files, and the report's delivery. */
+/** What `diff`, `replay` and `verify` share: the options for report files, and the report's delivery. */
 import { accessSync, closeSync, constants, openSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { resolve } from "node:path";
 import { type Report, renderHtml, renderJson, renderText } from "../native-ref/report/index.js";
 import { printable } from "../native-ref/report/wording.js";
 import { SetupError } from "../native-ref/setup-error.js";
 import type { Invocation, Option } from "./command.js";
+import { note } from "./ending.js";
 
 export const REPORT_OPTIONS: Readonly<Record<string, Option>> = {
   json: { value: "FILE", help: "Write the report as JSON" },
   html: { value: "FILE", help: "Write the report as one self-contained page" },
 };
+
+export const STRICT_OPTION: Option = { help: "Also fail if anything went unchecked" };
 
 const RENDERERS = { json: renderJson, html: renderHtml };
 
@@ -61,7 +64,8 @@ export function preparePublishing({ options }: Invocation, inputs: readonly stri
 
   return (report) => {
     const madeCalls = report.routines.some(({ calls }) => calls > 0);
-    if (madeCalls) console.log(renderText(report).trimEnd());
+    const brief = report.command === "diff" && !options.verbose;
+    if (madeCalls || report.port?.slip) console.log(renderText(report, { brief }).trimEnd());
     for (const { flag, path, render } of files) {
       try {
         writeFileSync(path, render(report));
@@ -69,7 +73,10 @@ export function preparePublishing({ options }: Invocation, inputs: readonly stri
         throw refusal(flag, path, thrown);
       }
     }
-    if (report.result !== "nothing compared") return report.result === "agree" ? 0 : 1;
+    const failsStrict = report.result === "agree" && options.strict && report.gaps?.length;
+    if (failsStrict) note("--strict fails a run with gaps");
+    if (report.result !== "nothing compared") return report.result === "agree" && !failsStrict ? 0 : 1;
+    if (report.port) throw new SetupError(printable(["nothing was compared", ...report.warnings].join(": ")));
     const absent = report.absent.length > 0 ? [`it lacks ${report.absent.join(", ")}`] : [];
     const open = madeCalls ? ["every call fell on an open point"] : [];
     const reasons = [`nothing was compared with ${report.library.name}`, ...open, ...absent, ...report.warnings];

@@ -3,7 +3,7 @@ import type { Report } from "./types.js";
 export type { Comparison } from "./example.js";
 export { renderHtml } from "./page.js";
 export { Tally } from "./tally.js";
-export { renderText } from "./text.js";
+export { renderText, type TextOptions } from "./text.js";
 export type * from "./types.js";
 export { printable } from "./wording.js";
 

@@ -1,68 +1,42 @@
-/** A histogram over decades, as inline SVG. Bar heights are logarithmic, so that a single outlier shows. */
+/** How many calls agree to how many digits, as inline SVG. Bar heights are logarithmic, so that a single outlier shows. */
+import { byDigits, MOST_DIGITS, merged } from "./histogram.js";
 import { html, type Markup } from "./markup.js";
-import type { Histogram } from "./types.js";
+import type { Report } from "./types.js";
+import { total, unitOf } from "./wording.js";
 
-const [WIDTH, HEIGHT, TOP, BASE] = [360, 132, 16, 108];
-
-export interface Axis {
-  readonly title: string;
-  /** The decades drawn. What lies beyond them joins the first or the last. */
-  readonly first: number;
-  readonly last: number;
-  /** The decade from which a call disagrees. */
-  readonly limit?: number;
-}
-
-export const SHARE_AXIS: Axis = { title: "Largest difference over its tolerance", first: -7, last: 4, limit: 0 };
-export const RELATIVE_AXIS: Axis = {
-  title: "Relative difference in the output nearest its tolerance",
-  first: -17,
-  last: -6,
-};
-
-export function merged(histograms: readonly Histogram[]): Histogram {
-  const sum: Histogram = {};
-  for (const [bin, count] of histograms.flatMap(Object.entries)) sum[bin] = (sum[bin] ?? 0) + count;
-  return sum;
-}
-
-/** The exact calls, a gap, and then the decades. */
-function binned(histogram: Histogram, { first, last }: Axis): number[] {
-  const counts = new Array<number>(last - first + 3).fill(0);
-  for (const [bin, count] of Object.entries(histogram)) {
-    counts[bin === "exact" ? 0 : 2 + Math.max(first, Math.min(last, Number(bin))) - first] += count;
-  }
-  return counts;
-}
+const [WIDTH, HEIGHT, TOP, BASE] = [640, 130, 16, 108];
+const FEWEST_DIGITS = 5;
 
 function brief(count: number): string {
   return count < 1000 ? String(count) : count.toLocaleString("en-US", { notation: "compact" });
 }
 
-export function plot(histogram: Histogram, axis: Axis): Markup {
-  const counts = binned(histogram, axis);
-  const step = WIDTH / counts.length;
-  const edge = (decade: number): number => (2 + decade - axis.first) * step;
-  const bars = counts.map((count, i) => {
-    const height = ((BASE - TOP) * Math.log1p(count)) / Math.log1p(Math.max(...counts));
-    const kind = i === 0 ? "exact" : axis.limit !== undefined && i * step >= edge(axis.limit) ? "over" : "under";
-    const [x, y] = [i * step, BASE - height];
-    return (
-      count > 0 &&
-      html`<rect class="${kind}" x="${(x + 1).toFixed(1)}" y="${y.toFixed(1)}" width="${(step - 2).toFixed(1)}" height="${height.toFixed(1)}"/>
-      <text x="${(x + step / 2).toFixed(1)}" y="${(y - 4).toFixed(1)}">${brief(count)}</text>`
-    );
+function barsOf(report: Report): { label: string; kind: string; count: number }[] {
+  const bins = byDigits(merged(report.routines.map(({ agreeing, relatives }) => agreeing ?? relatives)));
+  const countOf = (digits: number): number =>
+    bins.reduce((sum, [bin, count]) => sum + (Math.max(bin, FEWEST_DIGITS) === digits ? count : 0), 0);
+  const inexact = Array.from({ length: MOST_DIGITS - FEWEST_DIGITS + 1 }, (_, i) => MOST_DIGITS - i);
+  return [
+    { label: "all", kind: "exact", count: countOf(Infinity) },
+    ...inexact.map((digits) => ({
+      label: digits === FEWEST_DIGITS ? `0 to ${digits}` : String(digits),
+      kind: "under",
+      count: countOf(digits),
+    })),
+    { label: "disagree", kind: "over", count: total(report, "disagreed") },
+  ];
+}
+
+export function plot(report: Report): Markup {
+  const bars = barsOf(report);
+  const [step, most] = [WIDTH / bars.length, Math.max(...bars.map(({ count }) => count))];
+  const shapes = bars.map(({ label, kind, count }, i) => {
+    const height = ((BASE - TOP) * Math.log1p(count)) / Math.log1p(most);
+    const [left, middle, top] = [i * step + 3, (i + 0.5) * step, BASE - height].map((at) => at.toFixed(1));
+    const bar = html`<rect class="${kind}" x="${left}" y="${top}" width="${(step - 6).toFixed(1)}" height="${height.toFixed(1)}"/><text x="${middle}" y="${top}" dy="-4">${brief(count)}</text>`;
+    return html`${count > 0 && bar}<text x="${middle}" y="${BASE + 16}">${label}</text>`;
   });
-  const decades = counts.slice(3).map((_, i) => axis.first + 1 + i);
-  const ticks = decades
-    .filter((decade) => decade % 2 === 0)
-    .map(
-      (decade) =>
-        html`<text x="${edge(decade).toFixed(1)}" y="${BASE + 16}">${decade === 0 ? "1" : `1e${decade}`}</text>`,
-    );
-  const limit =
-    axis.limit !== undefined && html`<path class="limit" d="M${edge(axis.limit).toFixed(1)} 2V${BASE + 4}"/>`;
-  return html`<figure><figcaption>${axis.title}</figcaption>
-    <svg viewBox="-4 0 ${WIDTH + 8} ${HEIGHT}" role="img" aria-label="${axis.title}">${bars}${limit}
-    <path class="axis" d="M0 ${BASE}H${WIDTH}"/><text x="${(step / 2).toFixed(1)}" y="${BASE + 16}">exact</text>${ticks}</svg></figure>`;
+  const title = `The ${unitOf(report)}s by their digits of agreement. Heights are logarithmic.`;
+  return html`<figure><figcaption>${title}</figcaption>
+<svg viewBox="0 0 ${WIDTH} ${HEIGHT}" role="img" aria-label="${title}">${shapes}<path class="axis" d="M0 ${BASE}H${WIDTH}"/></svg></figure>`;
 }

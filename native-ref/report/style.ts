@@ -1,37 +1,46 @@
 import { Markup } from "./markup.js";
 
 export const STYLE: Markup = new Markup(`
-:root { color-scheme: light dark; --ink: #1c2430; --dim: #5b6676; --paper: #fff; --shade: #f4f6f9; --rule: #dde2ea;
-  --good: #16713f; --bad: #b4232a; --bad-shade: #fdeeee; --open: #8a5a00; --bar: #4477b3; --exact: #93a5bb; }
-@media (prefers-color-scheme: dark) {
-  :root { --ink: #e4e8ee; --dim: #9aa5b4; --paper: #14181e; --shade: #1d232b; --rule: #323b47;
-    --good: #5fcf8d; --bad: #ff8b8b; --bad-shade: #3a1e21; --open: #e5b454; --bar: #6ea3e0; --exact: #5d6d80; }
+:root { --ink: #1c2430; --dim: #5b6676; --paper: #fff; --shade: #f4f6f9; --rule: #dde2ea; --bar: #4477b3; --exact: #93a5bb;
+  --good: #16713f; --good-shade: #ecf7f0; --bad: #b4232a; --bad-shade: #fdeeee; --open: #8a5a00; --open-shade: #fdf5e1; }
+@media screen and (prefers-color-scheme: dark) {
+  :root { color-scheme: dark; --ink: #e4e8ee; --dim: #9aa5b4; --paper: #14181e; --shade: #1d232b; --rule: #323b47;
+    --bar: #6ea3e0; --exact: #5d6d80; --good: #5fcf8d; --good-shade: #172b20; --bad: #ff8b8b; --bad-shade: #3a1e21;
+    --open: #e5b454; --open-shade: #312814; }
 }
-body { margin: 0 auto; padding: 2rem 1.25rem 4rem; max-width: 62rem; font: 15px/1.5 system-ui, sans-serif;
-  color: var(--ink); background: var(--paper); }
-h1 { margin: 0; font-size: 1.5rem; } h2 { margin: 2.5rem 0 .5rem; font-size: 1.2rem; } h3 { margin: 0; font-size: 1rem; }
+body { margin: 0 auto; padding: 1.25rem 1.25rem 4rem; max-width: 62rem; font: 15px/1.45 system-ui, sans-serif;
+  color: var(--ink); background: var(--paper); print-color-adjust: exact; }
+h1 { margin: 0; font-size: 1.4rem; } h2 { margin: 1rem 0 .25rem; font-size: 1.1rem; }
+h3 { margin: 1.75rem 0 .25rem; font-size: 1.05rem; } h4 { margin: 0; } p, ul { margin: .35rem 0; } ul { padding-left: 1.25rem; }
 h1, p, li, dd, pre, summary, .words td { overflow-wrap: anywhere; }
-a { color: inherit; } code, pre, dl, .values td { font: 13px/1.5 ui-monospace, monospace; }
+a { color: inherit; } code, pre, .inputs, .values td { font: 13px/1.5 ui-monospace, monospace; }
 pre { margin: .5rem 0; padding: .5rem .75rem; background: var(--shade); border-radius: 4px; white-space: pre-wrap; }
-.replay { user-select: all; } .dim, figcaption, th { color: var(--dim); }
+.replay { user-select: all; } .dim, figcaption, th, dt { color: var(--dim); } .note, figcaption { font-size: .85rem; }
 .good { color: var(--good); } .bad { color: var(--bad); } .open { color: var(--open); }
-.verdict { margin: 1.25rem 0; padding: .75rem 1rem; border-left: 5px solid; background: var(--shade);
-  font-size: 1.15rem; font-weight: 600; }
-nav { display: flex; flex-wrap: wrap; gap: 0 1.5rem; margin-bottom: 1rem; }
+.verdict { margin: .75rem 0; padding: .4rem 1rem; border-left: 6px solid; }
+.verdict b { font-size: 1.2rem; } .verdict span, .verdict dd { color: var(--ink); }
+.verdict.good { background: var(--good-shade); } .verdict.open { background: var(--open-shade); }
+.verdict.bad, tr.differs { background: var(--bad-shade); }
+dl { display: grid; grid-template-columns: max-content 1fr; gap: 0 1rem; margin: .5rem 0; } dd { margin: 0; }
 .scroll { overflow-x: auto; } table { width: 100%; border-collapse: collapse; font-variant-numeric: tabular-nums; }
-th, td { padding: .2rem .6rem; border-bottom: 1px solid var(--rule); text-align: left; vertical-align: top; }
-th { font-size: .85rem; font-weight: 600; } .figure { text-align: right; } tr.differs { background: var(--bad-shade); }
-.words { table-layout: fixed; font-size: .9rem; } .words tr.differs { background: var(--shade); color: var(--open); }
+th, td { padding: .15rem .6rem; border-bottom: 1px solid var(--rule); text-align: left; vertical-align: top; }
+th { font-size: .85rem; font-weight: 600; vertical-align: bottom; }
+.figures :is(th, td):nth-child(n + 3) { text-align: right; } .figures td:nth-child(n + 3) { white-space: nowrap; }
+.words { table-layout: fixed; font-size: .9rem; } .words tr.differs { background: var(--open-shade); }
 mark { background: none; color: var(--open); font-weight: 700; } tr.differs mark { color: var(--bad); }
+.details { margin-top: 2rem; border-top: 2px solid var(--rule); }
 article { margin: 1rem 0; padding: 1rem; border: 1px solid var(--rule); border-radius: 6px; }
-article ul { margin: .5rem 0; padding-left: 1.25rem; }
-dl { display: grid; grid-template-columns: max-content 1fr; gap: 0 1rem; margin: .75rem 0; }
-dt { color: var(--dim); } dd { margin: 0; }
 details { padding: .35rem 0; border-bottom: 1px solid var(--rule); } summary { cursor: pointer; }
 details[open] { padding-bottom: 1rem; } .tag { display: inline-block; width: 4.2rem; font-weight: 600; }
-.plots { display: grid; grid-template-columns: repeat(auto-fit, minmax(18rem, 1fr)); gap: 0 2.5rem; }
-figure { margin: .75rem 0; } figcaption { font-size: .85rem; }
-svg text { fill: var(--dim); font-size: 9px; text-anchor: middle; }
-.under { fill: var(--bar); } .exact { fill: var(--exact); } .over { fill: var(--bad); }
-.axis { stroke: var(--dim); } .limit { stroke: var(--bad); stroke-dasharray: 3 3; }
+figure { margin: 1rem 0; max-width: 46rem; } svg text { fill: var(--dim); font-size: 11px; text-anchor: middle; }
+.under { fill: var(--bar); } .exact { fill: var(--exact); } .over { fill: var(--bad); } .axis { stroke: var(--dim); }
+.signature { display: none; }
+@page { margin: 16mm; }
+@media print {
+  html { font-size: 13px; } body { padding: 0; font-size: 12px; } code, pre, .inputs, .values td { font-size: 10px; }
+  a { display: none; } .scroll { overflow: visible; } tr, figure, article, .verdict { break-inside: avoid; }
+  h2, h3, h3 + p, summary { break-after: avoid; }
+  .signature { display: flex; gap: 2rem; margin-top: 3.5rem; color: var(--dim); }
+  .signature span { flex: 1; border-top: 1px solid; }
+}
 `);

@@ -2,19 +2,14 @@
 import { QUESTIONS, type QuestionId } from "../checking/compare/questions.js";
 import type { Verdict } from "../checking/compare/types.js";
 import { type Comparison, exampleOf } from "./example.js";
-import type { Histogram, Origin, ProbeResult, QuestionSummary, Report, RoutineSummary } from "./types.js";
+import { countIn } from "./histogram.js";
+import { signed } from "./sign-off.js";
+import type { Origin, ProbeResult, QuestionSummary, Report, RoutineSummary } from "./types.js";
 
 const MOST_EXAMPLES = 3;
 const MOST_WARNINGS = 50;
-const WIDEST_DECADE = 20;
 
 export type Heading = Pick<Report, "command" | "library" | "seed" | "cases">;
-
-function count(histogram: Histogram, value: number): void {
-  const decade = Math.max(-WIDEST_DECADE, Math.min(WIDEST_DECADE, Math.floor(Math.log10(value))));
-  const bin = value === 0 ? "exact" : String(decade);
-  histogram[bin] = (histogram[bin] ?? 0) + 1;
-}
 
 /** Disagreements of one sort have the same first kind of difference, in the same argument. */
 export function sortOf({ differences: [first] }: Pick<Verdict, "differences">): string | undefined {
@@ -83,12 +78,12 @@ export class Tally {
     if (this.#warnings.length < MOST_WARNINGS && !this.#warnings.includes(text)) this.#warnings.push(text);
   }
 
-  report(): Report {
+  report(trace?: Report["trace"]): Report {
     const routines = [...this.#routines.values()];
     // An open call is evidence only if it had numbers that no question covered.
     const isEvidence = ({ agreed, shares }: RoutineSummary): boolean => agreed > 0 || Object.keys(shares).length > 0;
     const compared = routines.some(isEvidence) ? "agree" : "nothing compared";
-    return structuredClone({
+    const report: Report = {
       format: 1,
       ...this.#heading,
       result: routines.some(({ disagreed }) => disagreed > 0) ? "disagree" : compared,
@@ -97,14 +92,17 @@ export class Tally {
       notCompared: this.#notCompared,
       open: Object.keys(QUESTIONS).flatMap((id) => this.#questions.get(id) ?? []),
       warnings: this.#warnings,
-    });
+      ...(trace && { trace }),
+    };
+    return signed(structuredClone(report));
   }
 
   #measure(summary: RoutineSummary, comparison: Comparison, origin: Origin): void {
     const { share, relative, agrees } = comparison.verdict;
     if (share === undefined) return;
-    count(summary.shares, share);
-    count(summary.relatives, relative);
+    countIn(summary.shares, share);
+    countIn(summary.relatives, relative);
+    if (agrees && summary.agreeing) countIn(summary.agreeing, relative);
     if (agrees && (summary.nearest === undefined || share > summary.largestShare)) {
       summary.nearest = exampleOf(comparison, origin);
     }
@@ -116,7 +114,7 @@ export class Tally {
     let summary = this.#routines.get(routine);
     if (summary === undefined) {
       const counts = { calls: 0, agreed: 0, open: 0, disagreed: 0, notRun: 0, kinds: {} };
-      summary = { routine, ...counts, largestShare: 0, shares: {}, relatives: {}, examples: [] };
+      summary = { routine, ...counts, largestShare: 0, shares: {}, relatives: {}, agreeing: {}, examples: [] };
       this.#routines.set(routine, summary);
     }
     return summary;

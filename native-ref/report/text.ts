@@ -1,10 +1,18 @@
 /** The report for a terminal or a log. */
+import { MOST_ROUTINES_LISTED, summaryRows } from "./digits.js";
+import { factsOf, gapsOf, judgementOf, limitsOf, titleOf } from "./sign-off.js";
 import type { Example, ProbeResult, QuestionSummary, Report } from "./types.js";
 import * as wording from "./wording.js";
 
 const LONGEST_SUMMARY = 96;
 /** For one open point. */
 const MOST_FINDINGS = 6;
+const MOST_BRIEF_ROWS = 5;
+
+export interface TextOptions {
+  /** A screenful for a `diff` that passes: the routines nearest to their tolerances, and only counts of the rest. */
+  readonly brief?: boolean;
+}
 const MOST_ABSENT = 40;
 
 /** Names to the left, figures to the right, and a last column of free text. */
@@ -15,9 +23,9 @@ function aligned(rows: readonly (readonly string[])[]): string[] {
   return rows.map((row) => row.map(pad).join("  ").trimEnd());
 }
 
-function table(report: Report): string[] {
-  if (report.routines.length === 0) return [];
-  const rows = report.routines.map((summary) => [
+function table(report: Report, routines = report.routines): string[] {
+  if (routines.length === 0) return [];
+  const rows = routines.map((summary) => [
     summary.routine,
     ...[summary.calls, summary.agreed, summary.open, summary.disagreed].map(String),
     wording.shareText(summary),
@@ -87,18 +95,77 @@ function absentLines({ absent }: Report): string[] {
   return absent.length > 0 ? [`Absent from the library: ${absent.slice(0, MOST_ABSENT).join(", ")}${rest}`] : [];
 }
 
-/** The table by routine, the open points, each disagreement with its replay command, and the conclusion. */
-export function renderText(report: Report): string {
-  const sections = [
-    [`nag-shim against ${report.library.name}`, ...wording.particulars(report).map((line) => `  ${line}`)],
+function gapLines(report: Report): string[] {
+  const gaps = gapsOf(report);
+  return gaps.length > 0 ? ["Not checked:", ...gaps.map((gap) => `  ${gap}.`)] : [];
+}
+
+function labelled(parts: readonly (readonly [string, string])[]): string[] {
+  const width = Math.max(...parts.map(([label]) => label.length));
+  return parts.map(([label, text]) => `  ${label.padEnd(width)}  ${text}`);
+}
+
+function portSections(report: Report): string[][] {
+  const [slip, { headline, text }] = [report.port?.slip, judgementOf(report)];
+  const rows = summaryRows(report).map(({ name, calls, fewest, purpose }) => [name, String(calls), fewest, purpose]);
+  const heading = [titleOf(report), ...labelled(factsOf(report))];
+  if (slip !== undefined) return [heading, [`${headline}. ${text}`, ...labelled(wording.slipParts(slip))]];
+  return [
+    heading,
+    rows.length > 0 ? aligned([["routine", "calls", "digits", ""], ...rows]) : [],
+    gapLines(report),
+    ["Beyond this check:", ...limitsOf(report).map((limit) => `  ${limit}.`)],
+    [`${headline}. ${text}`],
+  ];
+}
+
+function briefSections(report: Report): string[][] {
+  const { routines, absent, open } = report;
+  const isLong = routines.length > MOST_ROUTINES_LISTED;
+  const shown = isLong ? wording.nearestFirst(report).slice(0, MOST_BRIEF_ROWS) : routines;
+  const differing = open.filter(wording.differsOn).map(({ question }) => question);
+  const left = Object.keys(report.notCompared ?? {});
+  const counts: [number, string][] = [
+    [absent.length, `Absent from the library: ${wording.listed(absent)}`],
+    [left.length, `Not compared: ${wording.listed(left)}`],
+    [
+      differing.length,
+      `The library differs where the manual is open, which never fails a run: ${wording.listed(differing)}`,
+    ],
+  ];
+  return [
+    [...(isLong && shown.length > 0 ? ["The routines nearest to their tolerances:"] : []), ...table(report, shown)],
+    [...counts.flatMap(([count, line]) => (count > 0 ? line : [])), "--verbose shows every routine and open point."],
+  ];
+}
+
+function fullSections(report: Report): string[][] {
+  return [
     table(report),
+    report.routines.length > 0 ? [wording.columnsExplanation(report)] : [],
     absentLines(report),
     wording.notComparedLines(report),
     openSection(report),
     ...report.routines.flatMap(({ routine, examples }) => examples.map((example) => exampleLines(routine, example))),
-    report.warnings.map((warning) => `Warning: ${warning}`),
-    [`${wording.conclusion(report)}, against ${report.library.name}.`],
   ];
+}
+
+function librarySections(report: Report, { brief }: TextOptions): string[][] {
+  const gaps = report.trace ? gapsOf(report).length : 0;
+  return [
+    [titleOf(report), ...wording.particulars(report).map((line) => `  ${line}`)],
+    ...(brief && report.result === "agree" ? briefSections(report) : fullSections(report)),
+    report.warnings.map((warning) => `Warning: ${warning}`),
+    gaps > 0 ? gapLines(report) : [],
+    [
+      `${wording.conclusion(report)}, against ${report.library.name}${gaps > 0 ? `, with ${wording.counted(gaps, "gap")}` : ""}.`,
+    ],
+  ];
+}
+
+/** The table by routine, the open points, each disagreement or the port's slip, the gaps, and the conclusion. */
+export function renderText(report: Report, options: TextOptions = {}): string {
+  const sections = report.port ? portSections(report) : librarySections(report, options);
   const shown = sections.filter((lines) => lines.length > 0);
   return `${shown.map((lines) => lines.map(wording.printable).join("\n")).join("\n\n")}\n`;
 }

@@ -54,6 +54,8 @@ export interface RoutineSummary {
   /** Of each call's largest difference: as a share of its tolerance, and relative to the value. */
   readonly shares: Histogram;
   readonly relatives: Histogram;
+  /** As `relatives`, without the calls that disagree. */
+  readonly agreeing?: Histogram;
   /** The first disagreement of each sort. */
   readonly examples: Example[];
   /** The agreeing call that came nearest to its tolerance. */
@@ -108,10 +110,62 @@ export interface TraceSummary {
   readonly uncompared: readonly Uncompared[];
 }
 
+/** The first difference between a port and its original. */
+export interface Slip {
+  /**
+   * A `value` that is passed or answered; a `call` that is missing, extra or of another routine; `misuse` for which
+   * compat would throw; a `failure` of the port; a number in its `output`.
+   */
+  readonly kind: "value" | "call" | "misuse" | "failure" | "output";
+  /** One line, with the element and both values. */
+  readonly text: string;
+  /** The recorded call: its number, from 1, and the original's routine. */
+  readonly call?: number;
+  readonly routine?: string;
+  /** Which call of which callback, and at what point. */
+  readonly callback?: string;
+  readonly argument?: string;
+  /** The element of the port's array, from 0. */
+  readonly index?: number;
+  readonly port?: string;
+  readonly original?: string;
+  /** How many of the array's elements differ, of how many that count. */
+  readonly differing?: number;
+  readonly compared?: number;
+  /** The element among its neighbours: the port's as `ours`, and the original's as `library`. */
+  readonly rows?: readonly OutputRow[];
+  /** The usual slip that the evidence fits. */
+  readonly cause?: string;
+  /** The port's `file:line`, and then its callers'. */
+  readonly places?: readonly string[];
+  /** The lines of output that hold the two numbers. */
+  readonly lines?: readonly string[];
+}
+
+/** What `verify` found. */
+export interface PortSummary {
+  readonly command: readonly string[];
+  /** Its exit status. It is stopped with 1 at a slip. */
+  readonly status: number;
+  readonly tolerance: number;
+  /** The recorded calls of callbacks that were made to the port's. */
+  readonly callbacks: number;
+  /** The original's saved output, and how many numbers agree with it. Absent unless they were compared. */
+  readonly output?: { readonly file: string; readonly numbers: number };
+  /** The routines that it called and that keep state in a workspace, which is not compared. */
+  readonly withState: readonly string[];
+  /** The gaps that showed while it ran. */
+  readonly unchecked: readonly string[];
+  readonly slip?: Slip;
+}
+
 export interface Report {
   /** Fields may be added without a new number. */
   readonly format: 1;
-  readonly command: "diff" | "replay";
+  readonly command: "diff" | "replay" | "verify";
+  /** The day of the check (UTC), and the version of nag-shim that made it. */
+  readonly date?: string;
+  readonly version?: string;
   readonly library: LibraryIdentity;
   /** For `diff`: the first seed, and the cases for each routine. */
   readonly seed?: number;
@@ -125,4 +179,7 @@ export interface Report {
   readonly open: readonly QuestionSummary[];
   readonly warnings: readonly string[];
   readonly trace?: TraceSummary;
+  readonly port?: PortSummary;
+  /** What the run left unchecked, in words. `--strict` fails a run that has any. */
+  readonly gaps?: readonly string[];
 }

@@ -1,6 +1,6 @@
 /** What the terminal and the page say alike. */
 import { describeProduct } from "../loader/product.js";
-import type { QuestionSummary, Report, RoutineSummary } from "./types.js";
+import type { QuestionSummary, Report, RoutineSummary, Slip } from "./types.js";
 
 /** Spells out control and direction characters, with which a library's text could rewrite a terminal or a page. */
 export function printable(text: string): string {
@@ -11,6 +11,13 @@ export function printable(text: string): string {
 
 export function counted(count: number, noun: string): string {
   return `${count.toLocaleString("en-US")} ${noun}${count === 1 ? "" : "s"}`;
+}
+
+const MOST_LISTED = 8;
+
+export function listed(names: readonly string[]): string {
+  const more = names.length - MOST_LISTED;
+  return more > 1 ? `${names.slice(0, MOST_LISTED).join(", ")} and ${more} more` : names.join(", ");
 }
 
 export function unitOf({ command }: Report): string {
@@ -69,4 +76,30 @@ export const OPEN_EXPLANATION =
 
 export function notComparedLines({ notCompared = {} }: Report): string[] {
   return Object.entries(notCompared).map(([routine, reason]) => `Not compared: ${routine}, as ${reason}`);
+}
+
+/** The routines that used some of their tolerance, the most first. */
+export function nearestFirst({ routines }: Report): RoutineSummary[] {
+  return routines.filter(({ largestShare }) => largestShare > 0).sort((a, b) => b.largestShare - a.largestShare);
+}
+
+export function columnsExplanation(report: Report): string {
+  const open = `An open ${unitOf(report)} differs only where NAG's manual leaves the answer open. `;
+  return `${report.port ? "" : open}Tolerance used is the largest difference, as a share of what is allowed; over 100% disagrees.`;
+}
+
+export function slipParts(slip: Slip): [string, string][] {
+  const { call, routine, callback, text, differing, compared, places = [], lines = [], cause } = slip;
+  const others =
+    differing === undefined
+      ? ""
+      : `; ${differing} of its ${compared} elements ${differing === 1 ? "differs" : "differ"}`;
+  const parts: [string, string | undefined][] = [
+    ["Call", call === undefined ? undefined : `${call}, of ${routine}${callback ? `; in ${callback}` : ""}`],
+    ["Difference", text + others],
+    ...lines.map((line): [string, string] => ["", line]),
+    ["In the port", places.join(", from ")],
+    ["Likely cause", cause],
+  ];
+  return parts.filter((part): part is [string, string] => Boolean(part[1]));
 }

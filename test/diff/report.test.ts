@@ -58,9 +58,13 @@ describe("a report", () => {
     expect(withoutCounts(50_000)).toBe(withoutCounts(1));
   });
 
-  it("is one page with plots, and nothing to run or fetch", () => {
-    const page = renderHtml(report);
-    expect(page).toContain('<rect class="over"');
+  it("is one page with nothing to run or fetch, which plots many calls but not a few", () => {
+    const page = renderHtml(reportOf([exact, close, biased, notANumber], 3));
+    const bars = [...page.matchAll(/<rect class="(\w+)".*?>(\d+)<\/text><text.*?>(.*?)</g)].map((bar) =>
+      bar.slice(1).join(" "),
+    );
+    expect(bars).toEqual(["exact 3 all", "under 3 14", "over 6 disagree"]);
+    expect(renderHtml(report)).not.toContain("<svg");
     expect(page).not.toMatch(/<script|<link|src=|url\(|href="[^#]|NaN"/);
   });
 });

@@ -9,7 +9,7 @@ import { type Call, isNumbers, type Value, type Values } from "./types.js";
 /** For an option's value that has no member. */
 const NO_MEMBER = -1;
 
-function member({ choices = {}, type }: Argument, value: string | number): number {
+export function member({ choices = {}, type }: Argument, value: string | number): number {
   const name = choices[typeof value === "string" ? value.charAt(0).toUpperCase() : value];
   return enumValue(name ?? "") ?? (type === "boolean" && typeof value === "number" ? value : NO_MEMBER);
 }

@@ -1,4 +1,11 @@
-export { type Report, renderHtml, renderText } from "../../report/index.js";
+export {
+  type PortSummary,
+  type Report,
+  renderHtml,
+  renderText,
+  type Slip,
+  type TextOptions,
+} from "../../report/index.js";
 export type { Inputs } from "../calls/describe.js";
 export type { Difference, OpenPoint, Verdict } from "../compare/types.js";
 export { compareCall } from "./compare-call.js";

@@ -1,7 +1,7 @@
 /** Repeats a trace's calls on the TypeScript routines, and compares. No native code is involved. */
-import { basename } from "node:path";
-import { type LibraryIdentity, type Report, Tally, type Uncompared } from "../../report/index.js";
+import { type Report, Tally, type Uncompared } from "../../report/index.js";
 import { openTrace, type RecordedCall, type Trace, type TraceProgress } from "../trace/index.js";
+import { libraryOf, summaryOf } from "../trace/summary.js";
 import { Repeater } from "./repeat.js";
 
 /** They print, tell the time, or hold a library's own settings and numbers. Repeating them would change ours. */
@@ -14,18 +14,6 @@ const MOST_REASONS = 100;
 export interface ReplayOptions {
   /** Is told after each record how far the work has come. */
   readonly onProgress?: (progress: TraceProgress) => void;
-}
-
-function libraryOf({ path, integer, origin }: Trace): LibraryIdentity {
-  const { command, version, title, file, mark, productCode, vendorLibrary } = origin;
-  const name = command === "run" ? `nag-shim ${version}` : (title ?? file ?? "the library");
-  const details = Object.entries({ mark, productCode, vendorLibrary }).filter(([, text]) => text !== undefined);
-  return {
-    name: `${name}${name === "the library" ? "" : ","} recorded in ${basename(path)}`,
-    path,
-    integer,
-    ...Object.fromEntries(details),
-  };
 }
 
 function warningsOn({ origin, lacking = [], ending, calls }: Trace): string[] {
@@ -73,14 +61,7 @@ class Replay {
     if (!hasResults) tally.warn("the trace holds no call that computes a result");
     for (const warning of warningsOn(trace)) tally.warn(warning);
 
-    const { format, calls, lacking, ending, origin } = trace;
-    const { program, date, version } = origin;
-    const [isOurs, isCut, uncompared] = [
-      origin.command === "run",
-      ending?.signal !== 0,
-      [...this.#uncompared.values()],
-    ];
-    return { ...tally.report(), trace: { format, program, date, version, isOurs, calls, isCut, lacking, uncompared } };
+    return tally.report(summaryOf(trace, [...this.#uncompared.values()]));
   }
 }
 

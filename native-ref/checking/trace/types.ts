@@ -80,7 +80,7 @@ export interface TraceOrigin {
 }
 
 export interface TraceProgress {
-  readonly stage: "recording" | "checking" | "replaying";
+  readonly stage: "recording" | "checking" | "replaying" | "verifying";
   readonly bytes: number;
   /** Unknown while the program runs. */
   readonly total?: number;

@@ -42,7 +42,7 @@ function keyed(slots: readonly Argument[], fields: readonly FieldValue[]): [Reco
   return [values, status];
 }
 
-function violatedConstraint(shape: Shape, values: Values): Constraint | undefined {
+export function violatedConstraint(shape: Shape, values: Values): Constraint | undefined {
   const scalars = scalarsOf(shape, values);
   return shape.constraints.find(({ guard = "1", require }) => evaluate(guard, scalars) && !evaluate(require, scalars));
 }

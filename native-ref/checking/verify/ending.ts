@@ -1,0 +1,37 @@
+/** What the ledger and the port's exit say, once the port has ended. */
+import type { ProgramExit } from "../../programs/types.js";
+import type { Slip } from "../../report/types.js";
+import { isCut } from "../trace/summary.js";
+import type { Ledger } from "./ledger.js";
+import { isUnfinished, type Recording, Script } from "./script.js";
+
+function describeExit({ status, signal }: ProgramExit): string {
+  return signal === null ? `ended with status ${status}` : `was ended by ${signal}`;
+}
+
+/** The first thing in the trace that the port did not get to. */
+function unmet(recording: Recording, steps: number, exit: ProgramExit): Slip | undefined {
+  const script = new Script(recording);
+  script.catchUp(steps);
+  for (script.skipCalls(); isUnfinished(script.next); script.skipCalls()) script.take();
+  const { next } = script;
+  if (next === undefined) return undefined;
+  const { number, routine } = next.kind === "call" ? next : next.kind === "answer" ? next.callback.call : next.call;
+  const when = next.kind === "call" ? "without making this call, which is missing" : "during this call";
+  const kind = exit.status === 0 ? "call" : "failure";
+  return { kind, call: number, routine, text: `the port ${describeExit(exit)} ${when}` };
+}
+
+/** The first difference in the calls, or a failure of the port. A port may end with the original's own status. */
+export function slipIn(recording: Recording, ledger: Ledger, exit: ProgramExit): Slip | undefined {
+  const [noted] = ledger.notes().flatMap((note) => ("slip" in note ? note.slip : []));
+  if (noted !== undefined) return noted;
+  const [{ steps, position }, callers] = [ledger.place, ledger.allCounts()];
+  if (callers.flat().reduce((sum, counts) => sum + counts.steps, 0) > steps)
+    return { kind: "call", text: "two of the port's processes or workers made the same call at once" };
+  const missing = position < 0 || callers.length === 0 ? undefined : unmet(recording, steps, exit);
+  const isAlike = callers.length > 0 && !isCut(recording) && exit.status === recording.ending?.status;
+  if (missing !== undefined || exit.status === 0 || isAlike) return missing;
+  const when = callers.length === 0 ? "before it made any call" : "after the last recorded call";
+  return { kind: "failure", text: `the port ${describeExit(exit)} ${when}` };
+}

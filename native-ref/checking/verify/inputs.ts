@@ -1,0 +1,141 @@
+/** Compares the inputs of a port's call with those of the original's. */
+import { type Argument, namesIn } from "../../../compat/description/index.js";
+import type { Callable } from "../../loader/relay.js";
+import { extentOf, isNumbers, type Shape, usedIndices, type Value, type Values } from "../calls/index.js";
+import { isInput } from "../calls/shape.js";
+import { violatedConstraint } from "../trace/values.js";
+import { type Comparer, type Elements, elementName, Slipped, show, valueSlip } from "./comparer.js";
+import type { PortCall } from "./port-call.js";
+import { elementsFor, leafOf, meaningOf, mostSubintervals, type Side, SUBINTERVAL_SIZES, scalarIn } from "./twins.js";
+
+const storageKeys = new WeakMap<Shape, ReadonlySet<string>>();
+
+/** The scalars that only say how arrays are stored: orders, leading dimensions, and the sizes of workspaces. */
+function storageOf(shape: Shape): ReadonlySet<string> {
+  const known = storageKeys.get(shape);
+  if (known !== undefined) return known;
+  const matrices = shape.leaves.flatMap(({ matrix }) => matrix ?? []);
+  const isScratch = ({ intent }: Argument): boolean => intent === "work" || intent === "state";
+  const sizes = shape.leaves.flatMap((leaf) => {
+    const { matrix, extent = "0" } = leaf;
+    return isScratch(leaf) ? [] : (matrix ? [matrix.rows, matrix.columns] : [extent]).flatMap(namesIn);
+  });
+  const names = [
+    ...matrices.flatMap(({ leading, rowMajor = "0" }) => [leading, ...namesIn(rowMajor)]),
+    ...shape.leaves.flatMap((leaf) => (isScratch(leaf) && /^l[a-z]*w/.test(leaf.extent ?? "") ? leaf.extent : [])),
+  ].filter((name) => !sizes.includes(name as string));
+  const leaves = shape.leaves.filter(({ name, sizeOnly }) => sizeOnly || names.includes(name));
+  const keys = new Set(leaves.map(({ key }) => key));
+  storageKeys.set(shape, keys);
+  return keys;
+}
+
+export interface Meeting {
+  readonly port: PortCall;
+  readonly original: Side;
+  readonly comparer: Comparer;
+  /** The inputs of the original's calls of this routine just before and after. Only asked for after a slip. */
+  neighbours(): readonly [previous?: Values, next?: Values];
+}
+
+function othersFor({ port, original, neighbours }: Meeting, leaf: Argument, indices: number[]): Elements["others"] {
+  return function* () {
+    const [previous, next] = neighbours();
+    const loop = "a loop's index is off by one, or";
+    const rivals = original.shape.leaves.filter(
+      (other) => other.key !== leaf.key && other.type === "real" && leaf.type === "real" && isInput(other),
+    );
+    const candidates: (readonly [Value | undefined, string])[] = [
+      [next?.[leaf.key], `${loop} a call is missing: the original passes this in its next call`],
+      [previous?.[leaf.key], `${loop} a call is repeated: the original passed this in its previous call`],
+      ...rivals.flatMap(({ key, name }) => {
+        const isExchanged = String(port.given[key]) !== String(original.values[key]);
+        return isExchanged
+          ? [[original.values[key], `arguments in the wrong order: this is the original's ${name}`] as const]
+          : [];
+      }),
+    ];
+    for (const [value, cause] of candidates) {
+      if (leaf.extent === undefined && typeof value === "number") yield [[value], cause];
+      else if (leaf.extent !== undefined && isNumbers(value))
+        yield [indices.map(elementsFor(port, original, leaf, value)), cause];
+    }
+  };
+}
+
+function compareArgument(meeting: Meeting, leaf: Argument, mine: unknown, theirs: Value | undefined): void {
+  const { port, original, comparer } = meeting;
+  const [twin, isArray] = [leafOf(original, leaf.key) ?? leaf, leaf.extent !== undefined];
+  if (mine === undefined || theirs === undefined) {
+    const [ours, recorded] = [mine, theirs].map((value) => (value === undefined ? "null" : "given"));
+    if (ours !== recorded) throw valueSlip(leaf.name, ours, recorded, { argument: leaf.name });
+    return;
+  }
+  const indices = usedIndices(port.shape, port.values, leaf, "reads");
+  const [array, recorded] = [mine, theirs].map((value) => (isArray ? value : [value]) as ArrayLike<number>);
+  if ([leaf, twin].every(({ type }) => !["character", "string", "enum"].includes(type))) {
+    const wanted = isArray ? elementsFor(port, original, leaf, theirs) : () => theirs as number;
+    comparer.numbers({ port, leaf, array, indices, wanted, others: othersFor(meeting, leaf, indices) });
+    return;
+  }
+  const meaning = meaningOf(leaf, twin, port.shape.form !== original.shape.form);
+  const index = indices.find((i) => meaning(port, array[i]) !== meaning(original, recorded[i]));
+  if (index === undefined) return;
+  const place = { argument: leaf.name, index: isArray ? index : undefined };
+  throw valueSlip(elementName(port, leaf, index), show(array[index], leaf), show(recorded[index], twin), place);
+}
+
+/** Those of both forms. What one form lacks and does not imply, such as `nc`, has a constraint that fixes it. */
+function compareScalars(meeting: Meeting): void {
+  const { port, original } = meeting;
+  const [hasLimit, isTwin] = [mostSubintervals(port) !== undefined, port.shape.form !== original.shape.form];
+  const onlyTheirs = isTwin ? original.shape.leaves.filter(({ key }) => !leafOf(port, key)) : [];
+  for (const leaf of [...port.shape.leaves, ...onlyTheirs]) {
+    const { key, extent, nullable } = leaf;
+    if (extent !== undefined || !isInput(leaf) || (hasLimit && SUBINTERVAL_SIZES.includes(key))) continue;
+    // In C a call of its own does what `init` asks for.
+    if (storageOf(port.shape).has(key) || storageOf(original.shape).has(key) || (isTwin && key === "init")) continue;
+    const [mine, theirs] = [scalarIn(port, leaf), scalarIn(original, leaf)];
+    // LAPACK's `lwork` is a workspace's size, unless -1 makes the call a query.
+    if (key === "lwork" && mine !== -1 && theirs !== -1) continue;
+    if (nullable || (mine !== undefined && theirs !== undefined)) compareArgument(meeting, leaf, mine, theirs);
+  }
+}
+
+/** Sizes that are not compared may still be too small. Returns whether both calls are refused for their scalars. */
+function compareRefusals({ port, original }: Meeting): boolean {
+  const [mine, theirs] = [port, original].map(({ shape, values }) => violatedConstraint(shape, values));
+  if ((mine === undefined) === (theirs === undefined)) return mine !== undefined;
+  const [{ shape, values }, who, other] = mine ? [port, "port", "original"] : [original, "original", "port"];
+  const { require } = (mine ?? theirs) as NonNullable<typeof mine>;
+  const held = namesIn(require).map((name) => `${name} = ${values[shape.keyByName.get(name) ?? name]}`);
+  const text = `the ${who}'s call breaks the constraint ${require}, with ${held.join(", ")}, and the ${other}'s does not`;
+  throw new Slipped({ kind: "value", text });
+}
+
+function compareCallbacks({ port, original }: Meeting, own: Readonly<Record<string, Callable>>): void {
+  for (const callback of port.shape.callbacks) {
+    const [mine, theirs] = [port.dummyFor(callback, own), original.values[callback.key] as string | undefined];
+    if (mine === theirs || (mine && theirs && port.shape.form !== original.shape.form)) continue;
+    throw valueSlip(callback.name, mine ?? "a function", theirs ?? "a function", { argument: callback.name });
+  }
+}
+
+/**
+ * Throws `Slipped`, or compat's error for misuse. Scalars come first, since they say which elements count.
+ * @returns whether the routine refuses the scalars, and so reads no array
+ */
+export function compareInputs(meeting: Meeting, own: Readonly<Record<string, Callable>>): boolean {
+  const { port, original } = meeting;
+  compareScalars(meeting);
+  if (compareRefusals(meeting)) return true;
+  port.check();
+  const onlyTheirs = original.shape.leaves.filter(({ key, nullable }) => nullable && !leafOf(port, key));
+  for (const leaf of [...port.shape.leaves, ...onlyTheirs]) {
+    if (leaf.extent === undefined || !isInput(leaf) || extentOf(port.shape, port.values, leaf) === 0) continue;
+    if (leaf.allocated && usedIndices(port.shape, port.values, leaf, "reads").length === 0) continue;
+    compareArgument(meeting, leaf, port.given[leaf.key] ?? undefined, original.values[leaf.key]);
+  }
+  compareCallbacks(meeting, own);
+  return false;
+}

@@ -1,0 +1,161 @@
+/** A port's call beside the original's: its inputs, then each call of a callback, then the answer. */
+import type { RelayedError } from "../../loader/relay.js";
+import { countIn } from "../../report/histogram.js";
+import type { Slip } from "../../report/types.js";
+import { type Outcome, type Shape, shapeOf, type Value, type Values } from "../calls/index.js";
+import type { RecordedAnswer, RecordedCall, RecordedCallback, RecordedReturn } from "../trace/index.js";
+import { isCut } from "../trace/summary.js";
+import { errorFor, type Reply, runQuietly, subintervalsFor, writeOutputs } from "./answer.js";
+import { Visit } from "./callbacks.js";
+import { Comparer, Slipped } from "./comparer.js";
+import type { Cursor } from "./cursor.js";
+import { compareInputs, type Meeting } from "./inputs.js";
+import { PortCall } from "./port-call.js";
+import { hidesCallbacks, isUnfinished } from "./script.js";
+
+const MOST_STEPS_AHEAD = 1000;
+
+export class MatchedCall {
+  readonly #cursor: Cursor;
+  readonly #call: RecordedCall;
+  readonly #meeting: Meeting;
+  readonly #isRefused: boolean;
+  readonly #visits = new Map<string, number>();
+  readonly #history = new Map<string, (readonly [Values, Value])[]>();
+
+  /** @param previous the inputs of the original's last call of the routine */
+  constructor(cursor: Cursor, call: RecordedCall, shape: Shape, args: readonly unknown[], previous?: Values) {
+    this.#cursor = cursor;
+    this.#call = call;
+    cursor.take();
+    this.#meeting = {
+      port: this.#checking(() => new PortCall(shape, args)),
+      original: { shape: shapeOf(call.routine), values: call.values },
+      comparer: new Comparer(cursor.stage.tolerance),
+      neighbours: () => [previous, this.#following()],
+    };
+    this.#isRefused = this.#checking(() => compareInputs(this.#meeting, cursor.stage.own));
+  }
+
+  run(): unknown {
+    const { shape, args } = this.#meeting.port;
+    let returned: unknown;
+    this.#cursor.stage.relay(shape, args, (): RelayedError | undefined => {
+      while (this.#cursor.next?.kind !== "return") {
+        const { next } = this.#cursor;
+        if (next?.kind === "callback" && next.values) this.#visit(next, next.values);
+        else this.#passOver();
+      }
+      const reply = this.#reply(this.#cursor.take() as RecordedReturn);
+      returned = reply.returned;
+      return reply.error;
+    });
+    return returned;
+  }
+
+  #following(): Values | undefined {
+    for (let step = 0; step < MOST_STEPS_AHEAD; step++) {
+      const event = this.#cursor.take();
+      if (event?.kind === "call" && event.routine === this.#call.routine) return event.values;
+    }
+    return undefined;
+  }
+
+  #slip(slip: Slip, visit?: Visit, thrown?: unknown): never {
+    const { number, routine } = this.#call;
+    return this.#cursor.slip({ ...slip, call: number, routine, callback: visit?.describe() }, thrown);
+  }
+
+  /** Whatever `check` throws is a slip. */
+  #checking<Result>(check: () => Result, visit?: Visit): Result {
+    try {
+      return check();
+    } catch (thrown) {
+      return this.#slip(thrown instanceof Slipped ? thrown.slip : { kind: "misuse", text: String(thrown) }, visit);
+    }
+  }
+
+  #gap(topic: string): void {
+    const { number, routine } = this.#call;
+    this.#cursor.gap(topic, `Call ${number}, of ${routine}, and any like it: ${topic}`);
+  }
+
+  #passOver(): void {
+    if (this.#cursor.next === undefined)
+      throw new Error("nag-shim verify: another process or worker took over this call");
+    if (this.#cursor.next.kind === "callback") this.#gap("a callback's arguments were too large to record");
+    this.#cursor.skip();
+  }
+
+  #visit({ key }: RecordedCallback, asked: Values): void {
+    const [cursor, number] = [this.#cursor, (this.#visits.get(key) ?? 0) + 1];
+    this.#visits.set(key, number);
+    const visit = this.#checking(() => new Visit(this.#meeting, key, asked, number));
+    cursor.take();
+    cursor.settle(this.#meeting.port.shape.name, (counts) => counts.callbacks++);
+    let [returned, failure]: [unknown?, { thrown: unknown }?] = [];
+    try {
+      returned = visit.make();
+    } catch (thrown) {
+      failure = { thrown };
+    }
+    cursor.resume();
+    cursor.skipCalls();
+    if (failure && !isUnfinished(cursor.next)) {
+      const text = `the port's callback threw where the original's went on: ${String(failure.thrown)}`;
+      this.#slip({ kind: "failure", text }, visit, failure.thrown);
+    }
+    if (cursor.next?.kind === "call") {
+      const text = `the port's callback returned without making call ${cursor.next.number}, of ${cursor.next.routine}`;
+      this.#slip({ kind: "call", text }, visit);
+    }
+    const { values } = cursor.take() as RecordedAnswer;
+    if (values) this.#checking(() => visit.compare(returned, values, this.#history), visit);
+    else if (!isUnfinished(cursor.next)) this.#gap("a callback's answer was not recorded");
+    else if (failure) {
+      cursor.take();
+      this.#count();
+    } else if (!isCut(cursor.stage.recording)) {
+      this.#slip({ kind: "call", text: "the port's callback returned, and the original's never did" }, visit);
+    }
+    if (failure) throw failure.thrown;
+  }
+
+  #count(): void {
+    const { port, comparer } = this.#meeting;
+    const { worst, hidden, tolerance } = comparer;
+    const share = worst && worst / tolerance;
+    if (hidden) this.#cursor.gap("hidden", `Small elements beside large ones. In call ${this.#call.number}, ${hidden}`);
+    this.#cursor.settle(port.shape.name, (counts) => {
+      counts.calls++;
+      counts.largestShare = Math.max(counts.largestShare, share);
+      countIn(counts.shares, share);
+      countIn(counts.relatives, worst);
+    });
+  }
+
+  #reply({ outcome, hasReturned, problem }: RecordedReturn): Reply {
+    const [cursor, { port }] = [this.#cursor, this.#meeting];
+    const runOurs = (): Reply => cursor.freely(() => runQuietly(port, cursor.stage.own));
+    const isHidden = hidesCallbacks(this.#call, cursor.stage.recording.format) && !this.#isRefused;
+    if (isHidden)
+      this.#gap("trace format 1 has no calls of callbacks, so nag-shim made its own, and none was compared");
+    if (hasReturned && problem !== undefined) this.#gap(`${problem}, so nag-shim answered it`);
+    this.#count();
+    if (outcome === undefined) return runOurs();
+    const ours = isHidden ? runOurs() : undefined;
+    return this.#checking(() => this.#recorded(outcome, ours));
+  }
+
+  /** Our routine runs too if it prints, can word the error, or has a result that the original's form lacks. */
+  #recorded({ status = 0, values }: Outcome, ran?: Reply): Reply {
+    const [meeting, { own }] = [this.#meeting, this.#cursor.stage];
+    const { shape } = meeting.port;
+    const outputs = subintervalsFor(meeting, values, status, this.#visits.get("f") ?? 0);
+    const isWanted = status !== 0 || shape.name.startsWith("x04") || shape.outputs.some(({ key }) => !(key in outputs));
+    const canRun = shape.callbacks.every(({ parameters }) => !parameters) || this.#isRefused;
+    const ours = ran ?? (isWanted && canRun ? runQuietly(meeting.port, own, status === 0) : undefined);
+    if (!this.#isRefused) writeOutputs(meeting, outputs);
+    return { returned: outputs.returned, error: errorFor(meeting, status, ours?.error) };
+  }
+}

@@ -1,0 +1,80 @@
+/** The report on a port that has run. */
+import { findRoutine } from "../../../compat/description/index.js";
+import { WHY_NO_CALL } from "../../intercept/command.js";
+import type { ProgramExit } from "../../programs/types.js";
+import { merged } from "../../report/histogram.js";
+import { signed } from "../../report/sign-off.js";
+import type { PortSummary, Report, RoutineSummary } from "../../report/types.js";
+import { counted } from "../../report/wording.js";
+import { shapeOf } from "../calls/index.js";
+import { isCut, libraryOf, summaryOf } from "../trace/summary.js";
+import type { Trace } from "../trace/types.js";
+import type { Counts, Ledger } from "./ledger.js";
+
+const NO_CALL = `the port made no call. ${WHY_NO_CALL}`;
+const NO_RESULT = "the trace holds no usable call that computes a result";
+
+function sumOf(all: readonly Counts[], field: "calls" | "callbacks" | "unchecked"): number {
+  return all.reduce((sum, counts) => sum + counts[field], 0);
+}
+
+function summarise(routine: string, own: readonly Counts[], isAtFault: boolean): RoutineSummary {
+  const [agreed, disagreed] = [sumOf(own, "calls"), Number(isAtFault)];
+  const [shares, relatives] = [merged(own.map(({ shares }) => shares)), merged(own.map(({ relatives }) => relatives))];
+  return {
+    ...{ routine, calls: agreed + disagreed, agreed, open: 0, disagreed, notRun: 0, kinds: {} },
+    ...{ shares, relatives, agreeing: relatives, examples: [] },
+    largestShare: Math.max(0, ...own.map(({ largestShare }) => largestShare)),
+  };
+}
+
+function uncheckedIn(trace: Trace, ledger: Ledger, all: readonly Counts[], { status }: ProgramExit): string[] {
+  const byTopic = new Map(ledger.notes().flatMap((note) => ("gap" in note ? [[note.topic, note.gap] as const] : [])));
+  const [ours, original] = [sumOf(all, "unchecked"), isCut(trace) ? 0 : trace.ending?.status];
+  return [
+    ...byTopic.values(),
+    ...(ours > 0 ? [`${counted(ours, "call")} of the port that the trace could not answer, and nag-shim did`] : []),
+    ...(original ? [`Why the original ended with status ${original}. The port ended with ${status}`] : []),
+  ];
+}
+
+export interface PortRun extends Pick<PortSummary, "command" | "tolerance" | "output" | "slip"> {
+  readonly exit: ProgramExit;
+}
+
+export function reportOn(trace: Trace, ledger: Ledger, { exit, slip, ...run }: PortRun): Report {
+  const callers = ledger.allCounts();
+  const all = callers.flat();
+  const names = new Set(all.filter(({ calls }) => calls > 0).map(({ routine }) => routine));
+  // The slip names the original's routine, and the table the port's form of it.
+  const recorded = slip?.kind === "failure" ? undefined : slip?.routine;
+  const isItsForm = (name: string): boolean => findRoutine(name)?.family === findRoutine(recorded ?? "")?.family;
+  const blamed = recorded && ([...names].find(isItsForm) ?? recorded);
+  if (blamed) names.add(blamed);
+  const routines = [...names].map((name) => {
+    const own = all.filter(({ routine }) => routine === name);
+    return summarise(name, own, name === blamed);
+  });
+  const withState = all.filter(
+    ({ routine, calls }) => calls > 0 && shapeOf(routine).leaves.some(({ intent }) => intent === "state"),
+  );
+  return signed({
+    format: 1,
+    command: "verify",
+    library: libraryOf(trace),
+    result: slip ? "disagree" : routines.length > 0 ? "agree" : "nothing compared",
+    routines,
+    absent: [],
+    open: [],
+    warnings: slip || routines.length > 0 ? [] : [callers.length > 0 ? NO_RESULT : NO_CALL],
+    trace: summaryOf(trace, []),
+    port: {
+      ...run,
+      status: exit.status,
+      callbacks: sumOf(all, "callbacks"),
+      withState: [...new Set(withState.map(({ routine }) => routine))],
+      unchecked: slip ? [] : uncheckedIn(trace, ledger, all, exit),
+      slip,
+    },
+  });
+}
