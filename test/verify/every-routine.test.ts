@@ -20,7 +20,7 @@ vi.mock("../../compat/routines.generated.js", async (original) => {
       switchboard.backend = undefined;
       return (backend?.[name] ?? routine)(...args);
     }
-    return [name, /^\w{5}f$/.test(name) ? standIn : routine];
+    return [name, /^\w{5}[fa]$/.test(name) ? standIn : routine];
   });
   return Object.fromEntries(routines);
 });
@@ -83,15 +83,17 @@ describe.each(ROUTINES.filter(isTried))("$name", ({ name }) => {
   });
 });
 
-/** The same problems in each form, with each order of storage. */
+/** The same problems in each form, with each order of storage. An FL transform's set-up would change its data. */
 function twinCalls({ routines }) {
   const [fl, cl] = routines.map(({ name }) => shapeOf(name));
   const kinds = Object.values(generatorFor(fl).kinds);
   const orders = cl ? ownOptions(cl).filter((options) => "order" in options) : [];
   return times(Math.ceil(CASES / 2), (i) => {
     const problem = kinds[i % kinds.length](new Draw(i));
-    return [ready(callFor(fl, problem)), cl && ready(callFor(cl, problem, orders[i % orders.length]))];
-  });
+    return [callFor(fl, problem), cl && callFor(cl, problem, orders[i % orders.length])];
+  })
+    .filter(([first, second]) => !(first.setUp && second?.setUp?.routine === "c06gzc"))
+    .map((pair) => pair.map((call) => call && ready(call)));
 }
 
 // A format such as F8.4 is another string in C.

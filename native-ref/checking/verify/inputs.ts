@@ -113,6 +113,18 @@ function compareRefusals({ port, original }: Meeting): boolean {
   throw new Slipped({ kind: "value", text });
 }
 
+/** State is a library's own, and is not compared. But the port was given some, so it cannot rightly have none. */
+function checkState({ port, original }: Meeting): void {
+  const isBlank = (array: unknown): boolean => !(array as number[] | undefined)?.some((value) => value);
+  const read = port.shape.leaves.filter(
+    (leaf) => leaf.intent === "state" && usedIndices(port.shape, port.values, leaf, "reads").length > 0,
+  );
+  const lost = read.find(({ key }) => isBlank(port.given[key]) && !isBlank(original.values[key]));
+  if (lost === undefined) return;
+  const cause = "a new array, where the routine needs the one that an earlier call filled";
+  throw valueSlip(lost.name, "blank", "filled", { argument: lost.name, cause });
+}
+
 function compareCallbacks({ port, original }: Meeting, own: Readonly<Record<string, Callable>>): void {
   for (const callback of port.shape.callbacks) {
     const [mine, theirs] = [port.dummyFor(callback, own), original.values[callback.key] as string | undefined];
@@ -136,6 +148,7 @@ export function compareInputs(meeting: Meeting, own: Readonly<Record<string, Cal
     if (leaf.allocated && usedIndices(port.shape, port.values, leaf, "reads").length === 0) continue;
     compareArgument(meeting, leaf, port.given[leaf.key] ?? undefined, original.values[leaf.key]);
   }
+  checkState(meeting);
   compareCallbacks(meeting, own);
   return false;
 }

@@ -22,9 +22,7 @@ export function matrixLayout({ shape, values }: Side, leaf: Argument | undefined
 
 /** The row and the column of an element, from 0. */
 export function placeIn({ rows, rowStride, columnStride }: MatrixLayout, index: number): [number, number] {
-  if (columnStride === 1 && (rowStride > 1 || rows === 1)) {
-    return rows === 1 ? [0, index] : [Math.floor(index / rowStride), index % rowStride];
-  }
+  if (columnStride === 1) return rows === 1 ? [0, index] : [Math.floor(index / rowStride), index % rowStride];
   return [index % columnStride, Math.floor(index / columnStride)];
 }
 
