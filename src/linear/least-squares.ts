@@ -2,8 +2,8 @@
 import { euclideanNorm } from "../base/hypotenuse.js";
 import { exponentOf, largest, shifted, unitScale } from "../base/magnitudes.js";
 import { newReals } from "../base/memory.js";
-import { byColumns, copyLower, element, transposed } from "./matrix.js";
-import { applyQTransposed, type Qr } from "./qr.js";
+import { byColumns, copyLower, element, type Matrix, newMatrix, transposed } from "./matrix.js";
+import { applyQTransposed, factorQr, formQ, type Qr } from "./qr.js";
 import { decomposeSingular, type Svd } from "./svd.js";
 import { solveUpper } from "./triangular.js";
 
@@ -73,4 +73,15 @@ export function minimiseResidual(qr: Qr, b: Float64Array, tolerance: number): Mi
   const x = unscaled(truncatedSolution(svd, rank, b));
   const values = svd.values.map((value) => value / scale);
   return { x, rank, residualNorm: euclideanNorm(b) / bScale, condition, svd: { ...svd, values } };
+}
+
+/** For fewer equations than unknowns. With Aᵀ = Q·R, x is Q times the minimiser for Rᵀ. It spoils `a` too. */
+export function minimiseWide(a: Matrix, b: Float64Array, tolerance: number): Omit<Minimiser, "svd"> | undefined {
+  const q = transposed(a);
+  const qr = factorQr(q);
+  const fit = minimiseResidual(factorQr(copyLower(a, newMatrix(a.rows, a.rows))), b, tolerance);
+  if (fit === undefined) return undefined;
+  formQ(qr, q);
+  const x = newReals(a.columns).map((_, i) => fit.x.reduce((sum, value, k) => sum + element(q, i, k) * value, 0));
+  return { ...fit, x };
 }

@@ -7,9 +7,9 @@ import { columnCount, type Rows, readRows } from "../base/rows.js";
 import { serialisable } from "../base/serialisable.js";
 import { factorCholesky, solveCholesky } from "./cholesky.js";
 import { readSquare, readSymmetric } from "./inputs.js";
-import { minimiseResidual } from "./least-squares.js";
+import { minimiseResidual, minimiseWide } from "./least-squares.js";
 import { factorLu, failedPivot, solveLu } from "./lu.js";
-import { byRows, copyMatrix, identity, type Matrix, newMatrix, type Solve } from "./matrix.js";
+import { byRows, identity, type Matrix, newMatrix, type Solve } from "./matrix.js";
 import { factorQr } from "./qr.js";
 import { solvePlain, solveRefined } from "./refinement.js";
 
@@ -92,22 +92,20 @@ export function invertMatrix(a: Rows, options: SolveOptions = {}): LinearSolutio
 /**
  * The shortest x that minimises |A·x - b|, for an A of any shape and rank.
  * @throws ArgumentError for a wrong size, or a number that is not finite
- * @throws ResourceError past 10,000 columns, or 5,000 if the rank is in doubt
+ * @throws ResourceError if both sides of A are past 10,000, or 5,000 if the rank is in doubt
  */
 export function solveLeastSquares(problem: LeastSquaresProblem): LeastSquaresSolution {
   checkOptions(problem, ["a", "b", "rankTolerance"]);
   const b = finiteCopy("b", problem.b);
   const [m, n] = [b.length, columnCount("a", problem.a, b.length) ?? 0];
-  const height = Math.max(m, n);
-  const { rankTolerance = height * Number.EPSILON } = problem;
+  const { rankTolerance = Math.max(m, n) * Number.EPSILON } = problem;
   if (!(typeof rankTolerance === "number" && rankTolerance >= 0 && rankTolerance < 1)) {
     throw new ArgumentError("rankTolerance", rankTolerance, "be at least 0 and below 1");
   }
-  // Rows of zeros make up for missing equations.
-  const [a, side] = [copyMatrix(byRows(readRows("a", problem.a, m, n), m, n), newMatrix(height, n)), newReals(height)];
-  side.set(b);
-  const fit = minimiseResidual(factorQr(a), side, Math.max(rankTolerance, UNIT_ROUNDOFF));
-  if (fit === undefined) throw new ArgumentError("a", problem.a, "have columns whose norms do not overflow");
+  const a = byRows(readRows("a", problem.a, m, n), m, n);
+  const tolerance = Math.max(rankTolerance, UNIT_ROUNDOFF);
+  const fit = m >= n ? minimiseResidual(factorQr(a), b, tolerance) : minimiseWide(a, b, tolerance);
+  if (fit === undefined) throw new ArgumentError("a", problem.a, "have a norm that does not overflow");
   const { x, rank, residualNorm, condition } = fit;
   return serialisable({ x, rank, residualNorm, condition });
 }

@@ -41,6 +41,9 @@ test("least squares takes more equations than unknowns, or fewer", () => {
   expectClose([...mean.x, mean.rank, mean.residualNorm, mean.condition], [2, 1, Math.SQRT2, 1], { relative: 1e-15 });
   const shortest = core.solveLeastSquares({ a: [[1, 2, 2]], b: [18] });
   expectClose([...shortest.x, shortest.rank, shortest.residualNorm], [2, 4, 4, 1, 0], { absolute: 1e-14 });
+  const row = new Array(20_000).fill(0.5);
+  const wide = core.solveLeastSquares({ a: [row, row], b: [9000, 11_000] });
+  expectClose([...wide.x, wide.rank, wide.residualNorm], [...row.fill(1), 1, 1000 * Math.SQRT2], { relative: 1e-11 });
   expect(core.solveLeastSquares({ a: [1, 0, 0, 1e-4], b: [1, 1], rankTolerance: 1e-3 }).rank).toBe(1);
 });
 
