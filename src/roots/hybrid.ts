@@ -35,7 +35,7 @@ export class HybridSolver {
   jacobians = 0;
   steps = 0;
   private readonly jacobian: Float64Array;
-  /** Σ|J[i][j]| / D[j] for each row of the last Jacobian evaluated: how fast f[i] can change with D·x. */
+  /** How fast f[i] can change with D·x: Σ|J[i][j]|/D[j] for the last Jacobian evaluated, or a steeper step since. */
   private readonly slopes: Float64Array;
 
   constructor(
@@ -113,7 +113,10 @@ export class HybridSolver {
       else if (ratio >= 0.5 || successes > 1) radius = Math.max(radius, 2 * length);
       const isAccepted = ratio >= 1e-4;
       if (isAccepted) {
-        for (let j = 0; j < n; j++) x[j] += step[j];
+        for (let i = 0; i < n; i++) {
+          x[i] += step[i];
+          this.slopes[i] = Math.max(this.slopes[i], Math.abs(atTrial[i] - f[i]) / length);
+        }
         f.set(atTrial);
         norm = trialNorm;
         this.steps++;

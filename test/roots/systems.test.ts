@@ -201,6 +201,11 @@ describe("the eight routines", () => {
     expect(["c05qbf", "c05rbf"].map((name) => solve(name, problem).ifail)).toEqual([4, 4]);
   });
 
+  test("a Jacobian that was far flatter than at the root does not delay success: 16 calls, as in SciPy", () => {
+    const problem = scalar((x) => x ** 3 - 2, undefined, 1e-3);
+    expect(solve("c05qcf", problem, { epsfcn: 1e-14 })).toMatchObject({ ifail: 0, nfev: 16 });
+  });
+
   test("a trial outside the domain only shortens the step", () => {
     const { ifail, x } = solve("c05qbf", scalar(Math.log, undefined, 10));
     expectClose([ifail, ...x], [0, 1], { relative: 1e-8 });

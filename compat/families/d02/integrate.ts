@@ -54,7 +54,7 @@ export function integrate({ routine, x, xend, y, output, g }: DriverCall, steppe
   if (status === "reachedEnd" || status === "event") return undefined;
   const cause = {
     notFinite: "the solution, or what a callback gave, is not finite",
-    stepTooSmall: "the step that `tol` needs is too short for doubles",
+    stepTooSmall: "`tol` needs too short a step, as at a singularity, or where a relative test meets a zero",
     limitReached: "a million steps covered less than a thousandth of the rest; the problem may be stiff",
   }[status];
   return fault(steps === 0 ? "noFirstStep" : "stuck", `The integration cannot go on from ${t}: ${cause}.`);
