@@ -1,12 +1,12 @@
-/** A program keeps the link library that it was built with. This stands in for one of version 0.1 on the server's socket. */
+/** A program keeps the link library that it was built with. */
 import { once } from "node:events";
-import { readFileSync } from "node:fs";
+import { readFileSync, writeFileSync } from "node:fs";
 import { connect } from "node:net";
 import { join } from "node:path";
 import { expect, it } from "vitest";
 import { serving } from "../../native-ref/programs/server/index.js";
 import { describeNative } from "../support/native.js";
-import { callsIn, FIXTURES, scratchFile } from "./support.js";
+import { callsIn, captured, FIXTURES, linked, scratchFile } from "./support.js";
 
 const [DONE, WRITE, CALLBACK] = [1, 2, 4];
 
@@ -47,5 +47,19 @@ describeNative("a program from an earlier link-flags", () => {
     expect(written("e02gbf", 10).length).toBe(integer / 8);
     const { data } = stepsOf("e02gbf").findLast(({ kind }) => kind === CALLBACK);
     expect(data.readDoubleLE(data.length - 8)).toBeCloseTo(outputsOf("e02gbf").el1n, 9);
+  });
+
+  it("is refused if it has another layout for a routine, though not for other names", async () => {
+    const built = readFileSync(linked("process.c"), "latin1");
+    const patched = async (line: string) => {
+      const path = scratchFile("patched");
+      writeFileSync(path, built.replace("e02bbf 32\nin integer ncap7", `e02bbf 32\n${line}`), {
+        encoding: "latin1",
+        mode: 0o755,
+      });
+      return (await captured([path, "traces"])).stderr;
+    };
+    expect(await patched("in logical ncap7")).toMatch(/^nag-shim: e02bbf: .*build it again\n$/);
+    expect(await patched("in integer knots")).toBe("");
   });
 });

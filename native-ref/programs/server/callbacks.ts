@@ -36,7 +36,8 @@ export function remoteCallback(plan: Plan, values: readonly unknown[], index: nu
     for (const slot of sent) length += 8 + padded(slot.size * elementsOf(plan, values, sent, slot, args));
     mailbox.startStep(STEP.CALLBACK, length, index);
     for (const slot of sent) {
-      const [value, count] = [args[slot.position], elementsOf(plan, values, sent, slot, args)];
+      const value = args[slot.position];
+      const count = elementsOf(plan, values, sent, slot, args);
       mailbox.writePair(slot.size * count, FIELD.DATA);
       if (slot.isArray) mailbox.writeNumbers(slot, value as ArrayLike<number>, 0, count);
       else mailbox.writeNumber(slot, Number(slot.role === "cell" ? (value as Ref).value : value));

@@ -40,7 +40,8 @@ export class MailboxCaller implements Caller {
   }
 
   #readHead(): void {
-    const [{ mailbox }, head] = [this, this.#head];
+    const { mailbox } = this;
+    const head = this.#head;
     const first = 2 * mailbox.next();
     head.kind = mailbox.integers[first];
     head.length = mailbox.integers[first + 1];
@@ -73,7 +74,8 @@ export class MailboxCaller implements Caller {
   }
 
   #readCall(plan: Plan): Request {
-    const [{ mailbox }, request] = [this, new Request(plan)];
+    const { mailbox } = this;
+    const request = new Request(plan);
     this.encoding = "utf8";
     for (const slot of plan.slots) {
       const at = 2 * mailbox.next();
@@ -97,7 +99,8 @@ export class MailboxCaller implements Caller {
 
   /** Returns once the head of a RETURN from the innermost callback has been read. */
   serve(): void {
-    const [depth, head] = [this.#depth, this.#head];
+    const depth = this.#depth;
+    const head = this.#head;
     for (this.#readHead(); ; ) {
       if (head.depth < depth) throw JUMPED;
       if (head.kind === MESSAGE.RETURN) return;

@@ -49,7 +49,8 @@ function planSlots(name: string, all: readonly Argument[], integer: IntegerWidth
   return (slotsNamed(name) as Argument[]).map((argument, i) => {
     const position = all.findIndex((one) => one === argument || one.members?.includes(argument));
     const member = all[position]?.members && memberName(argument);
-    const { type, intent, isArray, size } = fields[i];
+    // Strings from the description compare faster than those that a parser has cut out.
+    const [{ type, intent }, { isArray, size }] = [argument, fields[i]];
     const parameters = argument.parameters && planSlots(`${name}.${argument.name}`, argument.parameters, integer);
     const role = roleOf(argument, member !== undefined);
     return {

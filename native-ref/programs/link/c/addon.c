@@ -58,10 +58,11 @@ static Handle share(Handle env, Handle call) {
   server = (Party){.mailbox = server.mailbox, .side = SERVER, .descriptor = argument(env, call)};
   int file = memfd_create("nag-shim", MFD_CLOEXEC), problem = 0;
   if (file < 0) return result(env, errno);
-  Enclosure enclosure = {.head = {.cmsg_len = CMSG_LEN(sizeof file), .cmsg_level = SOL_SOCKET, .cmsg_type = SCM_RIGHTS}};
+  Enclosure enclosure = {{.cmsg_len = CMSG_LEN(sizeof file), .cmsg_level = SOL_SOCKET, .cmsg_type = SCM_RIGHTS}};
   memcpy(CMSG_DATA(&enclosure.head), &file, sizeof file);
-  struct msghdr message = {
-      .msg_iov = &(struct iovec){"", 1}, .msg_iovlen = 1, .msg_control = &enclosure, .msg_controllen = sizeof enclosure};
+  struct msghdr message = {.msg_iov = &(struct iovec){"", 1}, .msg_iovlen = 1};
+  message.msg_control = &enclosure;
+  message.msg_controllen = sizeof enclosure;
   if (ftruncate(file, sizeof(Mailbox)) != 0 ||
       mmap(server.mailbox, sizeof(Mailbox), PROT_READ | PROT_WRITE, MAP_SHARED | MAP_FIXED, file, 0) == MAP_FAILED) {
     problem = errno;
@@ -100,8 +101,8 @@ static void add_method(Handle env, Handle exports, const char *name, Method meth
 
 Handle napi_register_module_v1(Handle env, Handle exports) {
   Handle memory;
-  Mailbox *mailbox = server.mailbox = mmap(NULL, sizeof *mailbox, PROT_READ | PROT_WRITE, MAP_PRIVATE | MAP_ANONYMOUS, -1, 0);
-  if (mailbox != MAP_FAILED && napi_create_external_arraybuffer(env, mailbox->bytes, MAILBOX_BYTES, unmap, mailbox, &memory) == 0) {
+  Mailbox *box = server.mailbox = mmap(NULL, sizeof *box, PROT_READ | PROT_WRITE, MAP_PRIVATE | MAP_ANONYMOUS, -1, 0);
+  if (box != MAP_FAILED && napi_create_external_arraybuffer(env, box->bytes, MAILBOX_BYTES, unmap, box, &memory) == 0) {
     napi_set_named_property(env, exports, "memory", memory);
   }
   add_method(env, exports, "awaitReadable", await_readable);

@@ -142,18 +142,14 @@ static void follow(Call *call, Step step) {
 }
 
 static void follow_reply(Call *call) {
-  for (Step step; get(call->channel, &step, sizeof step), step.kind != STEP_DONE;) {
+  for (Step step = {STEP_DONE}; get(call->channel, &step, sizeof step), step.kind != STEP_DONE;) {
     if (step.kind == STEP_WRITE) write_output(call, step);
     else if (step.kind == STEP_ALLOCATE) allocate_output(call, step);
     else follow(call, step);
   }
 }
 
-static void answer_from_server(Call *call) {
-  Channel *outer = call->nesting.channel;
-  if (!outer || !outer->party.mailbox) call->nesting = (Nesting){.record = call->nesting.record};
-  call->channel = call->nesting.channel ? outer : take_channel();
-  if (call->channel == outer) outer->is_checked = false;
+static void converse(Call *call) {
   bool *is_known = &call->channel->is_known[call->signature - routines];
   if (!*is_known) {
     put_head(call, MESSAGE_LAYOUT, strlen(call->signature->layout), call->nesting.depth);
@@ -163,6 +159,21 @@ static void answer_from_server(Call *call) {
   }
   put_call(call);
   follow_reply(call);
+}
+
+static void answer_from_server(Call *call) {
+  Channel *outer = call->nesting.channel;
+  if (outer && outer->party.mailbox) {
+    call->channel = outer;
+    outer->is_checked = false;
+    return converse(call);
+  }
+  call->nesting = (Nesting){.record = call->nesting.record};
+  call->channel = take_channel();
+  converse(call);
+  if (!call->channel->is_lost) return;
+  reopen_channel(call->channel);
+  converse(call);
 }
 
 /* The processor time of the server, which does the library's work, and of the program. */

@@ -55,7 +55,7 @@ struct Signature {
   /* Where the trace has its layout, or 0. */
   uint64_t layout_record;
 
-  /* A routine's symbols, short name first, each ended by a zero, and the CL codes after which its outputs are usable. */
+  /* A routine's symbols, short name first, each ended by a zero, and the CL codes that are only warnings. */
   const char *symbols, *warnings;
   /* Holds if a scalar fails its check: then no array may be touched. */
   Expression is_refused;

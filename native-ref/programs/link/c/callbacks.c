@@ -25,7 +25,8 @@ static void call_program(const Call *owner, int slot, Word *words) {
   nesting = (Nesting){owner->channel, owner->nesting.depth + 1, owner->record ? call.record : 0, base};
   words[signature->word_count] = signature->invoke((Function)owner->at[slot], words);
   if (owner->channel && owner->channel->party.mailbox && !nesting.base) {
-    give_up("%s: a callback called NAG on another stack, as a coroutine does, which `run` cannot follow", owner->signature->name);
+    give_up("%s: a callback called NAG on another stack, as a coroutine does, which `run` cannot follow",
+            owner->signature->name);
   }
   nesting = (Nesting){0};
   if (owner->record) record_return(&call);

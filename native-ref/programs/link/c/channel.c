@@ -6,6 +6,8 @@ struct Channel {
   ino_t identity;
   /* Whether that was checked since the program's own code last ran. */
   bool is_checked;
+  /* Whether a call has yet to make its first exchange, and whether that found the descriptor gone. */
+  bool is_starting, is_lost;
   size_t written, read, readable;
   /* The routines whose layouts the server has accepted. */
   bool is_known[ROUTINE_COUNT];
@@ -35,9 +37,16 @@ static Party *connected_party(Channel *channel) {
   return &channel->party;
 }
 
-/* Sends what has been written, and waits for what the server writes. */
+/*
+ * Sends what has been written, and waits for what the server writes. A call checks the descriptor while the server
+ * works, which hides the cost. If it has gone, `put` and `get` do no more, and the call starts again on a new one.
+ */
 static void exchange(Channel *channel) {
-  if (hand_over(&channel->party, channel->written)) wake_other(connected_party(channel));
+  bool is_asleep = hand_over(&channel->party, channel->written);
+  channel->is_lost = channel->is_starting && !is_connected(channel);
+  channel->is_starting = false;
+  if (channel->is_lost) return;
+  if (is_asleep) wake_other(connected_party(channel));
   if (!spin_for_turn(&channel->party)) {
     while (!has_turn(&channel->party)) {
       if (!doze(connected_party(channel), -1)) lose_server("it has ended");
@@ -48,8 +57,9 @@ static void exchange(Channel *channel) {
 }
 
 static void put(Channel *channel, const void *source, size_t length) {
-  for (size_t done = 0, part; done < length; done += part) {
+  for (size_t done = 0, part; done < length && !channel->is_lost; done += part) {
     if (channel->written == MAILBOX_BYTES) exchange(channel);
+    if (channel->is_lost) return;
     part = smaller(length - done, MAILBOX_BYTES - channel->written);
     memcpy(channel->party.mailbox->bytes + channel->written, (const char *)source + done, part);
     channel->written += padded(part);
@@ -57,8 +67,9 @@ static void put(Channel *channel, const void *source, size_t length) {
 }
 
 static void get(Channel *channel, void *target, size_t length) {
-  for (size_t done = 0, part; done < length; done += part) {
+  for (size_t done = 0, part; done < length && !channel->is_lost; done += part) {
     if (channel->read == channel->readable) exchange(channel);
+    if (channel->is_lost) return;
     part = smaller(length - done, channel->readable - channel->read);
     memcpy((char *)target + done, channel->party.mailbox->bytes + channel->read, part);
     channel->read += padded(part);
@@ -92,7 +103,7 @@ static Mailbox *receive_mailbox(int descriptor) {
   ssize_t length = TEMP_FAILURE_RETRY(send(descriptor, GREETING, sizeof GREETING, MSG_NOSIGNAL));
   if (length > 0) length = TEMP_FAILURE_RETRY(recvmsg(descriptor, &message, MSG_CMSG_CLOEXEC));
   if (length <= 0) lose_server("it has ended");
-  if (enclosure.head.cmsg_type != SCM_RIGHTS) lose_server("it is older than the program, or the program has no free descriptor");
+  if (enclosure.head.cmsg_type != SCM_RIGHTS) lose_server("it is too old, or no descriptor is free");
   int file;
   memcpy(&file, CMSG_DATA(&enclosure.head), sizeof file);
   Mailbox *mailbox = mmap(NULL, sizeof *mailbox, PROT_READ | PROT_WRITE, MAP_SHARED, file, 0);
@@ -113,4 +124,12 @@ static void close_channel(Channel *channel) {
   if (identity_of(channel->party.descriptor) == channel->identity) close(channel->party.descriptor);
   if (channel->party.mailbox) munmap(channel->party.mailbox, sizeof(Mailbox));
   channel->party = (Party){.descriptor = -1};
+}
+
+static void reopen_channel(Channel *channel) {
+  close_channel(channel);
+  empty(&channel->store);
+  memset(channel->is_known, 0, sizeof channel->is_known);
+  channel->written = channel->read = channel->readable = channel->is_lost = 0;
+  open_channel(channel);
 }

@@ -6,7 +6,6 @@
  * for programs that exist already. All is one translation unit, so that a program sees no name but NAG's.
  */
 #define _GNU_SOURCE
-#include <ctype.h>
 #include <dlfcn.h>
 #include <errno.h>
 #include <fcntl.h>

@@ -99,7 +99,7 @@ static int64_t extent_of(const Call *call, int slot) {
 }
 
 static void measure(Call *call) {
-  enum { ROOM_FOR_THE_REST = 1 << 16 };
+  enum { MOST_ARRAY_BYTES = MOST_PAYLOAD_BYTES - (1 << 16) };
   const Signature *signature = call->signature;
   int64_t input_bytes = 0, output_bytes = 0;
   Environment saved;
@@ -113,7 +113,7 @@ static void measure(Call *call) {
     if (slot->flags & WRITTEN) output_bytes += slot_bytes(call, i);
   }
   restore_environment(&saved);
-  call->is_too_large = (input_bytes > output_bytes ? input_bytes : output_bytes) > MOST_PAYLOAD_BYTES - ROOM_FOR_THE_REST;
+  call->is_too_large = input_bytes > MOST_ARRAY_BYTES || output_bytes > MOST_ARRAY_BYTES;
 }
 
 /* After a call whose outputs are usable. */

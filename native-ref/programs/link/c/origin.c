@@ -18,7 +18,8 @@ static void note_library(const Signature *routine) {
   in_library = true;
   if (a00adf) {
     const size_t n = DETAIL_BYTES;
-    a00adf(title, other[0], code, mark, mark + 1, other[1], other[2], other[3], vendor, &is_licensed, n, n, n, n, n, n, n);
+    a00adf(title, other[0], code, mark, mark + 1, other[1], other[2], other[3], vendor, &is_licensed,
+           n, n, n, n, n, n, n);
     if (mark[0] > 0) sprintf(major, "%" NAG_IFMT ".%" NAG_IFMT, mark[0], mark[1]);
   } else if (a00adc) {
     a00adc(title, other[0], code, major, minor, other[1], other[2], other[3], other[4], vendor, &is_licensed);
@@ -35,7 +36,7 @@ static void note_library(const Signature *routine) {
 
 /* A coarse test, which the reader of the trace refines. */
 static bool may_be_nag(const char *name) {
-  return strncmp(name, "nag", 3) == 0 || (name[0] && isdigit((unsigned char)name[1]) && isdigit((unsigned char)name[2]));
+  return strncmp(name, "nag", 3) == 0 || (name[0] && strspn(name + 1, "0123456789") == 2);
 }
 
 static bool is_covered(const char *symbol) {
@@ -65,7 +66,9 @@ static int note_imports_of(struct dl_phdr_info *object, size_t size, void *unuse
     for (size_t i = 0; i < values[tables[t][1]] / sizeof *relocations; i++) {
       const Elf64_Sym *symbol = &symbols[ELF64_R_SYM(relocations[i].r_info)];
       const char *name = (const char *)(base + values[DT_STRTAB]) + symbol->st_name;
-      if (symbol->st_shndx == SHN_UNDEF && may_be_nag(name) && !is_covered(name)) record_note("imports", name, SIZE_MAX);
+      if (symbol->st_shndx == SHN_UNDEF && may_be_nag(name) && !is_covered(name)) {
+        record_note("imports", name, SIZE_MAX);
+      }
     }
   }
   return 0;

@@ -37,11 +37,15 @@ static bool await_progress(void) {
   return pthread_cond_timedwait(&pool.changed, &pool.lock, &until) == ETIMEDOUT && pool.progress == before;
 }
 
+/* Lets go of the lock while the server starts a thread. */
 static Channel *add_channel(void) {
   Channel *channel = calloc(1, sizeof *channel);
-  if (channel) *channel = (Channel){.party.descriptor = -1, .next = pool.all};
-  if (channel) pool.all = channel;
-  pool.is_opening = channel != NULL;
+  if (channel) {
+    channel->party.descriptor = -1;
+    channel->next = pool.all;
+    pool.all = channel;
+    pool.is_opening = true;
+  }
   pthread_mutex_unlock(&pool.lock);
   if (!channel) give_up("no memory for a connection to `nag-shim run`");
   open_channel(channel);
@@ -54,24 +58,16 @@ static Channel *add_channel(void) {
 }
 
 static Channel *take_channel(void) {
-  Channel *channel = NULL;
   pthread_mutex_lock(&pool.lock);
-  for (bool is_stuck = false; !channel;) {
-    if (pool.idle) {
-      channel = pool.idle;
-      pool.idle = channel->next_idle;
-      channel->is_checked = false;
-      if (is_connected(channel)) break;
-      close_channel(channel);
-      channel = NULL;
-      pool.count--;
-    } else if (!pool.is_opening && (is_stuck || pool.count < processors())) {
-      channel = add_channel();
-    } else {
-      is_stuck = await_progress();
-    }
+  for (bool is_stuck = false; !pool.idle; is_stuck = await_progress()) {
+    if (!pool.is_opening && (is_stuck || pool.count < processors())) break;
   }
+  Channel *channel = pool.idle;
+  if (channel) pool.idle = channel->next_idle;
+  else channel = add_channel();
   pthread_mutex_unlock(&pool.lock);
+  channel->is_checked = false;
+  channel->is_starting = true;
   return channel;
 }
 

@@ -18,11 +18,15 @@ typedef struct {
 
 static const uint64_t GOLDEN_RATIO = 0x9e3779b97f4a7c15;
 
+static void empty(Store *store) {
+  for (size_t i = 0; i < COUNT(store->entries); i++) free(store->entries[i].copy);
+  memset(store, 0, sizeof *store);
+}
+
 /* Call it before the fields of each record. Returns whether it emptied the store. */
 static bool empty_if_full(Store *store) {
   if (store->count < MOST_KEPT_ARRAYS && store->bytes < MOST_KEPT_BYTES) return false;
-  for (size_t i = 0; i < COUNT(store->entries); i++) free(store->entries[i].copy);
-  memset(store, 0, sizeof *store);
+  empty(store);
   return true;
 }
 
