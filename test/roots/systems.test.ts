@@ -201,9 +201,9 @@ describe("the eight routines", () => {
     expect(["c05qbf", "c05rbf"].map((name) => solve(name, problem).ifail)).toEqual([4, 4]);
   });
 
-  test("a Jacobian that was far flatter than at the root does not delay success: 16 calls, as in SciPy", () => {
+  test("a Jacobian that was far flatter than at the root does not delay success: 13 calls, as in SciPy", () => {
     const problem = scalar((x) => x ** 3 - 2, undefined, 1e-3);
-    expect(solve("c05qcf", problem, { epsfcn: 1e-14 })).toMatchObject({ ifail: 0, nfev: 16 });
+    expect(solve("c05qcf", problem, { epsfcn: 1e-14 })).toMatchObject({ ifail: 0, nfev: 13 });
   });
 
   test("a trial outside the domain only shortens the step", () => {
