@@ -158,6 +158,7 @@ test.each([
   [(fail) => compat.s17aec(-2e16, fail), "x is -20000000000000000, but it must be at least -1e+16."],
   [(fail) => compat.s14aac(1e-310, fail), "x is 1e-310, but it must be further from 0 than 2.23e-308."],
   [(fail) => compat.s14aec(1e-50, 6, fail), "x is 1e-50 and k is 6, so the value would overflow."],
+  [(fail) => compat.s21bbc(0, 2, 0, fail), "z is 0 and x is 0, but z + x > 0 must hold."],
   [(fail) => compat.s21bbc(1, -2, 3, fail), "y is -2, but it must be at least 0."],
 ])("a message names the argument, its value and the constraint: %#", (routine, message) => {
   const fail = nagError();

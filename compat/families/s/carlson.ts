@@ -7,7 +7,8 @@ export function specs(): Record<string, Family> {
       arguments: Object.fromEntries(list.split(" ").map((name, i) => [name, `real: Argument ${i + 1}`])),
     });
   const negative = "1 NE_REAL_ARG_LT† require[x >= 0 && y >= 0 && z >= 0] gives[0]";
-  const twoZeros = "NE_REAL_ARG_EQ† require[min(x + y, y + z, z + x) > 0] gives[0]: two of `x`, `y` and `z` are 0";
+  const twoZeros =
+    "NE_REAL_ARG_EQ† require[x + y > 0 && y + z > 0 && z + x > 0] gives[0]: two of `x`, `y` and `z` are 0";
   return {
     s21ba: integral(
       "RC(x, y); for y < 0, its principal value",
@@ -15,7 +16,7 @@ export function specs(): Record<string, Family> {
       "x y",
       {
         negative: "1 NE_REAL_ARG_LT† require[x >= 0] gives[0]",
-        zero: "2 NE_REAL_ARG_EQ† require[y < 0 || y > 0] gives[0]: `y` is 0",
+        zero: "2 NE_REAL_ARG_EQ† require[abs(y) > 0] gives[0]: `y` is 0",
       },
     ),
     s21bb: integral("RF(x, y, z)", "carlsonRF ellipint_symm_1 elliptic_integral_rf", "x y z", {
@@ -38,11 +39,11 @@ export function specs(): Record<string, Family> {
       {
         negative,
         twoZeros: `1 ${twoZeros}`,
-        zero: "2 NE_REAL_ARG_EQ† require[r < 0 || r > 0] gives[0]: `r` is 0",
+        zero: "2 NE_REAL_ARG_EQ† require[abs(r) > 0] gives[0]: `r` is 0",
         tooSmall:
-          "3 NE_REAL_ARG_LT† require[abs(r) >= 2.813e-103 && min(max(x, y), max(y, z), max(z, x)) >= 2.813e-103] gives[0]: `abs(r)`, or two of `x`, `y` and `z`, are below 2.813e-103, an inferred limit",
+          "3 NE_REAL_ARG_LT† require[abs(r) >= 2.813e-103 && max(x, y) >= 2.813e-103 && max(y, z) >= 2.813e-103 && max(z, x) >= 2.813e-103] gives[0]: `abs(r)`, or two of `x`, `y` and `z`, are below 2.813e-103, an inferred limit",
         tooLarge:
-          "4 NE_REAL_ARG_GT† require[max(x, y, z, abs(r)) < 1.407e102] gives[0]: an argument's magnitude is at least 1.407e102, an inferred limit",
+          "4 NE_REAL_ARG_GT† require[x < 1.407e102 && y < 1.407e102 && z < 1.407e102 && abs(r) < 1.407e102] gives[0]: an argument's magnitude is at least 1.407e102, an inferred limit",
       },
     ),
   };

@@ -10,7 +10,7 @@ export function specs(): Record<string, Family> {
       "Exponential integral E1(x)",
       "exponentialIntegral integral_exp exp_integral",
       {
-        zero: `1† NE_REAL_ARG_LE† require[x < 0 || x > 0] gives[${Number.MAX_VALUE}]: \`x\` is 0`,
+        zero: `1† NE_REAL_ARG_LE† require[abs(x) > 0] gives[${Number.MAX_VALUE}]: \`x\` is 0`,
         tooNegative: `2† NE_REAL_ARG_LE gives[${-Number.MAX_VALUE}]: \`x < -708.3\``,
       },
       { notes: "For negative x it is -Ei(-x). Above 708.3 it is 0." },
