@@ -51,12 +51,13 @@ function duplicate(power: 1 | 3): void {
   DISTANCES[1] = (z - y + offset) / mean;
   DISTANCES[2] = offset / mean;
   sumSeries(power);
-  // The true mean is root²·(1 + excess).
+  // The first-order effects of rounding the mean and its root.
   const root = Math.sqrt(mean);
   const meanLow = sumError(z + offset, shift) + sumError(z, offset) + shiftLow;
-  const excess = (mean - root * root - productError(root, root) + meanLow) / mean;
-  const leading = weight / (power === 3 ? root * root * root : root);
-  cell[0] = sum + (leading + (leading * (DISTANCES[0] - (power / 2) * excess) + sumLow));
+  const excess = (mean - root * root - productError(root, root) + power * meanLow) / (2 * mean);
+  const leading = weight / (power === 3 ? mean * root : root);
+  const rest = leading * (DISTANCES[0] - excess) + sumLow + sumError(sum, leading);
+  cell[0] = sum + leading + rest;
 }
 
 function usual(x: number, y: number, z: number, power: 1 | 3): number {
