@@ -172,7 +172,7 @@ FUNCTIONS = {
             "small": either_sign(TINY, 1),
             "zero": near([-0.3725074107813666]),
         },
-        edges=edges(INTEGRALS, "SCALED_E1") + edges(INTEGRALS, "SCALED_EI", sign=-1),
+        edges=edges(INTEGRALS, "SCALED_E1") + edges(INTEGRALS, "EI SCALED_EI", sign=-1),
         **peers(lambda scipy, x: scipy.special.exp1(x) if x > 0 else -scipy.special.expi(-x), "expint_E1"),
     ),
     "sineIntegral": Function(

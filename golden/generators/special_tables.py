@@ -102,7 +102,8 @@ def exponential_integral_tables():
         two_parts("EULER", "Euler's γ.", +mpmath.euler),
         series("E1_SERIES", "(E1(x) + log |x| + γ) / x, for |x| ≤ 1/4.", entire, -0.25, 0.25),
         table("SCALED_E1", "e^x·E1(x) on [1/4, 64).", pieces(scaled, 0.25, 64, 1 / 16, 8)),
-        table("SCALED_EI", "e^-x·Ei(x) on [1/4, 64).", pieces(lambda x: -scaled(-x), 0.25, 64, 1 / 16, 8, [zero])),
+        table("EI", "Ei(x) on [1/4, 1).", pieces(mpmath.ei, 0.25, 1, 1 / 16, 1 / 8, [zero])),
+        table("SCALED_EI", "e^-x·Ei(x) on [1, 64).", pieces(lambda x: -scaled(-x), 1, 64, 1 / 4, 8)),
         series(
             "E1_FAR",
             "x·(x·e^x·E1(x) - 1) in 1/x, for |x| ≥ 64.",

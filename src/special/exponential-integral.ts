@@ -19,6 +19,7 @@ function logarithmic(x: number, rest: number): number {
 export function exponentialIntegral(x: number): number {
   const size = Math.abs(x);
   if (size < 0.25) return -logarithmic(size, -x * polynomial(tables.E1_SERIES, x));
+  if (x > -1 && x < 0) return -piecewise(tables.EI, size);
   if (size < 64) return timesExp(x > 0 ? piecewise(tables.SCALED_E1, x) : -piecewise(tables.SCALED_EI, size), -x, 0);
   if (x === -Infinity) return x;
   return timesExp((1 + polynomial(tables.E1_FAR, 1 / x) / x) / x, -x, 0);
