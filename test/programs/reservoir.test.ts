@@ -1,4 +1,5 @@
 /** The example whose callbacks nest three deep. The figures are SciPy's, from the same spline. */
+import { writeFileSync } from "node:fs";
 import { expect, it } from "vitest";
 import { replayTrace } from "../../native-ref/checking/replay/index.js";
 import { packagePath } from "../../native-ref/package-path.js";
@@ -11,7 +12,7 @@ import { existing, linked, nagShim, run, scratchFile } from "./support.js";
 const SOURCE = packagePath("examples", "native", "reservoir.f90");
 
 describePeer("reservoir.f90", () => {
-  it("prints the same under run as with GSL behind it, and that trace replays with no disagreement", () => {
+  it("prints the same under run as with GSL behind it, and that trace replays, and verifies the port", () => {
     const ours = run(linked(SOURCE, 32));
     expect(ours).toMatchObject({
       status: 0,
@@ -25,5 +26,11 @@ describePeer("reservoir.f90", () => {
     const report = replayTrace(trace);
     expect(report.result, renderText(report)).toBe("agree");
     expect(report.routines.map(({ routine }) => routine)).toEqual(expect.arrayContaining(["e02bbf", "d01ajf"]));
+
+    const output = scratchFile("output");
+    writeFileSync(output, ours.stdout);
+    const port = [process.execPath, "--import", "tsx", SOURCE.replace(/f90$/, "ts")];
+    const verified = nagShim(["verify", trace, "--strict", "--output", output, "--", ...port], { cwd: packagePath() });
+    expect(verified.status, verified.stdout + verified.stderr).toBe(0);
   });
 });

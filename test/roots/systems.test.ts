@@ -201,9 +201,13 @@ describe("the eight routines", () => {
     expect(["c05qbf", "c05rbf"].map((name) => solve(name, problem).ifail)).toEqual([4, 4]);
   });
 
-  test("a Jacobian that was far flatter than at the root does not delay success: 13 calls, as in SciPy", () => {
-    const problem = scalar((x) => x ** 3 - 2, undefined, 1e-3);
-    expect(solve("c05qcf", problem, { epsfcn: 1e-14 })).toMatchObject({ ifail: 0, nfev: 13 });
+  test("a Jacobian that was far flatter than at the root does not hide success: 14 calls, as in SciPy", () => {
+    const problem = scalar(
+      (x) => x ** 5 - 2,
+      (x) => 5 * x ** 4,
+      1e-3,
+    );
+    expect(solve("c05rcf", problem)).toMatchObject({ ifail: 0, nfev: 14 });
   });
 
   test("a trial outside the domain only shortens the step", () => {
