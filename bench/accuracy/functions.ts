@@ -1,5 +1,6 @@
 /** The functions of the one table and sheet of plots. Each is computed a point at a time. */
 import * as core from "../../src/index.js";
+import { PROBABILITIES } from "./probabilities.js";
 
 export interface SweptFunction {
   readonly title: string;
@@ -57,4 +58,5 @@ export const SPECIAL_FUNCTIONS: Readonly<Record<string, SweptFunction>> = {
 /** Each name is a catalogue, golden/generators/<name>_sample.py, that has the same functions. */
 export const CATALOGUES: Readonly<Record<string, Readonly<Record<string, SweptFunction>>>> = {
   special: SPECIAL_FUNCTIONS,
+  probability: PROBABILITIES,
 };

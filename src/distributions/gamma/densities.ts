@@ -94,3 +94,15 @@ export function gammaDensities(
   const mode = (asLog ? AS_LOG : 0) + (shapeLength === 1 ? ONE_SHAPE : 0) + (scaleLength === 1 ? ONE_SCALE : 0);
   return streamWindows(DENSITY, mode, total, x, xLength, shape, shapeLength, scale, scaleLength, out, codes);
 }
+
+/** One density, for a positive shape and scale. @throws ResourceError */
+export function gammaDensity(x: number, shape: number, scale: number): number {
+  const workspace = DENSITY.kernel.borrow(8 * DENSITY.end);
+  const { reals } = workspace;
+  reals[X] = reals[X + 1] = x;
+  reals[SHAPE] = reals[SHAPE + 1] = shape;
+  reals[SCALE] = reals[SCALE + 1] = scale;
+  if (!compute(workspace, ONE_SHAPE + ONE_SCALE, 0, 1)) settle(workspace, 0, 0);
+  DENSITY.kernel.giveBack(workspace);
+  return reals[RESULT];
+}

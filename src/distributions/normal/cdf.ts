@@ -1,5 +1,5 @@
 import { checkChoice, checkOptions } from "../../base/arguments.js";
-import { ddDivide, low, sumError } from "../../base/double-double.js";
+import { ddDivide, ddExact, low, sumError } from "../../base/double-double.js";
 import { type Elementwise, elementwise, type Numbers, POSITIVE } from "../../base/elementwise.js";
 import { normalOutside, normalUpper, normalWithin } from "../../special/error-function.js";
 import { TAILS, type Tail } from "./tails.js";
@@ -21,15 +21,18 @@ export function standardNormalProbability(z: number, zLow: number, tail: number)
   return tail === 2 ? normalWithin(z, zLow) : normalOutside(z, zLow);
 }
 
-/** The deviate (x - mean)/sd is a double-double, since a far tail magnifies its rounding error by up to 1400. */
-export function normalProbability(x: number, mean: number, sd: number, tail: number): number {
+/** (x - mean)/sd as a double-double, since a far tail magnifies its rounding error by up to 1400. */
+export function ddStandardised(x: number, mean: number, sd: number): number {
   // A power of two that keeps the difference, and the products in the division, in range.
   const scale = sd > 1e200 ? 2.938735877055719e-39 : sd < 1e-200 ? 3.402823669209385e38 : 1;
   const difference = sd > 1e200 ? x * scale - mean * scale : (x - mean) * scale;
   const lost = sd > 1e200 ? sumError(x * scale, -mean * scale) : sumError(x, -mean) * scale;
   const z = difference / (sd * scale);
-  if (!(Math.abs(z) < 40 && Math.abs(z) > 1e-50)) return standardNormalProbability(z, 0, tail);
-  return standardNormalProbability(ddDivide(difference, lost, sd * scale, 0), low(), tail);
+  return Math.abs(z) < 1e9 && Math.abs(z) > 1e-50 ? ddDivide(difference, lost, sd * scale, 0) : ddExact(z);
+}
+
+export function normalProbability(x: number, mean: number, sd: number, tail: number): number {
+  return standardNormalProbability(ddStandardised(x, mean, sd), low(), tail);
 }
 
 /**

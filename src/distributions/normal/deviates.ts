@@ -125,3 +125,16 @@ export function normalDeviates<Tails>(
   const mode = { tails: tails as never, tailLength, readTail, findsFlaws: codes !== undefined };
   return streamWindows(QUANTILE, mode, total, p, pLength, mean, meanLength, sd, sdLength, out, codes);
 }
+
+/** One standard deviate, for p strictly between 0 and 1 and a position in `TAILS`. @throws ResourceError */
+export function standardNormalDeviate(p: number, tail: number): number {
+  const workspace = QUANTILE.kernel.borrow(8 * QUANTILE.end);
+  const { run, reals } = workspace;
+  reals[TAIL] = reals[TAIL + 1] = tail;
+  reals[P] = reals[P + 1] = p;
+  reals[MEAN] = reals[MEAN + 1] = 0;
+  reals[SD] = reals[SD + 1] = 1;
+  run.quantiles(8 * TAIL, 8 * P, 8 * MEAN, 8 * SD, 8 * DEVIATE, 8 * RESULT, 8 * WORK, 1);
+  QUANTILE.kernel.giveBack(workspace);
+  return p < SMALLEST_NORMAL ? edgeValue(TAILS[tail], p, 0, 1, reals[DEVIATE]) : reals[RESULT];
+}
