@@ -16,7 +16,7 @@ import { ALLOWED_ERROR, largest, UNDERFLOW } from "./tolerance.js";
 export interface Leeway {
   /** Keys of outputs that the family's own `judge` compares. */
   readonly except?: readonly string[];
-  allowance?(key: string, ours: number): number;
+  allowance?(key: string, ours: number, index?: number): number;
 }
 
 /** Movement costs six more calls, so it is measured only for a difference above this share of the other terms. */
@@ -43,7 +43,9 @@ class Judgement {
     const findings = this.#findings;
     const [ours, theirs] = [findings.ours, findings.theirs].map((side) => indices.map((i) => elementOf(side, key, i)));
     const rounding = this.#relative * largest(ours.filter(Number.isFinite));
-    const tolerances = ours.map((value) => Math.max(UNDERFLOW, rounding + (this.#allowance(key, value) || 0)));
+    const tolerances = ours.map((value, k) =>
+      Math.max(UNDERFLOW, rounding + (this.#allowance(key, value, indices[k]) || 0)),
+    );
     let movement = 0;
     if (ours.some((value, k) => !isWithin(value, theirs[k], MEASURED_FROM * tolerances[k]))) {
       const moved = this.#movement ?? movementOf(findings);
