@@ -1,0 +1,113 @@
+/** The driver of the vectorised distribution functions. Result i takes element i mod length of each input array. */
+import { describeValue } from "../../../src/base/errors.js";
+import type { Family } from "../../description/family.js";
+import { type Fault, fault } from "../../runtime/fault.js";
+import type { IntegerArray, RealArray, RealInput } from "../../runtime/types.js";
+import { readLetter, readMember } from "../shared/tails.js";
+import { FOUR_TAILS, named, TWO_TAILS } from "./distribution.js";
+
+/**
+ * One element: its inputs in NAG's order, with a `tail` as its position in the core's `TAILS` or -1, and from `RESULT` on
+ * its results. Numbers that were passed one by one to a function that varies would be boxed.
+ */
+export type Row = Float64Array;
+
+export const RESULT = 4;
+
+/** The inputs that it concerns, what completes "it must be ...", and the test. */
+export type Rule = readonly [names: string, requirement: string, holds: (row: Row) => boolean];
+
+export interface Vectorised {
+  /** By name, the type and meaning of each input array. Each follows its length, which is named with an `l` before it. */
+  readonly inputs: Readonly<Record<string, string>>;
+  readonly outputs: Readonly<Record<string, string>>;
+  /** The first that an element breaks is its `ivalid`, counted from 1. */
+  readonly rules: readonly Rule[];
+  compute(row: Row): void;
+}
+
+export const ONE_SIDED: Rule = ["tail", "a lower or upper tail", (row) => row[0] === 0 || row[0] === 1];
+export const ANY_TAIL: Rule = ["tail", "a lower, upper, confidence or significance tail", (row) => row[0] >= 0];
+
+/** Scalar arguments, as g01kq has before the arrays and g01te after them, and how the family differs otherwise. */
+export interface Extras extends Partial<Family> {
+  readonly before?: Family["arguments"];
+  readonly after?: Family["arguments"];
+}
+
+export function vectorisedFamily(
+  purpose: string,
+  names: string,
+  { inputs, outputs, rules }: Vectorised,
+  { before, after, ...rest }: Extras = {},
+): Family {
+  const args = { ...before };
+  const errors = { ...rest.errors };
+  for (const [name, text] of Object.entries(inputs)) {
+    args[`l${name}`] = `integer: Length of \`${name}\``;
+    const declaration = name === "tail" ? `character ${rules[0] === ANY_TAIL ? FOUR_TAILS : TWO_TAILS}` : text;
+    args[name] = declaration.replace(/^\w+/, `$&[l${name}]`);
+    const code = Object.keys(errors).length + 2;
+    errors[`empty${name[0].toUpperCase()}${name.slice(1)}`] = `${code}† NE_ARRAY_SIZE† require[l${name} >= 1]`;
+  }
+  Object.assign(args, after);
+  const count = `max(${Object.keys(inputs)
+    .map((name) => `l${name}`)
+    .join(", ")})`;
+  for (const [name, meaning] of Object.entries(outputs)) {
+    args[name] = `out real[${count}]: ${meaning}; NaN where \`ivalid\` is not 0`;
+  }
+  const cases = rules.map(
+    ([of, requirement], i) =>
+      `${i + 1} unless \`${of.replace(" ", "` and `")}\` ${of.includes(" ") ? "are" : "is"} ${requirement}`,
+  );
+  args.ivalid = `out integer[${count}]: 0 if valid. The other numbers are inferred: ${cases.join("; ")}`;
+  errors.invalidElement = "1† NW_IVALID† warning: some `ivalid` is not 0";
+  return { ...named(`${purpose}, recycling short arrays`, names), ...rest, arguments: args, errors };
+}
+
+type Call = Readonly<Record<string, unknown>> & { readonly isCl: boolean; readonly ivalid: IntegerArray };
+
+function invalidElement(call: Call, [names, requirement]: Rule, code: number, i: number): Fault<"invalidElement"> {
+  const values = names.split(" ").map((name) => {
+    const index = i % (call[`l${name}`] as number);
+    return `${name}[${index}] is ${describeValue((call[name] as RealInput)[index])}`;
+  });
+  const cause = `${values.join(" and ")}, but ${values.length > 1 ? "they" : "it"} must be ${requirement}.`;
+  return fault("invalidElement", `${cause} ivalid[${i}] is ${code}; ivalid marks any other such results.`);
+}
+
+const row: Row = /* @__PURE__ */ new Float64Array(RESULT + 3);
+
+/** An element is read whole before its results are written, so a result may replace an input of its length. */
+export function recycle(
+  { inputs, outputs, rules, compute }: Vectorised,
+  given: object,
+): Fault<"invalidElement"> | undefined {
+  const call = given as Call;
+  const { ivalid } = call;
+  const names = Object.keys(inputs);
+  const arrays = names.map((name) => call[name] as RealInput);
+  const lengths = names.map((name) => call[`l${name}`] as number);
+  const places = names.map(() => 0);
+  const results = Object.keys(outputs).map((name) => call[name] as RealArray);
+  const readTail = names[0] !== "tail" ? undefined : call.isCl ? readMember : readLetter;
+  const count = Math.max(...lengths);
+  let first: Fault<"invalidElement"> | undefined;
+  for (let i = 0; i < count; i++) {
+    for (let j = 0; j < arrays.length; j++) {
+      if (i > 0 && lengths[j] === 1) continue;
+      const place = places[j];
+      row[j] = j === 0 && readTail !== undefined ? readTail(arrays[0] as never, place) : arrays[j][place];
+      places[j] = place + 1 === lengths[j] ? 0 : place + 1;
+    }
+    let passed = 0;
+    while (passed < rules.length && rules[passed][2](row)) passed++;
+    const code = passed === rules.length ? 0 : passed + 1;
+    if (code === 0) compute(row);
+    else first ??= invalidElement(call, rules[passed], code, i);
+    for (let j = 0; j < results.length; j++) results[j][i] = code === 0 ? row[RESULT + j] : NaN;
+    ivalid[i] = code;
+  }
+  return first;
+}
