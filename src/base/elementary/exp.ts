@@ -4,7 +4,7 @@
  */
 import { dd, ddAdd, low, PAIR } from "../double-double.js";
 import { polynomial } from "./polynomial.js";
-import { POWER_OF_TWO } from "./powers-of-two.js";
+import { TWO_TO_THE } from "./powers-of-two.js";
 import { EXP_SERIES, EXPM1_SERIES, POWERS_OF_TWO, STEP_HIGH, STEP_LOW, STEPS_PER_UNIT } from "./tables/exp.js";
 
 /** 1.5·2^52. Adding and subtracting it rounds to an integer. */
@@ -30,8 +30,8 @@ function exponentiate(): void {
   const power = POWERS_OF_TWO[row];
   const significand = dd(power, power * growth + POWERS_OF_TWO[row + 1]);
   // 2^k in two factors, since it may itself be out of range.
-  const first = POWER_OF_TWO[1074 + (steps >> 8)];
-  const second = POWER_OF_TWO[1074 + (steps >> 7) - (steps >> 8)];
+  const first = TWO_TO_THE[1074 + (steps >> 8)];
+  const second = TWO_TO_THE[1074 + (steps >> 7) - (steps >> 8)];
   PAIR.high = factor * significand * first * second;
   PAIR.low *= first * second;
 }

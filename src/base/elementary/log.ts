@@ -3,7 +3,7 @@
  * nearest 512/m, r = m·j/512 - 1 is exact, and log x = k·log 2 + log(512/j) + r + r²·P(r).
  */
 import { dd, ddExact, low, PAIR, sumError } from "../double-double.js";
-import { POWER_OF_TWO } from "./powers-of-two.js";
+import { TWO_TO_THE } from "./powers-of-two.js";
 import { FIRST_LOG, LN2_HIGH, LN2_LOW, LOG_SERIES, LOGS } from "./tables/log.js";
 
 const bits = /* @__PURE__ */ new DataView(/* @__PURE__ */ new ArrayBuffer(8));
@@ -35,12 +35,12 @@ function takeLog(asKernel: boolean): void {
       return;
     }
     k = x < 1 ? -128 : 128;
-    x *= POWER_OF_TWO[1074 - k];
+    x *= TWO_TO_THE[1074 - k];
   }
   // 0x3fe6a09e is the high word of √½.
   bits.setFloat64(0, x, true);
   const exponent = (bits.getInt32(4, true) - 0x3fe6a09e) >> 20;
-  let m = x * POWER_OF_TWO[1074 - exponent];
+  let m = x * TWO_TO_THE[1074 - exponent];
   k += exponent;
   if (m < Math.SQRT1_2) {
     m *= 2;

@@ -5,4 +5,4 @@ function tabulate(): number[] {
 }
 
 /** 2^k is at k + 1074, for k up to 1023. Reading it is quicker than assembling a double from its bits. */
-export const POWER_OF_TWO: readonly number[] = /* @__PURE__ */ tabulate();
+export const TWO_TO_THE: readonly number[] = /* @__PURE__ */ tabulate();
