@@ -1,5 +1,5 @@
 /** The Toolbox's way of reporting: an exception, or a warning and `ifail`. */
-import { explain, type Fault } from "../runtime/fault.js";
+import { explain, type Fault, type Names } from "../runtime/fault.js";
 import type { ListeningIfail } from "../runtime/ifail.js";
 import { wrongType } from "../runtime/misuse.js";
 
@@ -34,19 +34,27 @@ export function nag_issue_warnings(issue?: boolean): boolean {
   return issue;
 }
 
-function message(form: string, ifail: number, fault: Fault): string {
-  return `${form}: ifail = ${ifail}. ${explain(fault)}`;
+function message(form: string, ifail: number, fault: Fault, names?: Names): string {
+  return `${form}: ifail = ${ifail}. ${explain(fault, names)}`;
 }
 
-export function toolboxError(form: string, ifail: number, fault: Fault): NagToolboxError {
-  return new NagToolboxError(form, ifail, message(form, ifail, fault));
+export function toolboxError(form: string, ifail: number, fault: Fault, names?: Names): NagToolboxError {
+  return new NagToolboxError(form, ifail, message(form, ifail, fault, names));
 }
 
-/** Throws or warns if the FL routine reported a fault, and returns `ifail`. The faults in `warnings` only ever warn. */
-export function settle(form: string, { value, fault }: ListeningIfail, warnings: readonly string[]): number {
+/**
+ * Throws or warns if the FL routine reported a fault, and returns `ifail`. The faults in `warnings` only ever warn.
+ * @param names what to call the arguments that the form hides
+ */
+export function settle(
+  form: string,
+  { value, fault }: ListeningIfail,
+  warnings: readonly string[],
+  names: Names,
+): number {
   if (fault === undefined) return value;
-  if (!errorsAreWarnings && !warnings.includes(fault.key)) throw toolboxError(form, value, fault);
-  console.warn(`Warning: ${message(form, value, fault)}`);
+  if (!errorsAreWarnings && !warnings.includes(fault.key)) throw toolboxError(form, value, fault, names);
+  console.warn(`Warning: ${message(form, value, fault, names)}`);
   return value;
 }
 

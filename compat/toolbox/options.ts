@@ -67,12 +67,13 @@ export function needShape(
   rows: number,
   columns: number,
   leading: number,
+  hasCodeForRows: boolean,
 ): void {
   const isTransposed = given.rows !== given.columns && given.rows >= columns && given.columns >= rows;
   const hint = isTransposed ? "; it looks transposed" : given.rows === 1 && rows > 1 ? "; a flat array is one row" : "";
   if (given.columns < columns)
     throw new RangeError(`${form}: ${name} needs ${columns} columns, but has ${given.columns}${hint}`);
-  if (given.rows < rows || given.rows !== leading)
+  if ((given.rows < rows && !hasCodeForRows) || given.rows !== leading)
     throw new RangeError(
       `${form}: ${name} needs ${given.rows < rows ? rows : leading} rows, but has ${given.rows}${hint}`,
     );

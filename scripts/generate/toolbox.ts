@@ -2,7 +2,7 @@
  * Writes the Toolbox forms. Each is a plain function that checks its inputs, works out the sizes, allocates the outputs
  * and calls the FL routine; compat/toolbox/steps.ts holds what they are made of.
  */
-import { translate } from "../../compat/description/expression.js";
+import { namesIn, translate } from "../../compat/description/expression.js";
 import type {
   Argument,
   FamilyDescription,
@@ -104,10 +104,14 @@ class FormWriter {
   #prepare(argument: Argument): string[] {
     const { key, type, intent, extent = "0", declared, matrix } = argument;
     const isGiven = this.#input(key) !== undefined;
-    if (matrix !== undefined && isGiven)
-      return [
-        `tb.needShape(${this.#form}, "${key}", $${key}, ${[matrix.rows, matrix.columns, matrix.leading].map((size) => this.#code(size)).join(", ")});`,
-      ];
+    if (matrix !== undefined && isGiven) {
+      // Too few rows are left to the FL routine if it has a code for its leading dimension.
+      const hasCode =
+        matrix.leading !== matrix.rows &&
+        this.fl.errors.some(({ violated }) => violated && namesIn(violated).includes(matrix.leading));
+      const sizes = [matrix.rows, matrix.columns, matrix.leading].map((size) => this.#code(size));
+      return [`tb.needShape(${this.#form}, "${key}", $${key}, ${sizes.join(", ")}, ${hasCode});`];
+    }
     if (intent === "in" || intent === "work" || STATUS_TYPES.includes(type)) return [];
     if (isCell(argument))
       return [`const $$${key} = rt.ref(${intent === "inout" ? key : type === "logical" ? "false" : ""});`];
@@ -157,13 +161,26 @@ class FormWriter {
     return extent === undefined ? key : `$${key}`;
   }
 
+  /** The sizes that the form hides, in its users' terms. */
+  #hiddenNames(): string {
+    const names = this.toolbox.scalars.flatMap(({ key, option, sources }) => {
+      if (option !== undefined || sources === undefined) return [];
+      const [array, size] = sources[0].split(".");
+      return [[key, size ? `The number of ${size} of ${array}` : `The length of ${array}`]];
+    });
+    return JSON.stringify(Object.fromEntries(names));
+  }
+
   #output(key: string): [type: string, value: string] {
     if (key === "result" && this.fl.returns) return ["number", "$result"];
     if (key === "user") return ["User", "$user"];
     const argument = this.fl.arguments.find((one) => one.key === key) as Argument;
     const { type, matrix } = argument;
     if (STATUS_TYPES.includes(type))
-      return ["number", `tb.settle(${this.#form}, $status, ${JSON.stringify(this.toolbox.warnings)})`];
+      return [
+        "number",
+        `tb.settle(${this.#form}, $status, ${JSON.stringify(this.toolbox.warnings)}, ${this.#hiddenNames()})`,
+      ];
     if (matrix === undefined) return [outputType(argument), `$$${key}${isCell(argument) ? ".value" : ""}`];
     const sizes = [matrix.rows, matrix.columns, matrix.leading].map((size) => this.#code(size));
     return [

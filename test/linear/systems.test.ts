@@ -235,5 +235,5 @@ test("the Toolbox forms take rows, and return their outputs in order", () => {
   expect([c, bb.flat().map(Math.abs), ifail]).toEqual([m.columnOf(X), [0, 0, 0], 0]);
   expectClose(aa.flat(), CROUT, { relative: 1e-13 });
   expect([...toolbox.nag_linsys_real_square_solve_1rhs(A, B)[0]]).toEqual(X);
-  expect(() => toolbox.f04ae(A, B)).toThrow("f04ae: b needs 3 rows, but has 1; a flat array is one row");
+  expect(() => toolbox.f04ae(A, B)).toThrow("f04ae: ifail = 3. The number of rows of b is 1");
 });

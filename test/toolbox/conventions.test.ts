@@ -1,4 +1,5 @@
 import { afterEach, beforeEach, describe, expect, test, vi } from "vitest";
+import { e02gbf, ref } from "../../compat/index.js";
 import * as toolbox from "../../compat/toolbox/index.js";
 import { expectClose } from "../support/compare.js";
 
@@ -69,6 +70,33 @@ describe("sizes and options", () => {
     expect(() => toolbox.g01lb(0, 1e12, [[1], [2]], [0, 0], 3, [1, 1])).toThrow(
       /x needs 1000000000000 columns, but has 1/,
     );
+  });
+});
+
+describe("messages are in the Toolbox's terms", () => {
+  test("too few rows keep their code, and name no leading dimension", () => {
+    expect(() => toolbox.g01lb(0, 1, [[1]], [0, 0], 3, [1, 1])).toThrow(
+      expect.objectContaining({
+        identifier: "NAG:error_p51",
+        message: expect.stringContaining("The number of rows of x is 1"),
+      }),
+    );
+  });
+
+  test("misuse that the FL routine finds names the form", () => {
+    expect(() => e02bc(LAMDA, [1, 2], 0.5, 1, "ncap7", 8)).toThrow(/^e02bc: c needs 4 elements, but has 2/);
+  });
+
+  test("a transposed matrix is called that", () => {
+    const byEquations = [0, 1, 2, 3].map((t) => [1, t]);
+    expect(() => toolbox.e02gb(4, byEquations, [1, 5, 2, 7], [0, 0], 0, () => {}, -1)).toThrow(/e looks transposed/);
+  });
+
+  test("an FL routine says that a nested matrix must be flat", () => {
+    const byEquations = [0, 1, 2, 3].map((t) => [1, t]);
+    const call = () =>
+      e02gbf(4, 2, 4, byEquations, 2, [1, 5, 2, 7], [0, 0], 0, () => {}, -1, ref(), ref(), [], [], 99, ref());
+    expect(call).toThrow("e02gbf: e must be one flat array, but is an array of 4 arrays");
   });
 });
 

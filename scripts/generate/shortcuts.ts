@@ -1,0 +1,68 @@
+import type { Argument, Routine } from "../../compat/description/types.js";
+import { enumValue } from "../../compat/runtime/enumerations.js";
+import { bodyCall, unpack } from "./body-call.js";
+import type { LoadedFamily } from "./load.js";
+import type { Scope } from "./scope.js";
+import { bodyKeys, isPositional, STATUS_TYPES } from "./signatures.js";
+
+/** Tries the family's `fast` first, which serves a faultless call and returns false for any other. */
+function fastPath(scope: Scope, family: LoadedFamily): string[] {
+  const { name, form, arguments: all } = scope.routine;
+  const structures = all.filter(({ members }) => members);
+  const values = bodyKeys(family).map((key) => {
+    const leaf = scope.leaves.find((one) => one.key === key) as Argument;
+    if (leaf.choices === undefined || form === "fl") return leaf.name;
+    return `${Object.entries(leaf.choices)
+      .map(([value, member]) => `${leaf.name} === ${enumValue(member)} ? ${value} : `)
+      .join("")}Number.NaN`;
+  });
+  const call = `${family.name}$fast(${values.join(", ")})`;
+  if (form === "fl") return [`if (rt.isUsualCell(ifail) && ${call}) { ifail.value = 0; return; }`];
+  return [
+    `rt.enterCl("${name}", fail);`,
+    ...structures.map((structure) => `rt.needStructure(${scope.at(structure)}, ${structure.name});`),
+    `if (${call}) { rt.exitCl("${name}", fail, undefined); return; }`,
+  ];
+}
+
+/** Whether it is a FUNCTION of plain scalars, whose body may therefore be run a second time to report a fault. */
+function isScalarFunction({ returns, arguments: all }: Routine, family: LoadedFamily): boolean {
+  const data = all.filter(({ type }) => type !== "ifail" && type !== "fail");
+  const isPlain = ({ type, intent }: Argument): boolean =>
+    intent === "in" && ["real", "integer", "character", "enum", "boolean"].includes(type);
+  return returns === "real" && data.length > 0 && isPositional(family) && data.every(isPlain);
+}
+
+/** Serves a faultless call of such a FUNCTION. */
+function scalarPath(scope: Scope, family: LoadedFamily): string[] {
+  const { name, arguments: all, constraints } = scope.routine;
+  const status = all.find(({ type }) => STATUS_TYPES.includes(type))?.type;
+  const data = all.filter(({ type }) => !STATUS_TYPES.includes(type));
+  const isOfType = (argument: Argument): string => {
+    if (argument.type === "character") return `typeof ${argument.key} === "string"`;
+    return argument.type === "real"
+      ? `typeof ${argument.key} === "number"`
+      : `Number.isInteger(${scope.numeric(argument)})`;
+  };
+  const tests = [
+    ...data.map(isOfType),
+    ...constraints.map(({ require, guard }) => scope.code(guard ? `!(${guard}) || (${require})` : require)),
+    ...(status === "ifail" ? ["rt.isUsualCell(ifail)"] : []),
+  ];
+  const exit = status === "ifail" ? "ifail.value = 0; " : status ? `rt.exitCl("${name}", fail, undefined); ` : "";
+  return [
+    ...(status === "fail" ? [`rt.enterCl("${name}", fail);`] : []),
+    ...data.flatMap((argument) => (argument.key === argument.name ? [] : `const ${argument.key} = ${argument.name};`)),
+    ...unpack(scope),
+    `if (${tests.join(" && ")}) {`,
+    `  const $result: Results["${family.name}"] = ${bodyCall(scope, family)};`,
+    `  if (typeof $result === "number") { ${exit}return $result; }`,
+    "}",
+  ];
+}
+
+/** The statements that serve a faultless call without the general path, if the routine has any. */
+export function shortcut(scope: Scope, family: LoadedFamily): string[] | undefined {
+  if (family.hasFastPath) return fastPath(scope, family);
+  return isScalarFunction(scope.routine, family) ? scalarPath(scope, family) : undefined;
+}
