@@ -98,7 +98,7 @@ export function tryPublished({ calls }, form, backend) {
     const call = describeCall(published.routine, problem);
     const [outcome, text] = capturing(() => performInForm(backend, form, call, problem));
     remember(published, problem, (outcome ?? capturing(() => performCall(compat, call))[0]).values, earlier);
-    if (outcome === undefined) continue;
+    if (outcome === undefined || (published.refused && backend.checksNothing)) continue;
     const fault = (what) => found.faults.push(`call ${i + 1}, ${published.routine}: ${what}`);
     const { printed, unitsOff = {} } = published;
     found.routines.add(published.routine);
