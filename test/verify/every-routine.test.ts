@@ -83,7 +83,10 @@ describe.each(ROUTINES.filter(isTried))("$name", ({ name }) => {
   });
 });
 
-/** The same problems in each form, with each order of storage. An FL transform's set-up would change its data. */
+/**
+ * The same problems in each form, with each order of storage.
+ * An FL transform's set-up would change its data, and C sorts only whole arrays.
+ */
 function twinCalls({ routines }) {
   const [fl, cl] = routines.map(({ name }) => shapeOf(name));
   const kinds = Object.values(generatorFor(fl).kinds);
@@ -93,6 +96,7 @@ function twinCalls({ routines }) {
     return [callFor(fl, problem), cl && callFor(cl, problem, orders[i % orders.length])];
   })
     .filter(([first, second]) => !(first.setUp && second?.setUp?.routine === "c06gzc"))
+    .filter(([first, second]) => !(second && (first.values.m1 as number) > 1))
     .map((pair) => pair.map((call) => call && ready(call)));
 }
 

@@ -16,9 +16,12 @@ afterAll(() => rmSync(scratch, { recursive: true }));
 
 const ENDED = { status: 0, signal: 0 };
 
-/** As a recorder would have them. */
-export function eventsOf({ routine, values }, number = 1) {
-  const [shape, { args }] = [shapeOf(routine), prepareCall({ routine, values })];
+/**
+ * As a recorder would have them.
+ * @param functions by key, the callbacks that `values` does not name
+ */
+export function eventsOf({ routine, values }, number = 1, functions = {}) {
+  const [shape, { args }] = [shapeOf(routine), prepareCall({ routine, values }, { callbacks: functions })];
   const own = shape.callbacks.filter(({ key, dummies = [] }) => ![...dummies, "null"].includes(values[key]));
   const nulls = shape.form === "cl" ? shape.callbacks.map(({ key }) => [key, "null"]) : [];
   const inputs = { ...values, ...Object.fromEntries([...nulls, ...own.map(({ key }) => [key, undefined])]) };

@@ -105,11 +105,13 @@ function compareScalars(meeting: Meeting): void {
 /** Sizes that are not compared may still be too small. Returns whether both calls are refused for their scalars. */
 function compareRefusals({ port, original }: Meeting): boolean {
   const [mine, theirs] = [port, original].map(({ shape, values }) => violatedConstraint(shape, values));
-  if ((mine === undefined) === (theirs === undefined)) return mine !== undefined;
+  // The forms make their checks in different orders.
+  const isAlike = port.shape.form === original.shape.form ? mine === theirs : !mine === !theirs;
+  if (isAlike) return mine !== undefined;
   const [{ shape, values }, who, other] = mine ? [port, "port", "original"] : [original, "original", "port"];
   const { require } = (mine ?? theirs) as NonNullable<typeof mine>;
   const held = namesIn(require).map((name) => `${name} = ${values[shape.keyByName.get(name) ?? name]}`);
-  const text = `the ${who}'s call breaks the constraint ${require}, with ${held.join(", ")}, and the ${other}'s does not`;
+  const text = `the ${who}'s call breaks the constraint ${require}, with ${held.join(", ")}, and the ${other}'s ${mine && theirs ? "another" : "does not"}`;
   throw new Slipped({ kind: "value", text });
 }
 

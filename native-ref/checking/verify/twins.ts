@@ -60,7 +60,10 @@ export function meaningOf(mine: Argument, theirs: Argument, isTwin: boolean): (s
   const members: unknown[] = Object.values(choices).map(enumValue);
   return ({ shape }, value) => {
     const number = shape.form === "cl" ? value : member({ ...option, choices }, value as string | number);
-    return members.includes(number) ? number : undefined;
+    if (members.includes(number)) return number;
+    // An integer option that no constraint limits, as `left`, takes any other value for 0.
+    const isFree = shape.form === "fl" && !shape.constraints.some(({ choice }) => choice === mine.key);
+    return isFree && typeof value === "number" ? enumValue(choices[0] ?? "") : undefined;
   };
 }
 
