@@ -7,7 +7,7 @@ import type { QuestionSummary, Report } from "./types.js";
 import * as wording from "./wording.js";
 
 const FEWEST_CALLS_PLOTTED = 10;
-const MOST_DISAGREEMENTS = 30;
+const MOST_DISAGREEMENTS = 20;
 const MOST_NEAREST = 5;
 const MOST_ROWS = 12;
 
@@ -101,9 +101,11 @@ function elements({ port }: Report): Markup | undefined {
 }
 
 export function details(report: Report): Markup {
-  const hasCalls = report.routines.length + report.absent.length > 0;
+  const { routines, absent, port } = report;
+  const hasTable = port ? routines.length > MOST_ROUTINES_LISTED : routines.length + absent.length > 0;
+  const hasSpread = routines.some(({ largestShare, disagreed }) => largestShare > 0 || disagreed > 0);
   return html`<section class="details"><h2>Details</h2><p class="dim">${wording.particulars(report).join(" · ")}</p>
 ${report.warnings.map((warning) => html`<p class="open">Warning: ${warning}</p>`)}${elements(report)}
-${wording.total(report, "calls") >= FEWEST_CALLS_PLOTTED && plot(report)}
-${disagreements(report)}${hasCalls && table(report)}${openPoints(report)}${nearest(report)}</section>`;
+${hasSpread && wording.total(report, "calls") >= FEWEST_CALLS_PLOTTED && plot(report)}
+${disagreements(report)}${hasTable && table(report)}${openPoints(report)}${nearest(report)}</section>`;
 }

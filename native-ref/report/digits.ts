@@ -6,7 +6,7 @@ import type { Report, RoutineSummary } from "./types.js";
 import { counted } from "./wording.js";
 
 /** With more routines than this, the summary goes by chapter. */
-export const MOST_ROUTINES_LISTED = 12;
+export const MOST_ROUTINES_LISTED = 24;
 
 export interface DigitsRow {
   readonly name: string;

@@ -25,7 +25,7 @@ function notChecked(report: Report): Markup {
 function digitsRow({ name, purpose, calls, disagreed, typical, fewest }: DigitsRow): Markup {
   const digits =
     disagreed > 0
-      ? html`<td colspan="2" class="bad">${disagreed.toLocaleString("en-US")} ${disagreed === 1 ? "differs" : "differ"}`
+      ? html`<td colspan="2" class="bad">differs in ${disagreed.toLocaleString("en-US")}`
       : html`<td>${typical}<td>${fewest}`;
   return html`<tr class="${disagreed > 0 && "differs"}"><td>${name}<td>${purpose}<td>${calls.toLocaleString("en-US")}${digits}\n`;
 }

@@ -74,7 +74,7 @@ function passText(report: Report): string {
   if (port !== undefined) {
     const callbacks = port.callbacks > 0 ? `, and gave the same answers in ${counted(port.callbacks, "callback")}` : "";
     const printed = port.output ? ` It printed the same ${counted(port.output.numbers, "number")}.` : "";
-    return `The port passed the same data as the original in ${all}${callbacks}.${printed}`;
+    return `The port made the original's ${all}, with the same data${callbacks}.${printed}`;
   }
   const points = report.open.filter(differsOn).length;
   const open = points > 0 ? ` The two differ on ${counted(points, "point")} that NAG's manual leaves open.` : "";

@@ -38,8 +38,8 @@ figure { margin: 1rem 0; max-width: 46rem; } svg text { fill: var(--dim); font-s
 @page { margin: 16mm; }
 @media print {
   html { font-size: 13px; } body { padding: 0; font-size: 12px; } code, pre, .inputs, .values td { font-size: 10px; }
-  a { display: none; } .scroll { overflow: visible; } tr, figure, article, .verdict { break-inside: avoid; }
-  h2, h3, h3 + p, summary { break-after: avoid; }
+  a { display: none; } .scroll { overflow: visible; } tr, figure, .verdict { break-inside: avoid; }
+  .details .figures :is(th, td) { padding: 0 .3rem; font-size: 9px; } h2, h3, h4, h3 + p, summary { break-after: avoid; }
   .signature { display: flex; gap: 2rem; margin-top: 3.5rem; color: var(--dim); }
   .signature span { flex: 1; border-top: 1px solid; }
 }

@@ -1,5 +1,5 @@
 /** The report for a terminal or a log. */
-import { MOST_ROUTINES_LISTED, summaryRows } from "./digits.js";
+import { summaryRows } from "./digits.js";
 import { factsOf, gapsOf, judgementOf, limitsOf, titleOf } from "./sign-off.js";
 import type { Example, ProbeResult, QuestionSummary, Report } from "./types.js";
 import * as wording from "./wording.js";
@@ -7,7 +7,7 @@ import * as wording from "./wording.js";
 const LONGEST_SUMMARY = 96;
 /** For one open point. */
 const MOST_FINDINGS = 6;
-const MOST_BRIEF_ROWS = 5;
+const MOST_BRIEF_ROWS = 8;
 
 export interface TextOptions {
   /** A screenful for a `diff` that passes: the routines nearest to their tolerances, and only counts of the rest. */
@@ -121,7 +121,7 @@ function portSections(report: Report): string[][] {
 
 function briefSections(report: Report): string[][] {
   const { routines, absent, open } = report;
-  const isLong = routines.length > MOST_ROUTINES_LISTED;
+  const isLong = routines.length > MOST_BRIEF_ROWS;
   const shown = isLong ? wording.nearestFirst(report).slice(0, MOST_BRIEF_ROWS) : routines;
   const differing = open.filter(wording.differsOn).map(({ question }) => question);
   const left = Object.keys(report.notCompared ?? {});

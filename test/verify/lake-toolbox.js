@@ -9,7 +9,7 @@ const knots = (...interior) => [0, 0, 0, 0, ...interior, 0, 0, 0, 0];
 
 const [point] = e02za(knots(0.3, 0.6), knots(0.5), x, y);
 const weights = each(() => 1);
-const [lamda, mu, , c, sigma, rank] = e02da(x, y, depth, weights, knots(0.3, 0.6), knots(0.5), point, x02aj());
+const [lamda, mu, , c, sigma, rank] = e02da(x, y, depth, weights, knots(0.3, 0.6), knots(0.5), point, x02aj()[0]);
 const [[mooring]] = e02de(0.55, 0.35, lamda, mu, c);
 const [bounds] = g01ta("LU", 0.001, mooring, Math.sqrt(sigma / (144 - rank)));
 console.log(rank, sigma, mooring, ...bounds);

@@ -1,4 +1,5 @@
 /** A trace's events in the order in which a port must meet them: each call whole, before the next that began. */
+import { findRoutine } from "../../../compat/description/index.js";
 import { shapeOf } from "../calls/index.js";
 import type { RecordedCall, RecordedCallback, Trace, TraceEvent } from "../trace/index.js";
 
@@ -22,7 +23,7 @@ export function isUnfinished(event: TraceEvent | undefined): boolean {
 
 /** Whether it has a callback whose calls the trace lacks. */
 export function hidesCallbacks({ routine, values, problem }: RecordedCall, format: number): boolean {
-  if (problem !== undefined || format > 1) return false;
+  if ((problem === undefined && format > 1) || findRoutine(routine) === undefined) return false;
   return shapeOf(routine).callbacks.some(({ key }) => values[key] === undefined);
 }
 

@@ -51,7 +51,7 @@ export function reportOn(trace: Trace, ledger: Ledger, { exit, slip, ...run }: P
   const isItsForm = (name: string): boolean => findRoutine(name)?.family === findRoutine(recorded ?? "")?.family;
   const blamed = recorded && ([...names].find(isItsForm) ?? recorded);
   if (blamed) names.add(blamed);
-  const routines = [...names].map((name) => {
+  const routines = [...names].sort().map((name) => {
     const own = all.filter(({ routine }) => routine === name);
     return summarise(name, own, name === blamed);
   });
