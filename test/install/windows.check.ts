@@ -1,6 +1,7 @@
 /** The commands in Node for Windows, under Wine, with a DLL from mingw. */
-import { cpSync, mkdirSync, readFileSync } from "node:fs";
+import { cpSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { resolve } from "node:path";
+import { transformSync } from "esbuild";
 import { afterAll, beforeAll, expect, test } from "vitest";
 import { WineProject } from "./wine.js";
 
@@ -43,6 +44,24 @@ test("replay repeats a trace from Linux", () => {
   const { status, stdout, stderr } = project.nagShim(["replay", "old.trace", "--json", "replay.json"]);
   expect(status, stdout + stderr).toBe(0);
   expect(JSON.parse(readFileSync(project.path("replay.json"), "utf8")).result).toBe("agree");
+});
+
+test("verify follows a trace from Linux, reads what PowerShell saved, and names the line of a slip", () => {
+  const [cli, examples] = ["dist/node/cli.js", "examples/native"].map((path) => `node_modules/nag-shim/${path}`);
+  project.run("sh", ["-c", `gfortran ${examples}/reservoir.f90 $(node ${cli} link-flags) -o reservoir`]);
+  const output = project.run("node", [cli, "run", "--out", "reservoir.trace", "--", "./reservoir"]);
+  writeFileSync(project.path("reservoir.txt"), `\ufeff${output.replaceAll("\n", "\r\n")}`, "utf16le");
+  const { code } = transformSync(readFileSync(project.path(examples, "reservoir.ts"), "utf8"), { loader: "ts" });
+  const verify = (text: string) => {
+    project.write("my port.js", text);
+    const flags = ["--output", "reservoir.txt", "--strict"];
+    return project.nagShim(["verify", "reservoir.trace", ...flags, "--", "node", "my port.js"]);
+  };
+  const right = verify(code);
+  expect([right.status, right.stdout], right.stderr).toEqual([0, expect.stringMatching(/Volume when full.*Passed\./s)]);
+  const wrong = verify(code.replace("[17, 0]", "[0, 17]"));
+  const line = code.split("\n").findIndex((text) => text.includes("[17, 0]")) + 1;
+  expect([wrong.status, wrong.stdout]).toEqual([1, expect.stringContaining(`  my port.js:${line}\n`)]);
 });
 
 test("a missing dependency is explained", () => {

@@ -1,5 +1,5 @@
 import { expect, it } from "vitest";
-import { comparePrinted, numbersIn } from "../../native-ref/checking/verify/printed.js";
+import { comparePrinted, numbersIn, textOf } from "../../native-ref/checking/verify/printed.js";
 
 it.each([
   [" .5 -.25 1.0D+03 1.0-100 2.5+120 3. 1q2 -7", [0.5, -0.25, 1000, 1e-100, 2.5e120, 3, 100, -7]],
@@ -9,7 +9,7 @@ it.each([
   ["\x1b[33m5\x1b[39m \u22122", [5, -2]],
   [" ** x is 25.\n ** ABNORMAL EXIT from e02bcf: IFAIL = 2\n ** NAG soft failure\n ** total 7", [2, 7]],
 ])("the numbers in %j", (text, values) => {
-  expect([...numbersIn(text)].map(({ value }) => value)).toEqual(values);
+  expect([...numbersIn(textOf(Buffer.from(text)))].map(({ value }) => value)).toEqual(values);
 });
 
 it.each([
@@ -40,4 +40,8 @@ it("names both lines", () => {
     text: "printed number 2 is 2.1 in the port and 2.000 in the original",
     lines: ["line 2 of the port's output: b 2.1", "line 3 of the original's: B 2.000"],
   });
+});
+
+it("reads what PowerShell saves", () => {
+  expect(textOf(Buffer.from("\ufeff 1.5\r\n", "utf16le"))).toBe(" 1.5\n");
 });

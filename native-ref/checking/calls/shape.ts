@@ -93,7 +93,9 @@ export function declaredLength(shape: Shape, values: Values, argument: Argument)
 }
 
 function indicesBelow(extent: number, leaf: Argument, use: "reads" | "writes", scalars: Scalars): number[] {
-  const all = Array.from({ length: extent }, (_, i) => i);
+  // Several times faster than Array.from.
+  const all: number[] = [];
+  for (let i = 0; i < extent; i++) all.push(i);
   if (leaf.matrix === undefined && leaf[use] === undefined) return all;
   return all.filter((i) => usesElement(leaf, use, leaf.complex ? i >> 1 : i, scalars));
 }

@@ -2,7 +2,7 @@
 import type { Argument } from "../../../compat/description/index.js";
 import { enumName } from "../../../compat/runtime/enumerations.js";
 import type { Slip } from "../../report/types.js";
-import { causeOf } from "./causes.js";
+import { causeOf, type Evidence } from "./causes.js";
 import { matrixLayout, placeIn, type Side } from "./twins.js";
 
 /** An element is hidden if it misses the tolerance by this factor when it is judged by its own size. */
@@ -55,6 +55,33 @@ function largestFinite(values: readonly number[]): number {
   return values.reduce((most, value) => (Number.isFinite(value) ? Math.max(most, Math.abs(value)) : most), 0);
 }
 
+function pairAt({ port, leaf, array, indices, wanted }: Elements, k: number): [string, string, string] {
+  const index = indices[k];
+  return [elementName(port, leaf, index), show(array[index], leaf), show(wanted(index), leaf)];
+}
+
+function slipAmong(elements: Elements, scale: number, isClose: Evidence["isClose"]): Slipped {
+  const { port, leaf, array, indices } = elements;
+  const [got, wanted] = [indices.map((index) => array[index]), indices.map((index) => elements.wanted(index))];
+  const differing = [...got.keys()].filter((k) => !isClose(got[k], wanted[k]));
+  const [first] = differing;
+  const start = Math.max(0, Math.min(first - 2, got.length - ROWS_SHOWN));
+  const rows = indices.slice(start, start + ROWS_SHOWN).map((index, i) => {
+    const [, ours, library] = pairAt(elements, start + i);
+    return { name: `${leaf.name}[${index}]`, ours, library, differs: !isClose(got[start + i], wanted[start + i]) };
+  });
+  const [isReal, layout] = [leaf.type === "real", matrixLayout(port, leaf)];
+  const evidence = { array, indices, layout, got, wanted, differing, isReal, scale, isClose };
+  const cause = ["logical", "boolean"].includes(leaf.type) ? undefined : causeOf(evidence, elements.others?.() ?? []);
+  const ofArray = leaf.extent !== undefined && {
+    index: indices[first],
+    differing: differing.length,
+    compared: got.length,
+    rows,
+  };
+  return valueSlip(...pairAt(elements, first), { argument: leaf.name, ...ofArray, cause });
+}
+
 /** One serves one call, with its callbacks. */
 export class Comparer {
   /** The largest difference so far, as a share of the largest element of its argument. */
@@ -65,42 +92,22 @@ export class Comparer {
   constructor(readonly tolerance: number) {}
 
   numbers(elements: Elements): void {
-    const { port, leaf, array, indices } = elements;
-    if (indices.every((index) => array[index] === elements.wanted(index) && array[index] !== undefined)) return;
-    const [got, wanted] = [indices.map((index) => array[index]), indices.map((index) => elements.wanted(index))];
-    const [isReal, floors] = [leaf.type === "real", elements.floors?.() ?? []];
+    const { leaf, array, indices } = elements;
+    const wanted = indices.map((index) => elements.wanted(index));
+    if (indices.every((index, k) => array[index] === wanted[k] && wanted[k] !== undefined)) return;
+    const floors = elements.floors?.() ?? [];
     // The original alone sets the scale, so that a wild value in the port cannot widen its own tolerance.
     const scale = Math.max(largestFinite(wanted), largestFinite(floors));
-    const limit = isReal ? this.tolerance * scale : 0;
+    const limit = leaf.type === "real" ? this.tolerance * scale : 0;
     const isClose = (mine: number, theirs: number): boolean =>
       typeof mine === "number" && (Math.abs(mine - theirs) <= limit || Object.is(mine, theirs));
-    const differing = [...got.keys()].filter((k) => !isClose(got[k], wanted[k]));
-    const pair = (k: number): [string, string, string] => [
-      elementName(port, leaf, indices[k]),
-      show(got[k], leaf),
-      show(wanted[k], leaf),
-    ];
-
-    if (differing.length > 0) {
-      const [first] = differing;
-      const evidence = { array, indices, got, wanted, differing, isReal, scale, isClose };
-      const start = Math.max(0, Math.min(first - 2, got.length - ROWS_SHOWN));
-      const rows = indices.slice(start, start + ROWS_SHOWN).map((index, i) => {
-        const [[, mine, theirs], differs] = [pair(start + i), !isClose(got[start + i], wanted[start + i])];
-        return { name: `${leaf.name}[${index}]`, ours: mine, library: theirs, differs };
-      });
-      const ofArray = { index: indices[first], differing: differing.length, compared: got.length, rows };
-      const isNumeric = !["enum", "logical", "boolean"].includes(leaf.type);
-      const layout = matrixLayout(port, leaf);
-      const cause = isNumeric ? causeOf({ ...evidence, layout }, elements.others?.() ?? []) : undefined;
-      throw valueSlip(...pair(first), { argument: leaf.name, ...(leaf.extent !== undefined && ofArray), cause });
-    }
-    for (const [k, value] of wanted.entries()) {
-      const gap = Math.abs(got[k] - value);
+    for (let k = 0; k < indices.length; k++) {
+      if (!isClose(array[indices[k]], wanted[k])) throw slipAmong(elements, scale, isClose);
+      const gap = Math.abs(array[indices[k]] - wanted[k]);
       if (!(gap > 0)) continue;
       this.worst = Math.max(this.worst, gap / scale);
-      if (gap > HIDDEN * this.tolerance * Math.max(Math.abs(value), floors[k] || 0))
-        this.hidden ??= `${valueSlip(...pair(k)).message}, which passes only beside an element of ${scale.toPrecision(3)}`;
+      if (gap > HIDDEN * this.tolerance * Math.max(Math.abs(wanted[k]), floors[k] || 0))
+        this.hidden ??= `${valueSlip(...pairAt(elements, k)).message}, which passes only beside a size of ${scale.toPrecision(3)}`;
     }
   }
 }

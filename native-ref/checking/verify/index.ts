@@ -5,12 +5,11 @@ import { fileURLToPath } from "node:url";
 import { intercepting, runCommand } from "../../intercept/command.js";
 import type { ProgramExit } from "../../programs/types.js";
 import type { Report } from "../../report/types.js";
-import { decode } from "../../scan/decode.js";
 import { SetupError } from "../../setup-error.js";
 import { openTrace, type Trace, type TraceProgress } from "../trace/index.js";
 import { slipIn } from "./ending.js";
 import { Ledger } from "./ledger.js";
-import { comparePrinted, numbersIn } from "./printed.js";
+import { comparePrinted, numbersIn, textOf } from "./printed.js";
 import { reportOn } from "./summary.js";
 import type { VerifySettings } from "./verify.back-end.js";
 
@@ -36,7 +35,7 @@ export interface VerifyOptions {
 function readOutput(path: string): string {
   let text: string | undefined;
   try {
-    text = decode(readFileSync(path));
+    text = textOf(readFileSync(path));
   } catch (thrown) {
     const { code, message } = thrown as NodeJS.ErrnoException;
     const reasons: Record<string, string> = { ENOENT: "no such file", EISDIR: "it is a directory" };
@@ -93,7 +92,7 @@ function verifyAgainst(trace: Trace, command: readonly string[], options: Verify
       });
       const run = { command: [...command], tolerance, exit, slip: slipIn(trace, ledger, exit) };
       if (file === undefined || run.slip || ledger.allCounts().length === 0) return reportOn(trace, ledger, run);
-      const { agreed, slip } = comparePrinted(decode(readFileSync(printed)) ?? "", expected as string, tolerance);
+      const { agreed, slip } = comparePrinted(textOf(readFileSync(printed)) ?? "", expected as string, tolerance);
       return reportOn(trace, ledger, { ...run, output: { file, numbers: agreed }, slip });
     } finally {
       ledger.close();

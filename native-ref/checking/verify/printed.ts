@@ -1,6 +1,6 @@
 /** Compares the numbers that a port prints with those in the original's saved output. */
-import { stripVTControlCharacters } from "node:util";
 import type { Slip } from "../../report/types.js";
+import { decode } from "../../scan/decode.js";
 
 const LONGEST_LINE = 160;
 
@@ -26,8 +26,13 @@ export interface Printed {
   readonly context: string;
 }
 
+/** Without a terminal's colour codes, in any encoding that `decode` knows. Undefined for binary data. */
+export function textOf(bytes: Buffer): string | undefined {
+  return decode(Buffer.from(bytes.toString("latin1").replace(/\p{Cc}\[[\d;]*m/gu, ""), "latin1"));
+}
+
 export function* numbersIn(output: string): Generator<Printed, void, void> {
-  const lines = stripVTControlCharacters(output).replaceAll("\u2212", "-").split("\n");
+  const lines = output.replaceAll("\u2212", "-").split("\n");
   for (const [i, line] of lines.entries()) {
     if (ABNORMAL_EXIT.test(line))
       for (let j = i - 1; j >= 0 && FRAME_LINE.test(lines[j]) && !/\*\* NAG /.test(lines[j]); j--) lines[j] = "";
