@@ -93,6 +93,7 @@ describe("a trace of format 2", () => {
   it.each([
     ["an unknown routine", "e02bbf 32", "s99zzf 32", 21, /^only a newer nag-shim knows it$/],
     ["another type", "in integer ncap7", "in logical ncap7", 21, /another description of its arguments$/],
+    ["another routine's dummy", "\x09d02cjx", "\x09d01baz", 1, /^output is a dummy routine that it does not take$/],
     ["another extent", "\x07\x08\0\0\0", "\x07\x09\0\0\0", 1, /another description.*has 8 elements, not 9$/],
   ])("passes over the calls that were recorded with %s", (_, text, other, calls, reason) => {
     const [first] = replay(replaced(text, other)).trace.uncompared;

@@ -66,6 +66,13 @@ function emptyArray({ type }: Argument): Value {
   return type === "real" ? new Float64Array(0) : new Int32Array(0);
 }
 
+/** @param given the name of a dummy routine, "null" in CL, or nothing for the program's own function */
+function callbackProblem({ name, parameters, dummies }: Argument, given: string | undefined): string | undefined {
+  if (given === "null") return dummies ? undefined : `${name} is a null pointer`;
+  if (given === undefined ? parameters : dummies?.includes(given)) return undefined;
+  return `${name} is ${given === undefined ? "a routine of the program's" : "a dummy routine"} that it does not take`;
+}
+
 type Entry = Pick<RecordedCall, "values" | "mode" | "problem">;
 
 export function readEntry(layout: CallLayout, fields: readonly FieldValue[], format: number): Entry {
@@ -79,8 +86,11 @@ export function readEntry(layout: CallLayout, fields: readonly FieldValue[], for
   for (const [i, slot] of slots.entries()) {
     if (fields[i] === undefined && slot.intent !== "out") problem ??= DESCRIBED_OTHERWISE;
     if (fields[i] === TOO_LARGE && !violated) problem ??= PAST_LIMIT;
+    if (slot.type === "callback") {
+      if (fields[i] === ABSENT && shape.form === "cl") values[slot.key] = "null";
+      problem ??= callbackProblem(slot, values[slot.key] as string | undefined);
+    }
     if (fields[i] !== ABSENT) continue;
-    if (slot.type === "callback" && shape.form === "cl") values[slot.key] = "null";
     if (mayBeNull(slot) || slot.key === "returned" || (violated && slot.extent)) continue;
     if (extentOf(shape, values, slot) > 0) problem ??= `${slot.name} is a null pointer`;
     else if (slot.intent !== "out") values[slot.key] = emptyArray(slot);
