@@ -8,7 +8,7 @@ function gamma(ilog: number, title: string, unit: string): Subject<Columns<"x" |
   return {
     title,
     unit,
-    budget: 8,
+    budget: 2,
     plot: { axis: "shape", range: [0.01, 1e15] },
     compute({ x, shape, scale }) {
       const n = x.length;

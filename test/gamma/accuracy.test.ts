@@ -4,7 +4,7 @@ import { gammaPdf } from "../../src/distributions/gamma/index.js";
 import { expectWithinUnits, regionsOf } from "../elementary/truth.js";
 import { expectClose, expectUlps } from "../support/compare.js";
 
-const BUDGET_ULPS = 8;
+const BUDGET_ULPS = 2;
 
 describe.each([
   ["density", false],
@@ -14,6 +14,16 @@ describe.each([
     const [x, shape, scale] = [0, 1, 2].map((column) => rows.map((row) => row[column]));
     expectWithinUnits(gammaPdf(x, { shape, scale, log }), rows, BUDGET_ULPS);
   });
+});
+
+test("the density is within 1 ulp of mpmath for shapes from 0.01 to 100", () => {
+  const all = regionsOf("gamma/density").flatMap(([, rows]) => rows);
+  const rows = all.filter(([, shape]) => shape >= 0.01 && shape <= 100);
+  expectWithinUnits(
+    rows.map(([x, shape, scale]) => gammaPdf(x, { shape, scale })),
+    rows,
+    1,
+  );
 });
 
 test.each([
@@ -32,7 +42,7 @@ test("satisfies the recurrence f(x; a + 1) = f(x; a)·x/(a·b), also across the 
     fc.property(shapes, deviations, fc.double({ min: 1e-9, max: 1e9, noNaN: true }), (shape, deviation, scale) => {
       const x = scale * (shape + deviation * Math.sqrt(shape));
       const [here, next] = gammaPdf(x, { shape: [shape, shape + 1], scale });
-      expectUlps(next, (here * x) / (shape * scale), 2 * BUDGET_ULPS);
+      expectUlps(next, (here * x) / (shape * scale), 8);
     }),
     { numRuns: 500 },
   );

@@ -66,7 +66,7 @@ test("the logarithm of an overflowing ratio's density is -Infinity", () => {
 test.each([true, Nag_TRUE])("g01kkc takes %s for logarithms: the manual's check value", (ilog) => {
   const pdf = [0];
   g01kkc(ilog, 1, [2e6], 1, [2000001], 1, [1], pdf, [9], null);
-  expectUlps(pdf, [Number("-8.1732674441334491")], 8);
+  expectUlps(pdf, [Number("-8.1732674441334491")], 2);
 });
 
 test("a hard failure on a warning comes after the results, and names the value that they replaced", () => {
