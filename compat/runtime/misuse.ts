@@ -128,10 +128,12 @@ export function needCharacters(
 }
 
 /** Any array of numbers will do, of any length, since it is never touched. */
+export function isWorkspace(value: unknown): boolean {
+  return value instanceof Int32Array || Array.isArray(value) || isFloat64Array(value) || isInt32Array(value);
+}
+
 export function needWorkspace(routine: string, name: string, value: unknown): void {
-  if (!isFloat64Array(value) && !Array.isArray(value) && !isInt32Array(value)) {
-    throw wrongType(routine, name, "a workspace array (an empty one will do)", value);
-  }
+  if (!isWorkspace(value)) throw wrongType(routine, name, "a workspace array (an empty one will do)", value);
 }
 
 function isRef(value: unknown): boolean {

@@ -9,14 +9,17 @@ import { bodyKeys, isPositional, STATUS_TYPES } from "./signatures.js";
 function fastPath(scope: Scope, family: LoadedFamily): string[] {
   const { name, form, arguments: all } = scope.routine;
   const structures = all.filter(({ members }) => members);
-  const values = bodyKeys(family).map((key) => {
-    const leaf = scope.leaves.find((one) => one.key === key) as Argument;
-    if (leaf.choices === undefined || form === "fl") return leaf.name;
+  const leaves = bodyKeys(family).map((key) => scope.leaves.find((one) => one.key === key) as Argument);
+  const values = leaves.map((leaf) => {
+    if (leaf.choices === undefined || leaf.extent !== undefined || form === "fl") return leaf.name;
+    const option = leaf.type === "boolean" ? `rt.booleanAsNumber(${leaf.name})` : leaf.name;
     return `${Object.entries(leaf.choices)
-      .map(([value, member]) => `${leaf.name} === ${enumValue(member)} ? ${value} : `)
+      .map(([value, member]) => `${option} === ${enumValue(member)} ? ${value} : `)
       .join("")}Number.NaN`;
   });
-  const call = `${family.name}$fast(${values.join(", ")})`;
+  if (leaves.some(({ choices, extent }) => choices && extent !== undefined)) values.push(`${form === "cl"}`);
+  const workspaces = all.filter(({ intent }) => intent === "work").map((work) => `rt.isWorkspace(${work.name}) && `);
+  const call = `${workspaces.join("")}${family.name}$fast(${values.join(", ")})`;
   if (form === "fl") return [`if (rt.isUsualCell(ifail) && ${call}) { ifail.value = 0; return; }`];
   return [
     `rt.enterCl("${name}", fail);`,

@@ -97,6 +97,8 @@ function instantiate(module: WebAssembly.Module, shared: SharedMemory): Workspac
 
 /** Lends out workspaces, so that a call made from a callback gets its own. */
 export class Kernel<Exports> {
+  /** Once there is one, an instance that needs no loan: for exports that touch only the kernel's own tables. */
+  resident: Exports | undefined;
   readonly #base64: string;
   #compiled: Compiled | undefined;
 
@@ -113,7 +115,9 @@ export class Kernel<Exports> {
     const { module, number, pool } = this.#compiled;
     const shared = pool.take(bytes);
     shared.workspaces[number] ??= instantiate(module, shared);
-    return shared.workspaces[number] as Workspace<Exports>;
+    const workspace = shared.workspaces[number] as Workspace<Exports>;
+    if (shared.bytes === SMALL_BYTES) this.resident ??= workspace.run;
+    return workspace;
   }
 
   /** Frees the memory for any kernel's next call. A workspace that is never given back is simply collected. */

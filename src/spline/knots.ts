@@ -59,6 +59,18 @@ export function isSoundAround(knots: Float64Array, i: number, x: number): boolea
   return isSoundBelow && isSoundAbove && low < high && low <= x && x <= high;
 }
 
+/** Whether there are `count` knots, enough for a spline, finite and in order, with a domain of positive length. */
+export function isKnotVector(knots: Float64Array, count: number): boolean {
+  if (count < FEWEST_KNOTS || count > knots.length) return false;
+  let last = knots[0];
+  for (let i = 1; i < count; i++) {
+    const knot = knots[i];
+    if (!(last <= knot)) return false;
+    last = knot;
+  }
+  return -Infinity < knots[0] && last < Infinity && knots[3] < knots[count - 4];
+}
+
 /** The index of the first of `length` points that is NaN or outside the domain of `knots`, or -1. */
 export function firstOutside(knots: Float64Array, points: ArrayLike<number>, length: number): number {
   const low = knots[3];

@@ -1,6 +1,7 @@
 /** A surface, or one of its partial derivatives, at points of its domain. A point gives the same bits either way. */
 import type { Writable } from "../base/arguments.js";
 import { newIntegers, newReals } from "../base/memory.js";
+import { cubicBasis } from "./basis.js";
 import { findInterval, ORDER } from "./knots.js";
 import { Patch, type SurfaceParts } from "./patch.js";
 
@@ -8,6 +9,32 @@ import { Patch, type SurfaceParts } from "./patch.js";
 export type Orders = readonly [x: number, y: number];
 
 const pointWeights = /* @__PURE__ */ new Float64Array(2 * ORDER);
+
+/**
+ * The value as `Patch` computes it, without making one. It is not finite outside the domain, or where `Patch` would turn
+ * to wide arithmetic.
+ */
+export function quickSurfaceValue(
+  xKnots: Float64Array,
+  xCount: number,
+  yKnots: Float64Array,
+  yCount: number,
+  c: Float64Array,
+  x: number,
+  y: number,
+): number {
+  if (!(x >= xKnots[3] && x <= xKnots[xCount - 4] && y >= yKnots[3] && y <= yKnots[yCount - 4])) return NaN;
+  const i = findInterval(xKnots, xCount, x);
+  const j = findInterval(yKnots, yCount, y);
+  const w = pointWeights;
+  cubicBasis(xKnots, i, x, w, 0);
+  cubicBasis(yKnots, j, y, w, ORDER);
+  const step = yCount - ORDER;
+  for (let k = ORDER, at = (i - 3) * step + j - 3; k < 2 * ORDER; k++, at++) {
+    w[k] *= w[0] * c[at] + w[1] * c[at + step] + (w[2] * c[at + 2 * step] + w[3] * c[at + 3 * step]);
+  }
+  return w[4] + w[5] + (w[6] + w[7]);
+}
 
 function atPoint(patch: Patch, { xKnots, yKnots }: SurfaceParts, x: number, y: number): number {
   const xInterval = findInterval(xKnots, xKnots.length, x);

@@ -1,5 +1,7 @@
-import { surfaceAtPoints } from "../../../src/spline/surface-values.js";
+import { isKnotVector, ORDER } from "../../../src/spline/knots.js";
+import { quickSurfaceValue, surfaceAtPoints } from "../../../src/spline/surface-values.js";
 import type { CallOf, Family, ResultOf } from "../../description/family.js";
+import { firstReal, storeOnly } from "../shared/one-element.js";
 import { pointsOutsideFault, surfaceKnotFault, surfaceOf } from "../shared/surface-arguments.js";
 
 export const spec: Family = {
@@ -30,6 +32,27 @@ export const spec: Family = {
   },
   cl: { oldNames: "nag_2d_spline_eval", call: "m x y ff spline=Nag_2dSpline(px,lamda,py,mu,c)" },
 };
+
+function isInteger(value: unknown): value is number {
+  return Number.isInteger(value);
+}
+
+export function fast(
+  m: unknown,
+  px: unknown,
+  py: unknown,
+  x: unknown,
+  y: unknown,
+  lamda: unknown,
+  mu: unknown,
+  c: unknown,
+  ff: unknown,
+): boolean {
+  if (!(m === 1 && isInteger(px) && isInteger(py))) return false;
+  if (!(lamda instanceof Float64Array && mu instanceof Float64Array && c instanceof Float64Array)) return false;
+  if (c.length < (px - ORDER) * (py - ORDER) || !isKnotVector(lamda, px) || !isKnotVector(mu, py)) return false;
+  return storeOnly(quickSurfaceValue(lamda, px, mu, py, c, firstReal(x), firstReal(y)), ff);
+}
 
 export function body(call: CallOf<"e02de">): ResultOf<"e02de"> {
   const { m, x, y } = call;

@@ -1,6 +1,7 @@
-import { BAD_SCALE, BAD_SHAPE, gammaDensities } from "../../../src/distributions/gamma/densities.js";
+import { BAD_SCALE, BAD_SHAPE, gammaDensities, quickGammaDensity } from "../../../src/distributions/gamma/densities.js";
 import type { CallOf, Family, ResultOf } from "../../description/family.js";
 import { invalidElement } from "../shared/invalid-element.js";
+import { firstReal, storeOnlyValid } from "../shared/one-element.js";
 
 export const spec: Family = {
   purpose: "Gamma density or its logarithm, recycling short arrays",
@@ -26,6 +27,21 @@ export const spec: Family = {
   },
   cl: { oldNames: "nag_gamma_pdf_vector" },
 };
+
+export function fast(
+  ilog: unknown,
+  lx: unknown,
+  x: unknown,
+  la: unknown,
+  a: unknown,
+  lb: unknown,
+  b: unknown,
+  pdf: unknown,
+  ivalid: unknown,
+): boolean {
+  if (!(lx === 1 && la === 1 && lb === 1 && (ilog === 0 || ilog === 1))) return false;
+  return storeOnlyValid(quickGammaDensity(firstReal(x), firstReal(a), firstReal(b), ilog === 1), pdf, ivalid);
+}
 
 export function body({ ilog, lx, x, la, a, lb, b, pdf, ivalid }: CallOf<"g01kk">): ResultOf<"g01kk"> {
   const flaw = gammaDensities(ilog === 1, x, lx, a, la, b, lb, pdf, ivalid);

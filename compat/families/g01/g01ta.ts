@@ -1,8 +1,14 @@
 import { describeValue } from "../../../src/base/errors.js";
-import { BAD_PROBABILITY, BAD_SD, normalDeviates } from "../../../src/distributions/normal/deviates.js";
+import {
+  BAD_PROBABILITY,
+  BAD_SD,
+  normalDeviates,
+  quickNormalDeviate,
+} from "../../../src/distributions/normal/deviates.js";
 import type { CallOf, Family, ResultOf } from "../../description/family.js";
 import { invalidElement } from "../shared/invalid-element.js";
-import { readLetter, readMember } from "../shared/tails.js";
+import { firstReal, storeOnlyValid } from "../shared/one-element.js";
+import { firstTail, readLetter, readMember } from "../shared/tails.js";
 
 export const spec: Family = {
   purpose: "Normal deviates for one- and two-tailed probabilities, recycling short arrays",
@@ -31,6 +37,26 @@ export const spec: Family = {
   },
   cl: { oldNames: "nag_deviates_normal_vector" },
 };
+
+export function fast(
+  ltail: unknown,
+  tail: unknown,
+  lp: unknown,
+  p: unknown,
+  lxmu: unknown,
+  xmu: unknown,
+  lxstd: unknown,
+  xstd: unknown,
+  x: unknown,
+  ivalid: unknown,
+  isCl: boolean,
+): boolean {
+  if (!(ltail === 1 && lp === 1 && lxmu === 1 && lxstd === 1)) return false;
+  const sd = firstReal(xstd);
+  return (
+    sd > 0 && storeOnlyValid(firstReal(xmu) + sd * quickNormalDeviate(firstReal(p), firstTail(tail, isCl)), x, ivalid)
+  );
+}
 
 export function body(call: CallOf<"g01ta">): ResultOf<"g01ta"> {
   const { isCl, ltail, tail, lp, p, lxmu, xmu, lxstd, xstd, x, ivalid } = call;

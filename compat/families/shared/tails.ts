@@ -16,3 +16,9 @@ export function readLetter(tail: CharacterInput | IntegerInput, i: number): numb
 export function readMember(tail: CharacterInput | IntegerInput, i: number): number {
   return position(tail[i] as number, Nag_LowerTail, Nag_UpperTail, Nag_TwoTailConfid, Nag_TwoTailSignif);
 }
+
+/** The first element of an unchecked `tail`; -1 also for an array of a wrong kind. */
+export function firstTail(tail: unknown, isCl: boolean): number {
+  if (isCl) return tail instanceof Int32Array || Array.isArray(tail) ? readMember(tail, 0) : -1;
+  return typeof tail === "string" || (Array.isArray(tail) && typeof tail[0] === "string") ? readLetter(tail, 0) : -1;
+}

@@ -66,8 +66,10 @@ function settle({ run, reals }: Workspace<Exports>, mode: number, i: number): nu
   return flawCode(x, shape, scale);
 }
 
+const KERNEL = /* @__PURE__ */ new Kernel<Exports>(WASM);
+
 const DENSITY: WindowedFunction<Exports, number> = {
-  kernel: /* @__PURE__ */ new Kernel<Exports>(WASM),
+  kernel: KERNEL,
   end: /* @__PURE__ */ columnStart(14),
   faultyColumns: [SHAPE, SCALE, X],
   compute,
@@ -95,14 +97,19 @@ export function gammaDensities(
   return streamWindows(DENSITY, mode, total, x, xLength, shape, shapeLength, scale, scaleLength, out, codes);
 }
 
-/** One density, for a positive shape and scale. @throws ResourceError */
-export function gammaDensity(x: number, shape: number, scale: number): number {
-  const workspace = DENSITY.kernel.borrow(8 * DENSITY.end);
-  const { reals } = workspace;
-  reals[X] = reals[X + 1] = x;
-  reals[SHAPE] = reals[SHAPE + 1] = shape;
-  reals[SCALE] = reals[SCALE + 1] = scale;
-  if (!compute(workspace, ONE_SHAPE + ONE_SCALE, 0, 1)) settle(workspace, 0, 0);
-  DENSITY.kernel.giveBack(workspace);
-  return reals[RESULT];
+/** One density without a window; NaN for a flaw, an edge, a large shape, or before the kernel's first use. */
+export function quickGammaDensity(x: number, shape: number, scale: number, asLog: boolean): number {
+  return KERNEL.resident === undefined ? NaN : KERNEL.resident.density(x, shape, scale, asLog ? 1 : 0);
+}
+
+function windowedDensity(x: number, shape: number, scale: number, asLog: boolean): number {
+  const result = [NaN];
+  gammaDensities(asLog, [x], 1, [shape], 1, [scale], 1, result);
+  return result[0];
+}
+
+/** @throws ResourceError */
+export function gammaDensity(x: number, shape: number, scale: number, asLog = false): number {
+  const density = quickGammaDensity(x, shape, scale, asLog);
+  return Number.isNaN(density) ? windowedDensity(x, shape, scale, asLog) : density;
 }

@@ -1,7 +1,7 @@
 import { checkChoice, checkOptions, resultArray } from "../../base/arguments.js";
 import { POSITIVE } from "../../base/elementwise.js";
 import { operand, type Recycled, resultCount } from "../../base/recycling/operands.js";
-import { gammaDensities } from "./densities.js";
+import { gammaDensities, gammaDensity } from "./densities.js";
 
 export interface GammaPdfOptions {
   /** Positive. */
@@ -17,7 +17,7 @@ export interface GammaPdfOptions {
 const OPTION_NAMES = ["shape", "scale", "log", "out"];
 
 /**
- * The gamma density x^(shape - 1)·e^(-x/scale) / (scale^shape·Γ(shape)), within 8 ulp.
+ * The gamma density x^(shape - 1)·e^(-x/scale) / (scale^shape·Γ(shape)), within 2 ulp.
  *
  * Numbers give a number. With any array there are as many results as the longest has elements, shorter ones being
  * repeated, and none if one is empty.
@@ -45,7 +45,8 @@ export function gammaPdf(x: Recycled, options: GammaPdfOptions): number | Float6
   const scales = operand("scale", scale, POSITIVE);
   checkChoice("log", log, [false, true]);
   const isScalar = typeof x === "number" && typeof shape === "number" && typeof scale === "number" && out === undefined;
-  const results = isScalar ? [NaN] : resultArray(out, resultCount(points.length, shapes.length, scales.length));
+  if (isScalar) return gammaDensity(x, shape, scale, log);
+  const results = resultArray(out, resultCount(points.length, shapes.length, scales.length));
   gammaDensities(log, points, points.length, shapes, shapes.length, scales, scales.length, results);
-  return Array.isArray(results) ? results[0] : results;
+  return results;
 }

@@ -93,8 +93,10 @@ function settle({ reals }: Workspace<Exports>, { findsFlaws }: QuantileMode, i: 
   return code;
 }
 
+const KERNEL = /* @__PURE__ */ new Kernel<Exports>(WASM);
+
 const QUANTILE: WindowedFunction<Exports, QuantileMode> = {
-  kernel: /* @__PURE__ */ new Kernel<Exports>(WASM),
+  kernel: KERNEL,
   end: /* @__PURE__ */ columnStart(10),
   faultyColumns: [TAIL, P, SD],
   compute,
@@ -126,15 +128,20 @@ export function normalDeviates<Tails>(
   return streamWindows(QUANTILE, mode, total, p, pLength, mean, meanLength, sd, sdLength, out, codes);
 }
 
+/** One standard deviate without a window; NaN for a flaw, an edge, or before the kernel's first use. */
+export function quickNormalDeviate(p: number, tail: number): number {
+  return KERNEL.resident === undefined ? NaN : KERNEL.resident.deviate(p, tail);
+}
+
+function windowedDeviate(p: number, tail: number): number {
+  const result = [NaN];
+  normalDeviates(tail, 1, Number, [p], 1, [0], 1, [1], 1, result);
+  return result[0];
+}
+
 /** One standard deviate, for p strictly between 0 and 1 and a position in `TAILS`. @throws ResourceError */
 export function standardNormalDeviate(p: number, tail: number): number {
-  const workspace = QUANTILE.kernel.borrow(8 * QUANTILE.end);
-  const { run, reals } = workspace;
-  reals[TAIL] = reals[TAIL + 1] = tail;
-  reals[P] = reals[P + 1] = p;
-  reals[MEAN] = reals[MEAN + 1] = 0;
-  reals[SD] = reals[SD + 1] = 1;
-  run.quantiles(8 * TAIL, 8 * P, 8 * MEAN, 8 * SD, 8 * DEVIATE, 8 * RESULT, 8 * WORK, 1);
-  QUANTILE.kernel.giveBack(workspace);
-  return p < SMALLEST_NORMAL ? edgeValue(TAILS[tail], p, 0, 1, reals[DEVIATE]) : reals[RESULT];
+  const z = quickNormalDeviate(p, tail);
+  // Adding the mean turns -0 into 0.
+  return Number.isNaN(z) ? windowedDeviate(p, tail) : 0 + z;
 }

@@ -8,7 +8,7 @@
  * Each step is a loop of its own: short chains of dependent operations let the processor overlap several points.
  * The hot loops test at the bottom, which lets V8 hoist their constants.
  *
- * Accuracy: 8 ulp for f, and 8 ulp of max(1, |log f|) for the logarithm (test/gamma, `npm run accuracy`).
+ * Accuracy: 2 ulp for f, and 2 ulp of max(1, |log f|) for the logarithm (test/gamma, `npm run accuracy`).
  */
 import { high, low, replaceLanes, SUM_BYTES } from "../../../base/elementary/kernels/double-double";
 import { expOfSum } from "../../../base/elementary/kernels/exp";
@@ -21,6 +21,11 @@ import { storeDeviation, storeNearDeviance, storeRatios, storeSaddlePoint } from
 const GREATEST_DIRECT_SHAPE: f64 = 65536;
 
 const SADDLE_POINT: usize = memory.data(32, 16);
+
+// What `density` keeps between calls: the last shape and scale, and their terms.
+const LAST_PARAMETERS: usize = memory.data(16, 16);
+const LAST_TERMS: usize = memory.data(<i32>TERMS_BYTES, 16);
+const ONE_SUM: usize = memory.data(32, 16);
 
 function pair(column: usize, i: usize): v128 {
   return v128.load(column + 16 * i);
@@ -93,6 +98,20 @@ function storeHighParts(results: usize, sums: usize, pairs: usize): void {
 /** For the caller's value at x = 0. */
 export function logarithm(scale: f64): f64 {
   return f64x2.extract_lane(log(splat(scale)), 0);
+}
+
+/** One result of `densities`, to the bit; or NaN if the shape is large or an argument not plainly in the domain. */
+export function density(x: f64, a: f64, b: f64, asLog: bool): f64 {
+  if (!(a > 0 && a <= GREATEST_DIRECT_SHAPE)) return NaN;
+  if (a !== load<f64>(LAST_PARAMETERS) || b !== load<f64>(LAST_PARAMETERS, 8)) {
+    store<f64>(LAST_PARAMETERS, a);
+    store<f64>(LAST_PARAMETERS, b, 8);
+    storeLogGamma(ONE_SUM, splat(a));
+    storeTerms(LAST_TERMS, splat(a), splat(b), ONE_SUM);
+  }
+  storeShiftedLog(ONE_SUM, splat(x), LAST_TERMS);
+  if (!i64x2.all_true(storeLogDensity(ONE_SUM, splat(x), LAST_TERMS))) return NaN;
+  return f64x2.extract_lane(asLog ? high(ONE_SUM) : expOfSum(high(ONE_SUM), low(ONE_SUM)), 0);
 }
 
 /**

@@ -23,6 +23,8 @@ const PLACE: usize = 0;
 const W: usize = PLACE_BYTES;
 const SIGN: usize = PLACE_BYTES + 16;
 
+const ONE_PAIR: usize = memory.data(64, 16);
+
 function storeFolded(folded: usize, p: v128, tail: v128): void {
   const complement = sub(splat(1), p);
   const smaller = f64x2.pmin(p, complement);
@@ -85,6 +87,14 @@ function locate(results: usize, deviates: usize, work: usize, mean: usize, sd: u
     at += 16;
   } while (at < bytes);
   return i64x2.all_true(isOrdinary);
+}
+
+/** One z of `quantiles`, to the bit; or NaN unless the tail is known, and p is normal and below 1. */
+export function deviate(p: f64, tail: f64): f64 {
+  if (!(p >= f64.MIN_NORMAL_VALUE && p < 1 && tail >= 0)) return NaN;
+  storeFolded(ONE_PAIR, splat(p), splat(tail));
+  const size = load<f64>(ONE_PAIR, W) < BODY_FROM ? tailDeviate(v128.load(ONE_PAIR, W)) : bodyDeviate(ONE_PAIR + PLACE);
+  return f64x2.extract_lane(v128.xor(size, v128.load(ONE_PAIR, SIGN)), 0);
 }
 
 /**
