@@ -86,8 +86,8 @@ function elementChecks(scope: Scope, leaf: Argument): string {
   const [rows, columns, leading, rowMajor] = [matrix.rows, matrix.columns, matrix.leading, matrix.rowMajor ?? "0"].map(
     (text) => scope.code(text),
   );
-  const loops = `for (let J = 1; J <= ${columns} && ${rows} > 0; J++) for (let I = 1; I <= ${rows}; I++)`;
-  return `if (Array.isArray(${key})) ${loops} ${check(`(${rowMajor} ? (I - 1) * ${leading} + J - 1 : (J - 1) * ${leading} + I - 1)`)}`;
+  const loops = `for (let J = 1, $stride = ${leading}; J <= ${columns} && ${rows} > 0; J++) for (let I = 1; I <= ${rows}; I++)`;
+  return `if (Array.isArray(${key})) ${loops} ${check(`(${rowMajor} ? (I - 1) * $stride + J - 1 : (J - 1) * $stride + I - 1)`)}`;
 }
 
 function arrayChecks(scope: Scope, leaf: Argument, extent: string): string[] {
