@@ -1,4 +1,6 @@
 /** The numerical core: distributions, splines and L1 fitting. */
+
+export type { Domain, IntegralLimits, PointOptions } from "./base/domain.js";
 export type { Elementwise, Numbers } from "./base/elementwise.js";
 export { ArgumentError, ResourceError } from "./base/errors.js";
 export type { Rows } from "./base/rows.js";
@@ -12,7 +14,9 @@ export type { OneSidedTail, ResultOptions, TailOptions } from "./distributions/o
 export * from "./fourier/index.js";
 export * from "./l1/index.js";
 export * from "./linear/index.js";
+export * from "./minimax/index.js";
 export * from "./ode/index.js";
+export * from "./polynomial/index.js";
 export * from "./quadrature/index.js";
 export { fitLine, type LineCoefficient, type LineData, type LineFit, type LineVariable } from "./regression/line.js";
 export * from "./roots/index.js";
@@ -20,3 +24,4 @@ export { sortingOrder } from "./sorting/order.js";
 export * from "./special/index.js";
 export * from "./spline/fit/index.js";
 export * from "./spline/index.js";
+export * from "./spline/monotone/index.js";

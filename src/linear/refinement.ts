@@ -33,6 +33,12 @@ function storeResidual(a: Matrix, x: Float64Array, b: Float64Array, r: Float64Ar
   }
 }
 
+export function residualVector(a: Matrix, x: Float64Array, b: Float64Array): Float64Array {
+  const r = newReals(a.rows);
+  storeResidual(a, x, b, r);
+  return r;
+}
+
 /** Corrects x until a correction is a rounding of its largest element. Each must be at most half the one before. */
 function refine(a: Matrix, solve: Solve, b: Float64Array, x: Float64Array, correction: Float64Array): boolean {
   x.set(b);
