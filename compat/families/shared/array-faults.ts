@@ -68,3 +68,11 @@ export function orderFault<Key extends string>(
   }
   return undefined;
 }
+
+/** The first index from `start`, and below `end`, of a value that is NaN or not from `low` to `high`; or -1. */
+export function firstBeyond(values: RealInput, start: number, end: number, low: number, high: number): number {
+  for (let i = start; i < end; i++) {
+    if (!(values[i] >= low && values[i] <= high)) return i;
+  }
+  return -1;
+}
