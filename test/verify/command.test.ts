@@ -95,6 +95,15 @@ describeNative("nag-shim verify", () => {
     expect([status, stdout]).toEqual([0, expect.stringMatching(/original ended with status 1.*with 1 gap/s)]);
   });
 
+  it("lets a port stop inside a callback only if its original did", async () => {
+    const source = edited("deliveries.f90", ["last_norm = el1n", "stop"]);
+    const text = portOf("deliveries.f90", ["lastNorm = el1n", "process.exit(0)"]);
+    const stopping = await recorded(linked(saved("stop.f90", source)));
+    const { status, stdout } = verify(stopping.trace, text);
+    expect([status, stdout]).toEqual([0, expect.stringMatching(/^e02gbf +1 +all /m)]);
+    expect((await verified("deliveries.f90", text)).port.slip.text).toMatch(/status 0 during this call/);
+  });
+
   const LAST = "e02bcf(ncap7, lamda, c, 25, 0, s, ifail);";
   const inWorker = (text: string, times = 1) =>
     `import { Worker } from "node:worker_threads";

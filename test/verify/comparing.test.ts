@@ -48,6 +48,9 @@ describe("reals", () => {
 it.each([
   [[0, 0, 1, 1, 2], [0, 0.5, 1, 1.5, 2], /integer division in the original/],
   [[0.5, 1.5, 2.5], [0.5, 1, 2], /the port drops a fraction/],
+  [[0, 0], [1.5, 2.5], /integer division in the original, such as 1\/2/],
+  // A hundred additions of 0.1 in single precision.
+  [[10.000001907348633], [9.99999999999998], /single-precision variable/],
   [times(8, (i) => 0.3 * Math.trunc(i / 3)), times(8, (i) => 0.3 * (i / 3)), /integer division by 3/],
   [[1, 4, 9, 16], [4, 9, 16, 25], /off by one.*too early/],
   [[1, 4, 9, 16], [4, 9, 16, undefined], /off by one.*too early/],

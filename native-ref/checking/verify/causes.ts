@@ -2,8 +2,8 @@
 import type { MatrixLayout } from "../calls/layout.js";
 import { placeIn } from "./twins.js";
 
-/** A few roundings to single precision, as a share of the largest element. */
-const SINGLE_ROUNDING = 2 ** -21;
+/** A few roundings to single precision, and those of a long sum, as shares of the largest element. */
+const [SINGLE_ROUNDING, SINGLE_SUM] = [2 ** -21, 2 ** -14];
 
 export interface Evidence {
   /** The port's whole array, and the positions in it that count. */
@@ -22,7 +22,7 @@ export interface Evidence {
 
 type Cause = (evidence: Evidence) => string | undefined | false;
 
-const singleValue: Cause = ({ got, wanted, differing, isReal }) => {
+const singleValue: Cause = ({ got, wanted, differing, isReal, scale }) => {
   const example = got[differing[0]];
   if (isReal && differing.every((k) => Math.fround(got[k]) === wanted[k])) {
     return (
@@ -30,6 +30,9 @@ const singleValue: Cause = ({ got, wanted, differing, isReal }) => {
       `single precision, as are REAL and float variables; Math.fround(${example}) gives the original's value`
     );
   }
+  const isSingle = (k: number): boolean => wanted[k] === Math.fround(wanted[k]) && got[k] !== Math.fround(got[k]);
+  if (isReal && differing.every((k) => isSingle(k) && Math.abs(got[k] - wanted[k]) <= SINGLE_SUM * scale))
+    return "a single-precision variable in the original, as an undeclared one is; round each step with Math.fround";
   const isPortRounded = isReal && differing.every((k) => got[k] === Math.fround(wanted[k]));
   return isPortRounded && "single precision in the port: a Math.fround or Float32Array where the original has a double";
 };
@@ -106,6 +109,11 @@ const unset: Cause = ({ got, wanted, differing }) => {
   );
 };
 
+const zeroQuotient: Cause = ({ got, wanted, differing }) =>
+  wanted.every((value) => value === 0) &&
+  differing.some((k) => !Number.isInteger(got[k])) &&
+  "an integer division in the original, such as 1/2, which gives 0; or a value that it never sets";
+
 const singleSomewhere: Cause = ({ got, wanted, differing, isReal, scale }) =>
   isReal &&
   differing.every((k) => Math.abs(got[k] - wanted[k]) <= SINGLE_ROUNDING * scale) &&
@@ -120,7 +128,18 @@ export function causeOf(
   const { got, isClose } = evidence;
   const misplaced: Cause = () =>
     [...others].find(([values]) => got.every((value, k) => isClose(value, values[k])))?.[1];
-  const causes = [singleValue, transposed, shifted, truncated, misplaced, unset, singleSomewhere, sawtooth, offByOne];
+  const causes = [
+    singleValue,
+    transposed,
+    shifted,
+    truncated,
+    misplaced,
+    unset,
+    singleSomewhere,
+    sawtooth,
+    offByOne,
+    zeroQuotient,
+  ];
   for (const cause of causes) {
     const found = cause(evidence);
     if (found) return found;

@@ -52,9 +52,9 @@ export class Cursor extends Script {
   /** @param thrown the port's own exception, whose stack says more than ours */
   slip(slip: Slip, thrown?: unknown): never {
     const { ledger, stop } = this.stage;
+    ledger.place = { steps: -1, position: -1 };
     const places = thrown === undefined ? [] : placesInPort(thrown);
     ledger.note({ slip: { ...slip, places: places.length > 0 ? places : placesInPort() } });
-    ledger.place = { steps: -1, position: -1 };
     return stop();
   }
 

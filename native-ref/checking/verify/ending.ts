@@ -5,6 +5,8 @@ import { isCut } from "../trace/summary.js";
 import type { Ledger } from "./ledger.js";
 import { isUnfinished, type Recording, Script } from "./script.js";
 
+export const AT_ONCE = "two of the port's processes or workers made calls at once";
+
 function describeExit({ status, signal }: ProgramExit): string {
   return signal === null ? `ended with status ${status}` : `was ended by ${signal}`;
 }
@@ -27,11 +29,15 @@ export function slipIn(recording: Recording, ledger: Ledger, exit: ProgramExit):
   const [noted] = ledger.notes().flatMap((note) => ("slip" in note ? note.slip : []));
   if (noted !== undefined) return noted;
   const [{ steps, position }, callers] = [ledger.place, ledger.allCounts()];
-  if (callers.flat().reduce((sum, counts) => sum + counts.steps, 0) > steps)
-    return { kind: "call", text: "two of the port's processes or workers made the same call at once" };
   const missing = position < 0 || callers.length === 0 ? undefined : unmet(recording, steps, exit);
+  if (missing !== undefined) return missing;
   const isAlike = callers.length > 0 && !isCut(recording) && exit.status === recording.ending?.status;
-  if (missing !== undefined || exit.status === 0 || isAlike) return missing;
-  const when = callers.length === 0 ? "before it made any call" : "after the last recorded call";
-  return { kind: "failure", text: `the port ${describeExit(exit)} ${when}` };
+  if (exit.status !== 0 && !isAlike) {
+    const when = callers.length === 0 ? "before it made any call" : "after the last recorded call";
+    return { kind: "failure", text: `the port ${describeExit(exit)} ${when}` };
+  }
+  // Each event must have been met exactly once.
+  const met = callers.flat().reduce((sum, counts) => sum + counts.steps, 0);
+  if (met === steps) return undefined;
+  return { kind: "call", text: callers.length > 1 ? AT_ONCE : "an exception cut short the check of a call" };
 }

@@ -1,35 +1,15 @@
 /** Compares the inputs of a port's call with those of the original's. */
 import { type Argument, namesIn } from "../../../compat/description/index.js";
 import type { Callable } from "../../loader/relay.js";
-import { extentOf, isNumbers, type Shape, usedIndices, type Value, type Values } from "../calls/index.js";
+import { extentOf, isNumbers, usedIndices, type Value, type Values } from "../calls/index.js";
 import { isInput } from "../calls/shape.js";
 import { violatedConstraint } from "../trace/values.js";
 import { type Comparer, type Elements, elementName, Slipped, show, valueSlip } from "./comparer.js";
 import type { PortCall } from "./port-call.js";
+import { storageOf } from "./storage.js";
 import { elementsFor, leafOf, meaningOf, mostSubintervals, type Side, SUBINTERVAL_SIZES, scalarIn } from "./twins.js";
 
-const storageKeys = new WeakMap<Shape, ReadonlySet<string>>();
-
-/** The scalars that only say how arrays are stored: orders, leading dimensions, and the sizes of workspaces. */
-function storageOf(shape: Shape): ReadonlySet<string> {
-  const known = storageKeys.get(shape);
-  if (known !== undefined) return known;
-  const matrices = shape.leaves.flatMap(({ matrix }) => matrix ?? []);
-  const isScratch = ({ intent }: Argument): boolean => intent === "work" || intent === "state";
-  const sizes = shape.leaves.flatMap((leaf) => {
-    const { matrix, extent = "0" } = leaf;
-    return isScratch(leaf) ? [] : (matrix ? [matrix.rows, matrix.columns] : [extent]).flatMap(namesIn);
-  });
-  const names = [
-    ...matrices.flatMap(({ leading, rowMajor = "0" }) => [leading, ...namesIn(rowMajor)]),
-    ...shape.leaves.flatMap((leaf) => (isScratch(leaf) && /^l[a-z]*w/.test(leaf.extent ?? "") ? leaf.extent : [])),
-  ].filter((name) => !sizes.includes(name as string));
-  const leaves = shape.leaves.filter(({ name, sizeOnly }) => sizeOnly || names.includes(name));
-  const keys = new Set(leaves.map(({ key }) => key));
-  storageKeys.set(shape, keys);
-  return keys;
-}
-
+/** A port's call, and the original's that it is matched with. */
 export interface Meeting {
   readonly port: PortCall;
   readonly original: Side;

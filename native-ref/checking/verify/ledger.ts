@@ -33,6 +33,8 @@ export interface Counts {
   readonly routine: string;
   /** The events met in these calls. */
   steps: number;
+  /** The calls whose inputs agreed, and those of them that have come to their end. */
+  begun: number;
   calls: number;
   callbacks: number;
   unchecked: number;
@@ -75,7 +77,7 @@ export class Ledger {
   count(routine: string, change: (counts: Counts) => void): void {
     this.#own ??= openSync(join(this.#directory, randomUUID() + COUNTS), "wx");
     const slot = this.#slots.get(routine) ?? [
-      { routine, steps: 0, calls: 0, callbacks: 0, unchecked: 0, largestShare: 0, shares: {}, relatives: {} },
+      { routine, steps: 0, begun: 0, calls: 0, callbacks: 0, unchecked: 0, largestShare: 0, shares: {}, relatives: {} },
       this.#slots.size * SLOT_BYTES,
     ];
     this.#slots.set(routine, slot);

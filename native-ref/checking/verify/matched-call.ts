@@ -9,7 +9,9 @@ import { errorFor, type Reply, runQuietly, subintervalsFor, writeOutputs } from 
 import { Visit } from "./callbacks.js";
 import { Comparer, Slipped } from "./comparer.js";
 import type { Cursor } from "./cursor.js";
+import { AT_ONCE } from "./ending.js";
 import { compareInputs, type Meeting } from "./inputs.js";
+import type { Counts } from "./ledger.js";
 import { PortCall } from "./port-call.js";
 import { hidesCallbacks, isUnfinished } from "./script.js";
 
@@ -22,6 +24,7 @@ export class MatchedCall {
   readonly #isRefused: boolean;
   readonly #visits = new Map<string, number>();
   readonly #history = new Map<string, (readonly [Values, Value])[]>();
+  #hasBegun = false;
 
   /** @param previous the inputs of the original's last call of the routine */
   constructor(cursor: Cursor, call: RecordedCall, shape: Shape, args: readonly unknown[], previous?: Values) {
@@ -81,8 +84,7 @@ export class MatchedCall {
   }
 
   #passOver(): void {
-    if (this.#cursor.next === undefined)
-      throw new Error("nag-shim verify: another process or worker took over this call");
+    if (this.#cursor.next === undefined) this.#slip({ kind: "call", text: AT_ONCE });
     if (this.#cursor.next.kind === "callback") this.#gap("a callback's arguments were too large to record");
     this.#cursor.skip();
   }
@@ -92,7 +94,7 @@ export class MatchedCall {
     this.#visits.set(key, number);
     const visit = this.#checking(() => new Visit(this.#meeting, key, asked, number));
     cursor.take();
-    cursor.settle(this.#meeting.port.shape.name, (counts) => counts.callbacks++);
+    this.#settle((counts) => counts.callbacks++);
     let [returned, failure]: [unknown?, { thrown: unknown }?] = [];
     try {
       returned = visit.make();
@@ -121,16 +123,25 @@ export class MatchedCall {
     if (failure) throw failure.thrown;
   }
 
-  #count(): void {
+  /** The port may end in any callback, so what is known is written each time. */
+  #settle(change: (counts: Counts, share: number) => void): void {
     const { port, comparer } = this.#meeting;
     const { worst, hidden, tolerance } = comparer;
     const share = worst && worst / tolerance;
     if (hidden) this.#cursor.gap("hidden", `Small elements beside large ones. In call ${this.#call.number}, ${hidden}`);
     this.#cursor.settle(port.shape.name, (counts) => {
-      counts.calls++;
+      if (!this.#hasBegun) counts.begun++;
       counts.largestShare = Math.max(counts.largestShare, share);
+      change(counts, share);
+    });
+    this.#hasBegun = true;
+  }
+
+  #count(): void {
+    this.#settle((counts, share) => {
+      counts.calls++;
       countIn(counts.shares, share);
-      countIn(counts.relatives, worst);
+      countIn(counts.relatives, this.#meeting.comparer.worst);
     });
   }
 

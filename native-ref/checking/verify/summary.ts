@@ -2,7 +2,7 @@
 import { findRoutine } from "../../../compat/description/index.js";
 import { WHY_NO_CALL } from "../../intercept/command.js";
 import type { ProgramExit } from "../../programs/types.js";
-import { merged } from "../../report/histogram.js";
+import { countIn, merged } from "../../report/histogram.js";
 import { signed } from "../../report/sign-off.js";
 import type { PortSummary, Report, RoutineSummary } from "../../report/types.js";
 import { counted } from "../../report/wording.js";
@@ -14,17 +14,27 @@ import type { Counts, Ledger } from "./ledger.js";
 const NO_CALL = `the port made no call. ${WHY_NO_CALL}`;
 const NO_RESULT = "the trace holds no usable call that computes a result";
 
-function sumOf(all: readonly Counts[], field: "calls" | "callbacks" | "unchecked"): number {
+function sumOf(all: readonly Counts[], field: "begun" | "calls" | "callbacks" | "unchecked"): number {
   return all.reduce((sum, counts) => sum + counts[field], 0);
 }
 
-function summarise(routine: string, own: readonly Counts[], isAtFault: boolean): RoutineSummary {
-  const [agreed, disagreed] = [sumOf(own, "calls"), Number(isAtFault)];
+/** A call that the port rightly ended in, as its original did, counts with the routine's largest difference. */
+function summarise(
+  routine: string,
+  own: readonly Counts[],
+  { slip, tolerance }: PortRun,
+  isAtFault: boolean,
+): RoutineSummary {
+  const [agreed, disagreed] = [sumOf(own, slip ? "calls" : "begun"), Number(isAtFault)];
   const [shares, relatives] = [merged(own.map(({ shares }) => shares)), merged(own.map(({ relatives }) => relatives))];
+  const largestShare = Math.max(0, ...own.map((counts) => counts.largestShare));
+  for (let open = agreed - sumOf(own, "calls"); open > 0; open--) {
+    countIn(shares, largestShare);
+    countIn(relatives, largestShare * tolerance);
+  }
   return {
     ...{ routine, calls: agreed + disagreed, agreed, open: 0, disagreed, notRun: 0, kinds: {} },
-    ...{ shares, relatives, agreeing: relatives, examples: [] },
-    largestShare: Math.max(0, ...own.map(({ largestShare }) => largestShare)),
+    ...{ largestShare, shares, relatives, agreeing: relatives, examples: [] },
   };
 }
 
@@ -42,10 +52,11 @@ export interface PortRun extends Pick<PortSummary, "command" | "tolerance" | "ou
   readonly exit: ProgramExit;
 }
 
-export function reportOn(trace: Trace, ledger: Ledger, { exit, slip, ...run }: PortRun): Report {
+export function reportOn(trace: Trace, ledger: Ledger, portRun: PortRun): Report {
+  const { exit, slip, ...run } = portRun;
   const callers = ledger.allCounts();
   const all = callers.flat();
-  const names = new Set(all.filter(({ calls }) => calls > 0).map(({ routine }) => routine));
+  const names = new Set(all.filter(({ begun, calls }) => (slip ? calls : begun) > 0).map(({ routine }) => routine));
   // The slip names the original's routine, and the table the port's form of it.
   const recorded = slip?.kind === "failure" ? undefined : slip?.routine;
   const isItsForm = (name: string): boolean => findRoutine(name)?.family === findRoutine(recorded ?? "")?.family;
@@ -53,7 +64,7 @@ export function reportOn(trace: Trace, ledger: Ledger, { exit, slip, ...run }: P
   if (blamed) names.add(blamed);
   const routines = [...names].sort().map((name) => {
     const own = all.filter(({ routine }) => routine === name);
-    return summarise(name, own, name === blamed);
+    return summarise(name, own, portRun, name === blamed);
   });
   const withState = all.filter(
     ({ routine, calls }) => calls > 0 && shapeOf(routine).leaves.some(({ intent }) => intent === "state"),
