@@ -66,7 +66,7 @@ export function integrateOverBox(
   const resum = (): void => {
     values.fill(0);
     errors.fill(0);
-    for (const box of boxes.regions) accumulate(box, 1);
+    for (const box of boxes.items) accumulate(box, 1);
     peakError = largest(errors);
   };
 

@@ -29,12 +29,12 @@ export class Subdivision {
   ) {}
 
   get count(): number {
-    return this.queue.regions.length + this.passed.length;
+    return this.queue.items.length + this.passed.length;
   }
 
   /** In no particular order. */
   get intervals(): readonly KronrodEstimate[] {
-    return this.passed.length === 0 ? this.queue.regions : this.queue.regions.concat(this.passed);
+    return this.passed.length === 0 ? this.queue.items : this.queue.items.concat(this.passed);
   }
 
   estimate(from: number, to: number, depth: number): KronrodEstimate {
@@ -61,7 +61,7 @@ export class Subdivision {
 
   /** The interval with the largest error, among those not passed over. */
   get worst(): KronrodEstimate {
-    return this.queue.regions[0];
+    return this.queue.items[0];
   }
 
   /**
