@@ -25,3 +25,4 @@ export * from "./special/index.js";
 export * from "./spline/fit/index.js";
 export * from "./spline/index.js";
 export * from "./spline/monotone/index.js";
+export * from "./spline/smoothing/index.js";

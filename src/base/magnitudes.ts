@@ -37,3 +37,10 @@ export function largest(vector: ArrayLike<number>): number {
 export function unitScale(size: number): number {
   return size === 0 ? 1 : powerOfTwo(-exponentOf(size));
 }
+
+/** Added in order. */
+export function sumOf(values: ArrayLike<number>): number {
+  let sum = 0;
+  for (let i = 0; i < values.length; i++) sum += values[i];
+  return sum;
+}

@@ -1,10 +1,8 @@
 import { checkFiniteNumbers, checkOptions } from "../../base/arguments.js";
-import { newIntegers, newReals } from "../../base/memory.js";
-import { firstAtOrAbove } from "../knots.js";
 import { Spline } from "../spline.js";
 import { checkRepresentable, checkWeights, knotsOver } from "./checks.js";
 import { solveCurve } from "./curve/least-squares.js";
-import type { CurveData } from "./curve/reduction.js";
+import { inOrder } from "./curve/order.js";
 import { isContinuous, reliableDigits } from "./reliability.js";
 
 export interface FitSplineOptions {
@@ -30,28 +28,6 @@ export interface SplineFit {
   readonly reliableDigits: number;
 }
 
-function isNondecreasing(x: ArrayLike<number>): boolean {
-  for (let i = 1; i < x.length; i++) {
-    if (x[i] < x[i - 1]) return false;
-  }
-  return true;
-}
-
-/** Copies in order of x, with ties as they came. Sorting bare numbers is much faster than sorting by a comparison. */
-function sortedData({ count, x, values, weights }: CurveData): CurveData {
-  const sorted = { count, x: newReals(count), values: newReals(count), weights: newReals(count) };
-  sorted.x.set(x);
-  sorted.x.sort();
-  const tiesPlaced = newIntegers(count);
-  for (let i = 0; i < count; i++) {
-    const firstTie = firstAtOrAbove(sorted.x, x[i]);
-    const place = firstTie + tiesPlaced[firstTie]++;
-    sorted.values[place] = values[i];
-    sorted.weights[place] = weights === undefined ? 1 : weights[i];
-  }
-  return sorted;
-}
-
 /**
  * The cubic spline on the given knots that minimises Σ (weight·(y - spline(x)))². If several do, as when a stretch has
  * more knots than data, it is the one with the least sum of squared coefficients, and `rank` says so.
@@ -67,8 +43,7 @@ export function fitSpline(options: FitSplineOptions): SplineFit {
   checkFiniteNumbers("y", y, x.length);
   checkWeights(weights, x.length);
   const knots = knotsOver("x", x, "knots", interior);
-  const given = { count: x.length, x, values: y, weights };
-  const data = isNondecreasing(x) ? given : sortedData(given);
+  const data = inOrder({ count: x.length, x, values: y, weights });
   const solution = solveCurve(data, knots, true);
   checkRepresentable("y", y, solution);
   const splineOf = (coefficients: Float64Array): Spline => new Spline({ knots, coefficients });

@@ -21,6 +21,9 @@ export interface Scaling {
   readonly heaviest: number;
 }
 
+/** For a reduction of the data as they are, which takes no notice of the range of the weights. */
+export const UNSCALED: Scaling = { weightFactor: 1, valueFactor: 1, lightest: 1, heaviest: 1 };
+
 /** A power of two, at most 2^1000, that takes `size` into [1, 2) if one can; 1 for zero or Infinity. */
 function normaliser(size: number): number {
   if (size === 0 || !Number.isFinite(size)) return 1;

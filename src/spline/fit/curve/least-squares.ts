@@ -14,9 +14,13 @@ import { type CurveData, feedIntervals, reduceCurve, reductionLength } from "./r
  * O(points + knots) time, and O(knots) memory.
  * @throws ResourceError
  */
-export function solveCurve(data: CurveData, knots: Float64Array, findsCondition = false): SplineSolution {
+export function solveCurve(
+  data: CurveData,
+  knots: Float64Array,
+  findsCondition = false,
+  scaling = chooseScaling(data),
+): SplineSolution {
   const size = knots.length - ORDER;
-  const scaling = chooseScaling(data);
   const arena = newBandArena(arenaLength(reductionLength(size), size, ORDER, isStiff(scaling, CLASS_RATIO)));
   const solution = solve({
     scaling,

@@ -10,7 +10,7 @@
 import { weighBasis } from "./basis";
 import { PAIR, REAL } from "./layout";
 import { columnNorm, reflect } from "./reflections";
-import { rotate } from "./rotations";
+import { rotate, turn } from "./rotations";
 
 /**
  * Absorbs one row of `length` entries by Givens rotations, in 3·length² operations. Its entries become zero, and its
@@ -53,4 +53,19 @@ export function expandAbscissae(
   t6: f64,
 ): void {
   weighBasis(block, pitch, rows * REAL, t1, t2, t3, t4, t5, t6);
+}
+
+/** Applies one Givens rotation to two lines of right-hand sides. `bytes` is a whole number of pairs. */
+export function turnLines(pivot: usize, line: usize, bytes: usize, cosine: f64, sine: f64): void {
+  const cosines = f64x2.splat(cosine);
+  const sines = f64x2.splat(sine);
+  for (let at: usize = 0; at < bytes; at += PAIR) turn(pivot + at, line + at, cosines, sines);
+}
+
+/** Adds the square of each element of a line to its own sum. */
+export function addSquares(sums: usize, line: usize, bytes: usize): void {
+  for (let at: usize = 0; at < bytes; at += PAIR) {
+    const pair = v128.load(line + at);
+    v128.store(sums + at, f64x2.add(v128.load(sums + at), f64x2.mul(pair, pair)));
+  }
 }

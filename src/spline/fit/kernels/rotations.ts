@@ -9,7 +9,7 @@ function scaleFor(a: f64, b: f64): f64 {
 }
 
 /** (p, q) becomes (c·p + s·q, c·q - s·p), for the pairs at the two addresses. */
-function turn(pivot: usize, row: usize, cosine: v128, sine: v128): void {
+export function turn(pivot: usize, row: usize, cosine: v128, sine: v128): void {
   const p = v128.load(pivot);
   const q = v128.load(row);
   v128.store(pivot, f64x2.add(f64x2.mul(cosine, p), f64x2.mul(sine, q)));

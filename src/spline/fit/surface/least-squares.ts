@@ -17,7 +17,7 @@ import { reduceSurface, reductionLength, shapeOf } from "./reduction.js";
 const MAX_BAND_WORK = 5e10;
 
 /** 2^-26.5: the square root of the unit roundoff. */
-const DEFAULT_LEAST_DIAGONAL = 1.0536712127723509e-8;
+export const DEFAULT_LEAST_DIAGONAL = 1.0536712127723509e-8;
 
 /** Weights times this give the same fit, but every product rounds differently. */
 const INEXACT_FACTOR = 0.7;
