@@ -54,6 +54,22 @@ def surface(x, y, z, w, knots):
     return {"FITPACK": lambda: interpolate.LSQBivariateSpline(x, y, z, interior, interior, w, box).get_coeffs()}
 
 
+def smooth_curve(x, y, w, s):
+    def fit():
+        knots, c, _ = interpolate.splrep(x, y, w, s=s[0])
+        return c[: len(knots) - 4]
+
+    return {"FITPACK": fit}
+
+
+def smooth_grid(x, z, s):
+    return {"FITPACK": lambda: interpolate.RectBivariateSpline(x, x, z.reshape(len(x), -1), s=s[0]).get_coeffs()}
+
+
+def smooth_surface(x, y, z, w, s):
+    return {"FITPACK": lambda: interpolate.bisplrep(x, y, z, w, s=s[0], nxest=40, nyest=40)[2]}
+
+
 def by_columns(a):
     return a.reshape(round(len(a) ** 0.5), -1).T
 

@@ -1,8 +1,16 @@
 import { DISTRIBUTIONS } from "./distributions.js";
 import { L1_FITS } from "./l1.js";
 import { LINEAR } from "./linear.js";
+import { SMOOTHING } from "./smoothing.js";
 import { SOLVERS } from "./solvers.js";
 import { SPLINES } from "./splines.js";
 import type { Workload } from "./workload.js";
 
-export const WORKLOADS: readonly Workload[] = [...DISTRIBUTIONS, ...SPLINES, ...L1_FITS, ...LINEAR, ...SOLVERS];
+export const WORKLOADS: readonly Workload[] = [
+  ...DISTRIBUTIONS,
+  ...SPLINES,
+  ...SMOOTHING,
+  ...L1_FITS,
+  ...LINEAR,
+  ...SOLVERS,
+];
