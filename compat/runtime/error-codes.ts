@@ -128,3 +128,4 @@ export const NW_RSS_EQ_ZERO = 900114;
 export const NW_TOO_MUCH_ACC_REQUESTED = 900115;
 export const NE_REAL_ARG_NEG_INT = 900116;
 export const NE_REAL_ARG_TOO_SMALL = 900117;
+export const NW_SOME_SOLUTIONS = 900118;

@@ -1,5 +1,5 @@
 /** Structures with every member present, as a C declaration has them, so that strict TypeScript needs no `!`. */
-import type { Nag_2dSpline, Nag_QuadProgress, Nag_Spline } from "./types.js";
+import type { Nag_2dSpline, Nag_Comm, Nag_QuadProgress, Nag_Spline } from "./types.js";
 
 export type Complete<Structure> = { [Member in keyof Structure]-?: NonNullable<Structure[Member]> };
 
@@ -23,4 +23,9 @@ export function nagQuadProgress(): Complete<Nag_QuadProgress> {
     sub_int_result: [],
     sub_int_error: [],
   };
+}
+
+/** `Nag_Comm warmstartinf;` */
+export function nagComm(): Complete<Nag_Comm> {
+  return { nag_w: [], nag_iw: [] };
 }

@@ -99,6 +99,7 @@ export function tryPublished({ calls }, form, backend) {
     const [outcome, text] = capturing(() => performInForm(backend, form, call, problem));
     remember(published, problem, (outcome ?? capturing(() => performCall(compat, call))[0]).values, earlier);
     if (outcome === undefined || (published.refused && backend.checksNothing)) continue;
+    if (published.flOnly && form.startsWith("cl")) continue;
     const fault = (what) => found.faults.push(`call ${i + 1}, ${published.routine}: ${what}`);
     const { printed, unitsOff = {} } = published;
     found.routines.add(published.routine);

@@ -28,6 +28,8 @@ export const QUESTIONS = {
   "eigenvector-signs": { basis: "inferred", title: "Signs of eigenvectors" },
   "crout-factors": { basis: "inferred", title: "The choice of pivots in Crout's factors" },
   "gauss-order": { basis: "inferred", title: "Order of a Gauss rule's abscissae" },
+  "warm-batch": { basis: "inferred", title: "The first knots that a warm start adds" },
+  "vector-options": { basis: "inferred", title: "The options and intervals of a spline at many points" },
   "mean-weight": { basis: "inferred", title: "Zero weights in the mean squared weight" },
 
   precedence: { basis: "decided", title: "Several errors at once" },
@@ -58,6 +60,7 @@ export const QUESTIONS = {
   "surface-sides": { basis: "decided", title: "A surface on a line where it jumps" },
   "singular-grid": { basis: "decided", title: "Grid lines that almost coincide" },
   "deficient-surface": { basis: "decided", title: "A surface fit of deficient rank" },
+  "deficient-smoothing": { basis: "decided", title: "A smoothing surface of deficient rank" },
   "rank-threshold": { basis: "decided", title: "An element of `dl` within rounding of `eps`" },
   "broken-lists": { basis: "decided", title: "Panel lists that are cyclic, incomplete or out of range" },
 } as const satisfies Record<string, Question>;

@@ -3,6 +3,7 @@
 import type { Inputs } from "../calls/describe.js";
 import { elementOf, isWithin } from "../compare/findings.js";
 import { CUBIC, cubicWith, squares } from "./shared/axis.js";
+import { panelLists } from "./surface-fit/problems.js";
 import {
   everyNode,
   type Grid,
@@ -28,7 +29,22 @@ import {
   surfaceProblem,
   tie,
 } from "./surface-values/problems.js";
-import { ask, type CasesByFamily, type Probe, type Rules, type RulesByFamily } from "./types.js";
+import { ask, type CasesByFamily, type Probe, type Recipe, type Rules, type RulesByFamily } from "./types.js";
+
+/** With the panel lists, which a library may need although we do not. */
+function withLists(recipe: Recipe): Recipe {
+  return (draw) => {
+    const problem = recipe(draw);
+    const [x, y, lamda, mu, c] = ["x", "y", "lamda", "mu", "c"].map((key) => problem[key] as number[]);
+    const point = panelLists({
+      data: x.map((at, i) => [at, y[i], 0, 1]),
+      xKnots: lamda.slice(4, -4),
+      yKnots: mu.slice(4, -4),
+      eps: 0,
+    });
+    return { ...problem, point, npoint: point.length, nc: c.length };
+  };
+}
 
 export const cases: CasesByFamily = {
   e02de: {
@@ -41,6 +57,7 @@ export const cases: CasesByFamily = {
       outside: spoiled(scattered, beyond),
     },
   },
+  e02db: { kinds: Object.fromEntries(Object.entries(kinds(scattered)).map(([kind, one]) => [kind, withLists(one)])) },
   e02df: {
     kinds: kinds(gridded),
     errors: {
@@ -99,7 +116,7 @@ const e02dh: Rules<Grid> = {
   },
 };
 
-export const rules: RulesByFamily = { e02de, e02df, e02dh };
+export const rules: RulesByFamily = { e02de, e02db: e02de, e02df, e02dh };
 
 function surface(knots: number[], x: number[], y: number[], nux = 0): Inputs {
   return surfaceProblem({ knots, at: x }, { knots: CUBIC, at: y }, squares(4 * (knots.length - 4)), nux);
