@@ -1,5 +1,5 @@
 /**
- * fixtures/format-2.trace is a snapshot of format 2, which every later version must read: the three scenarios of
+ * fixtures/format-2.trace is a snapshot of format 2, which every later version must read: the first three scenarios of
  * fixtures/other-solvers.c, each in a process of its own. Never record it again.
  */
 import { readFileSync, writeFileSync } from "node:fs";

@@ -1,10 +1,11 @@
 /** A library whose solvers ask for other points than ours do, and keep other state. */
 import { basename, join } from "node:path";
 import { beforeAll, describe, expect, it } from "vitest";
+import { Nag_Cold } from "../../compat/index.js";
 import { replayTrace } from "../../native-ref/checking/replay/index.js";
 import { linkFlags } from "../../native-ref/programs/index.js";
 import { describeNative } from "../support/native.js";
-import { captured, compile, existing, FIXTURES, otherLibrary, scratchFile } from "./support.js";
+import { callsIn, captured, compile, existing, FIXTURES, otherLibrary, scratchFile } from "./support.js";
 
 const SOURCE = join(FIXTURES, "other-solvers.c");
 
@@ -54,6 +55,14 @@ describeNative("a library with other methods", () => {
   ])("has its state replaced by ours, where an earlier call made that (error %d)", async (BIAS, c06fpf) => {
     const reasons = expect.stringMatching(/^c06fpf: .*state that only the recorded library can read$/);
     expect(await replayed("transforms", { BIAS })).toMatchObject({ counts: { c06fpf }, reasons });
+  });
+
+  it("keeps the routines whose state is in a Nag_Comm, which is never read", async () => {
+    const out = scratchFile("trace");
+    const stderr = expect.stringMatching(/^nag-shim: warning: e02bec keeps state in a Nag_Comm/);
+    const result = await captured([program, "smooths"], { out, env: { COLD: Nag_Cold } });
+    expect(result).toMatchObject({ status: 0, stdout: "0\n", stderr });
+    expect(callsIn(out)[0].outcome.values).toEqual({ fp: 0, n: 0 });
   });
 
   it("is named in the report, with the program, the date and the routines that we lack", async () => {

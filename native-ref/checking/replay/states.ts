@@ -7,6 +7,7 @@ import type { Argument } from "../../../compat/description/index.js";
 import {
   isNumbers,
   type Outcome,
+  resultIndices,
   type Shape,
   scalarErrors,
   usedIndices,
@@ -17,7 +18,7 @@ import {
 const MOST_STATES = 256;
 const MOST_BYTES = 2 ** 28;
 
-/** How closely the scalars that depend on the method must agree for the two states to stand for the same thing. */
+/** How closely the knots and the like that go with a state must agree, for ours to stand for theirs. */
 const SAME_PATH = 1e-9;
 
 function statesOf(shape: Shape): Argument[] {
@@ -35,12 +36,15 @@ function fingerprint(states: readonly Argument[], values: Values): string | unde
   return hash.digest("base64");
 }
 
-function tookSamePath(shape: Shape, ours: Outcome, theirs: Outcome): boolean {
-  return shape.outputs.every(({ key, algorithmic }) => {
-    const [mine, other] = [ours.values[key], theirs.values[key] as number];
-    if (!algorithmic || typeof mine !== "number") return true;
-    return mine === other || Math.abs(mine - other) <= SAME_PATH * Math.abs(mine);
-  });
+function tookSamePath(shape: Shape, inputs: Values, ours: Outcome, theirs: Outcome): boolean {
+  const isSame = (leaf: Argument, i: number): boolean => {
+    const [mine, other] = [ours, theirs].map(({ values: { [leaf.key]: value } }) =>
+      Number(isNumbers(value) ? value[i] : value),
+    );
+    return Object.is(mine, other) || Math.abs(mine - other) <= SAME_PATH * Math.abs(mine);
+  };
+  const carried = shape.outputs.filter(({ algorithmic, intent }) => algorithmic && intent === "inout");
+  return carried.every((leaf) => resultIndices(shape, inputs, leaf, ours.values).every((i) => isSame(leaf, i)));
 }
 
 export class States {
@@ -74,7 +78,7 @@ export class States {
     const print = states.length > 0 ? fingerprint(states, theirs.values) : undefined;
     if (print === undefined || print === fingerprint(states, inputs)) return;
     this.#drop(print);
-    if (!tookSamePath(shape, ours, theirs)) return;
+    if (!tookSamePath(shape, inputs, ours, theirs)) return;
     const arrays = states.map(({ key }) => ours.values[key]);
     this.#known.set(print, arrays);
     for (const array of arrays) this.#bytes += isNumbers(array) ? array.byteLength : 0;
