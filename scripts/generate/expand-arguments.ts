@@ -106,6 +106,8 @@ export class Form {
     const rewrite = (term: Term): Term => {
       if (term.kind === "literal") return term;
       if (term.kind === "name") {
+        if (this.#members(term.name))
+          throw new SyntaxError(`"${expression}" may only test ${term.name} for one of its values`);
         const derived = this.#spec.derived?.[term.name];
         return derived === undefined ? term : rewrite(parse(derived));
       }

@@ -115,6 +115,7 @@ describe("a description", () => {
     [{ arguments: { x: "real output: Point" } }, /unknown word "output"/],
     [{ errors: { bad: "1 NE_TYPO: something" } }, /unknown word "NE_TYPO"/],
     [{ errors: { bad: "1" } }, /needs a constraint or a description/],
+    [{ cl: solver.cl, errors: { bad: "1 NE_INT require[uplo < 'M']" } }, /may only test uplo for one of its values/],
     [{ cl: { call: "uplo n b" } }, /b is not declared/],
   ])("with the slip %j is refused", (slip, message) => {
     expect(() => expandFamily("z00aa", "z00", { ...solver, cl: undefined, ...slip })).toThrow(message);
