@@ -38,13 +38,13 @@ export function needString(routine: string, name: string, value: unknown): asser
 
 /** A LOGICAL input, which is a boolean or a cell that holds one, as 1 or 0. */
 export function logicalAsNumber(routine: string, name: string, value: unknown): number {
-  const held = isRef(value) ? (value as LogicalCell).value : value;
+  const held = isRef(value) ? (value as LogicalCell).value : Array.isArray(value) ? value[0] : value;
   if (typeof held !== "boolean") throw wrongType(routine, name, "true or false", held);
   return Number(held);
 }
 
 export function needLogicalCell(routine: string, name: string, value: unknown): void {
-  if (!isRef(value)) throw wrongType(routine, name, "ref(false)", value);
+  if (!isRef(value) && !(Array.isArray(value) && value.length > 0)) throw wrongType(routine, name, "ref(false)", value);
 }
 
 /** Checks the container alone: for an output, or an input that is only read in part (see `needNumbersAt`). */

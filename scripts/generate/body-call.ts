@@ -76,7 +76,7 @@ function allMisuseChecks(scope: Scope): string[] {
 function adaptCallback(scope: Scope, callback: Argument): string {
   const { key, parameters = [], dummies, returns } = callback;
   const list = parameters.map((parameter) => (parameter.handedOn ? parameter.key : `$${parameter.key}$`));
-  const call = `$inCallback = true; ${returns ? "const $value = " : ""}${key}(${list.join(", ")}); $inCallback = false;`;
+  const call = `${returns ? "let $value: number; try { $value =" : "try {"} ${key}(${list.join(", ")}); } catch ($own) { $isOwn = true; throw $own; }`;
   const result = returns
     ? ` rt.needReal("${scope.routine.name}", "the result of ${callback.name}", $value); return $value;`
     : "";
@@ -176,9 +176,9 @@ function compute(scope: Scope, family: LoadedFamily): string[] {
       : [`${call};`, ...after, "return undefined;"];
   // What a callback throws is its own, even if it looks like a failure to allocate.
   const hasCallback = scope.leaves.some(({ parameters }) => parameters);
-  const handler = `${hasCallback ? "if ($inCallback) throw $thrown; " : ""}return rt.allocationFault($thrown);`;
+  const handler = `${hasCallback ? "if ($isOwn) throw $thrown; " : ""}return rt.allocationFault($thrown);`;
   return [
-    ...(hasCallback ? ["let $inCallback = false;"] : []),
+    ...(hasCallback ? ["let $isOwn = false;"] : []),
     "try {",
     ...[...before, ...steps].map((line) => `  ${line}`),
     `} catch ($thrown) { ${handler} }`,

@@ -32,8 +32,8 @@ function dataType(argument: Argument): string {
   if (intent === "work") return "WorkArray";
   if (type === "character" || type === "string") return extent === undefined ? "string" : "CharacterInput";
   if (extent !== undefined) return `${element}${intent === "in" || unchanged ? "Input" : "Array"}`;
-  if (isCell(argument)) return isLogical(argument) ? "LogicalCell" : `${element}Cell`;
-  return type === "boolean" ? "Nag_Boolean" : type === "logical" ? "boolean | LogicalCell" : "number";
+  if (isCell(argument)) return isLogical(argument) ? "LogicalCell | boolean[]" : `${element}Cell`;
+  return type === "boolean" ? "Nag_Boolean" : type === "logical" ? "boolean | LogicalCell | boolean[]" : "number";
 }
 
 export function publicType(argument: Argument, form: Routine["form"]): string {

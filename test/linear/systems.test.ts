@@ -237,3 +237,9 @@ test("the Toolbox forms take rows, and return their outputs in order", () => {
   expect([...toolbox.nag_linsys_real_square_solve_1rhs(A, B)[0]]).toEqual(X);
   expect(() => toolbox.f04ae(A, B)).toThrow("f04ae: ifail = 3. The number of rows of b is 1");
 });
+
+test("f04jgf takes an array as the cell for svd", () => {
+  const svd = [false, false];
+  expect(status("f04jgf", 2, 2, [1, 1, 1, 1], 2, [1, 1], 1e-8, svd, ref(), ref(), [0, 0, 0], 8)).toBe(0);
+  expect(svd).toEqual([true, false]);
+});

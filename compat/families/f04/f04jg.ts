@@ -42,7 +42,8 @@ export function body({ m, n, a, lda, b, tol, svd, sigma, irank, work }: CallOf<"
   storeReals(fit.x, b);
   storeReals(fit.svd?.values ?? qr.heads, work);
   work[n] = fit.svd?.sweeps ?? fit.condition;
-  svd.value = fit.svd !== undefined;
+  if ("value" in svd) svd.value = fit.svd !== undefined;
+  else svd[0] = fit.svd !== undefined;
   writeCell(sigma, m === fit.rank ? 0 : fit.residualNorm / Math.sqrt(m - fit.rank));
   writeCell(irank, fit.rank);
   return undefined;
