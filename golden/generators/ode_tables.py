@@ -11,17 +11,18 @@ from scipy.integrate import DOP853
 
 
 def combination(weights):
-    terms = " + ".join(f"{float(weight)!r} * k[at{f' + {j}' if j else ''}]" for j, weight in enumerate(weights) if weight)
+    terms = " + ".join(f"{float(weight)!r} * k[at{f' | {j}' if j else ''}]" for j, weight in enumerate(weights) if weight)
     return terms.replace("+ -", "- ")
 
 
 def each(*statements):
-    return f"for (let i = 0, at = 0; at < k.length; i++, at += 16) {{ {'; '.join(statements)}; }}\n"
+    return f"for (let i = 0, at = 0; i < n; i++, at += 16) {{ {'; '.join(statements)}; }}\n"
 
 
 def stage(s, weights):
-    point = each(f"k[at + {s - 1}] = slope[i]", f"z[i] = y[i] + h * ({combination(weights)})")
-    return f"case {s}: {point} return;\n"
+    stored = f"k[at | {s - 1}] = {'before' if s in (1, 13) else 'slope'}[i]"
+    point = each(stored, f"{'next' if s == 12 else 'z'}[i] = y[i] + h * ({combination(weights)})")
+    return f"case {s}: {point} {'return' if s == 12 else 'break'};\n"
 
 
 def function(name, comment, parameters, body, result="void"):
@@ -37,19 +38,22 @@ write_tables(
     "src/ode/dormand-prince-stages.ts",
     __file__,
     [
-        "// k holds 16 slopes for each component. A function that takes `slope`, that of the stage before, first stores it there.\n",
+        'import type { Slope } from "./stepper.js";\n',
+        "// k holds 16 slopes for each component. They are indexed with |, which unlike + needs no test for overflow.\n",
         table("NODES", "Stage 12 is the end of the step, and the last three serve the interpolant.", [*DOP853.C, 1, *DOP853.C_EXTRA]),
         function(
-            "stagePoint",
-            "Writes to z the point of a stage from 1 to 15.",
-            "stage: number, h: number, y: Float64Array, k: Float64Array, slope: Float64Array, z: Float64Array",
-            f"switch (stage) {{\n{''.join(stage(s, row) for s, row in enumerate(rows, 1))}}}\n",
+            "evaluateStages",
+            "Stages 1 to 11 and then `next`, or stages 13 to 15. `before` is the slope of the stage before, and f works on z and `slope`.",
+            "first: 1 | 13, f: Slope, t: number, end: number, y: Float64Array, k: Float64Array, before: Float64Array, z: Float64Array, slope: Float64Array, next: Float64Array",
+            "const n = y.length;\nconst h = end - t;\nfor (let stage = first; stage < 16; stage++) {\n"
+            f"switch (stage) {{\n{''.join(stage(s, row) for s, row in enumerate(rows, 1))}}}\n"
+            "f(stage === 11 ? end : t + NODES[stage] * h, z, slope);\n}\n",
         ),
         function(
             "stepError",
             "After stage 12, e²/√(e² + d²/100), for the weighted 2-norms e and d of the errors of order 5 and 3.",
             "h: number, k: Float64Array, weights: Float64Array",
-            "let fifth = 0;\nlet third = 0;\n"
+            "const n = weights.length;\nlet fifth = 0;\nlet third = 0;\n"
             + each(
                 f"const e = (h * ({combination(DOP853.E5)})) / weights[i]",
                 f"const d = (h * ({combination(DOP853.E3)})) / weights[i]",
@@ -61,9 +65,10 @@ write_tables(
         ),
         function(
             "interpolantTerms",
-            "After stage 15, the last four of each component's seven coefficients.",
+            "From the `slope` of stage 15, the last four of each component's seven coefficients.",
             "h: number, k: Float64Array, slope: Float64Array, terms: Float64Array",
-            each("k[at + 15] = slope[i]", *(f"terms[7 * i + {3 + j}] = h * ({combination(row)})" for j, row in enumerate(DOP853.D))),
+            "const n = slope.length;\n"
+            + each("k[at | 15] = slope[i]", *(f"terms[7 * i + {3 + j}] = h * ({combination(row)})" for j, row in enumerate(DOP853.D))),
         ),
     ],
 )

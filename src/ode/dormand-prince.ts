@@ -1,5 +1,5 @@
 import { newReals } from "../base/memory.js";
-import { interpolantTerms, NODES, stagePoint, stepError } from "./dormand-prince-stages.js";
+import { evaluateStages, interpolantTerms, stepError } from "./dormand-prince-stages.js";
 import { type ErrorControl, type Slope, Stepper } from "./stepper.js";
 
 /**
@@ -23,23 +23,13 @@ export class DormandPrince extends Stepper {
     this.latest = newReals(n);
   }
 
-  /** Evaluates the stages from `first` to `last`, given the slope of the one before. */
-  private evaluateStages(first: number, last: number, before: Float64Array): void {
-    const { f, t, end, y, slopes, latest, point } = this;
-    for (let stage = first; stage <= last; stage++) {
-      stagePoint(stage, end - t, y, slopes, stage === first ? before : latest, point);
-      f(stage === 11 ? end : t + NODES[stage] * (end - t), point, latest);
-    }
-  }
-
   protected solveStep(t: number, end: number): number {
-    const { y, slopes, latest } = this;
+    const { f, y, slope, slopes, latest, point, next } = this;
     this.t = t;
     this.end = end;
     this.hasInterpolant = false;
-    this.evaluateStages(1, 11, this.slope);
-    stagePoint(12, end - t, y, slopes, latest, this.next);
-    this.weigh(this.next);
+    evaluateStages(1, f, t, end, y, slopes, slope, point, latest, next);
+    this.weigh(next);
     return stepError(end - t, slopes, this.weights);
   }
 
@@ -53,7 +43,7 @@ export class DormandPrince extends Stepper {
     this.terms ??= newReals(7 * y.length);
     const { terms } = this;
     if (!this.hasInterpolant) {
-      this.evaluateStages(13, 15, this.nextSlope);
+      evaluateStages(13, this.f, this.t, this.end, y, this.slopes, this.nextSlope, this.point, this.latest, this.next);
       interpolantTerms(h, this.slopes, this.latest, terms);
       for (let i = 0; i < y.length; i++) {
         const change = this.next[i] - y[i];

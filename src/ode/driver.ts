@@ -3,7 +3,7 @@ import { SMALLEST_NORMAL, UNIT_ROUNDOFF } from "../base/constants.js";
 import { largest } from "../base/magnitudes.js";
 import { newReals } from "../base/memory.js";
 import { findEvent } from "./event.js";
-import type { Stepper } from "./stepper.js";
+import { MOST_GROWTH, type Stepper } from "./stepper.js";
 
 export interface Course {
   readonly from: number;
@@ -63,13 +63,15 @@ export function drive(stepper: Stepper, { from, to, maxStep, maxSteps, event, ou
     length = Math.min(length, Math.abs(end - t));
     const error = stepper.attempt(t, end);
     if (!(error <= 1)) {
-      if (length <= shortest) return endHere(Number.isNaN(error) ? "notFinite" : "stepTooSmall");
+      if (!(length > shortest)) return endHere(Number.isNaN(error) ? "notFinite" : "stepTooSmall");
       length *= stepper.growth(error, 1);
       wasRejected = true;
       continue;
     }
 
-    const crossing = g && findEvent(g, t, lastG, end);
+    // g may vary faster than y, so each part of the search is at most half of the way so far.
+    const parts = 2 * Math.ceil(Math.min(length / Math.abs(t - from) || 1, MOST_GROWTH));
+    const crossing = g && findEvent(g, t, lastG, end, parts);
     const eventTime = crossing?.time;
     if (Number.isNaN(eventTime)) return endHere("notFinite");
     lastG = crossing?.last ?? 0;
@@ -86,8 +88,11 @@ export function drive(stepper: Stepper, { from, to, maxStep, maxSteps, event, ou
     if (eventTime !== undefined) return endAt("event", eventTime);
 
     // Gustafsson's prediction: if the step that the error allows has been shrinking, it will go on doing so.
-    const allowed = length / stepper.rootOfOrder(Math.max(error, 0.01));
-    length *= Math.min(stepper.growth(error, Math.min(1, allowed / lastAllowed)), wasRejected ? 1 : Infinity);
+    const allowed = Math.min(length / stepper.rootOfOrder(Math.max(error, 0.01)), Number.MAX_VALUE);
+    const growth = stepper.growth(error, Math.min(1, allowed / lastAllowed));
+    // Where y is at rest the error sets no limit, and the steps would soon leap over a pulse in f.
+    const longest = growth < MOST_GROWTH ? Infinity : Math.max(length, Math.abs(to / 20 - from / 20));
+    length = Math.min(length * growth, wasRejected ? length : longest);
     lastAllowed = allowed;
     wasRejected = false;
     stepper.advance();

@@ -28,13 +28,14 @@ function samplesAfter(g: RealFunction, [start, atStart]: Sample, end: number): S
 }
 
 /**
- * The first change of sign of g in a step. The time is at or just after it, so that a restart does not find it again.
- * Until g has been nonzero, it has no sign to change.
+ * The first change of sign of g in a step, which is searched in equal parts. The time is at or just after it, so that a
+ * restart does not find it again. Until g has been nonzero, it has no sign to change.
  */
-export function findEvent(g: RealFunction, start: number, atStart: number, end: number): EventSearch {
+export function findEvent(g: RealFunction, start: number, atStart: number, end: number, parts: number): EventSearch {
   let [a, fa] = [start, atStart];
-  for (const endOfHalf of [start + (end - start) / 2, end]) {
-    for (const [b, fb] of samplesAfter(g, [a, fa], endOfHalf)) {
+  for (let part = 1; part <= parts; part++) {
+    const endOfPart = part === parts ? end : start + (end - start) * (part / parts);
+    for (const [b, fb] of samplesAfter(g, [a, fa], endOfPart)) {
       if (Number.isNaN(fb)) return { time: fb, last: fb };
       if (fa !== 0 && straddlesZero(fa, fb)) {
         const { status, x, value, error } = refineRoot(g, { a, fa, b, fb }, 0, 0);

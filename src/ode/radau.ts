@@ -36,6 +36,8 @@ export class Radau extends Stepper {
   /** The coefficients of θ, θ² and θ³ for each component, in this step and in the last one accepted. */
   private cubic: Float64Array;
   private lastCubic: Float64Array;
+  private readonly lastCorrections: Float64Array;
+  private readonly hasChangedSign: boolean[];
   private h = 0;
   private lastH = 0;
   /** The factor by which an iteration shrinks Newton's error. */
@@ -59,6 +61,8 @@ export class Radau extends Stepper {
     this.double = newReals(2 * n);
     this.cubic = newReals(3 * n);
     this.lastCubic = newReals(3 * n);
+    this.lastCorrections = newReals(n);
+    this.hasChangedSign = Array.from(start, () => false);
   }
 
   rootOfOrder(x: number): number {
@@ -70,6 +74,7 @@ export class Radau extends Stepper {
   }
 
   override advance(): void {
+    for (let i = 0; i < this.y.length; i++) this.hasChangedSign[i] ||= this.y[i] * this.next[i] < 0;
     super.advance();
     [this.cubic, this.lastCubic, this.lastH] = [this.lastCubic, this.cubic, this.h];
     this.jacobianAge = this.iterations > 2 && this.contraction > 1e-3 ? "stale" : "usable";
@@ -151,18 +156,40 @@ export class Radau extends Stepper {
         z2[i] += d2;
         next[i] = y[i] + z2[i];
         single[i] = Math.max(Math.abs(d0), Math.abs(d1), Math.abs(d2));
+        double[i] = d2;
       }
       this.weigh(next);
       const change = this.norm(single);
       if (change === 0) return true;
+      const isSettled = this.hasEachSettled(double, single);
       if (this.iterations > 1) {
         this.contraction = change / lastChange;
-        if (!(this.contraction < 1)) return change <= goal;
-        if ((change * this.contraction) / (1 - this.contraction) <= goal) return true;
+        if (!(this.contraction < 1)) return isSettled && change <= goal;
+        if (isSettled && (change * this.contraction) / (1 - this.contraction) <= goal) return true;
       }
       lastChange = change;
     }
     return false;
+  }
+
+  /**
+   * Two failures that the norm of Newton's corrections hides. Where the Jacobian is far too stiff, they are tiny but
+   * repeat. And a component far below its weight needs digits to keep its sign, without which kinetics blow up.
+   * @param corrections those of `next`
+   * @param sizes the largest at any node
+   */
+  private hasEachSettled(corrections: Float64Array, sizes: Float64Array): boolean {
+    const { next, weights, lastCorrections, hasChangedSign } = this;
+    const noise = 100 * UNIT_ROUNDOFF * largest(next);
+    let isSettled = true;
+    for (let i = 0; i < next.length; i++) {
+      const size = sizes[i];
+      const repeats = Math.abs(corrections[i] - lastCorrections[i]) < 0.1 * Math.abs(corrections[i]);
+      const hasDigits = hasChangedSign[i] || size <= 0.001 * Math.abs(next[i]) + 1e-6 * weights[i];
+      if (size > noise && (repeats || !hasDigits)) isSettled = false;
+      lastCorrections[i] = corrections[i];
+    }
+    return isSettled;
   }
 
   /**

@@ -15,13 +15,16 @@ export interface ErrorControl {
 /** The share of a tolerance that one step may use, so that the errors of many steps add up to less than the whole. */
 export const SHARE_OF_ONE_STEP = 0.01;
 
+/** A step is at most this many times the one before. */
+export const MOST_GROWTH = 10;
+
 /** A one-step method with an error estimate and an interpolant. */
 export abstract class Stepper {
   /** The solution and its slope at the start of the step, and at its end. */
-  readonly y: Float64Array;
-  readonly slope: Float64Array;
-  readonly next: Float64Array;
-  readonly nextSlope: Float64Array;
+  y: Float64Array;
+  slope: Float64Array;
+  next: Float64Array;
+  nextSlope: Float64Array;
   /** The error allowed in each component. */
   protected readonly weights: Float64Array;
   /** What f is given, so that it cannot spoil the solution. */
@@ -58,32 +61,38 @@ export abstract class Stepper {
 
   /** Moves to the end of the step. */
   advance(): void {
-    for (let i = 0; i < this.y.length; i++) {
-      this.y[i] = this.next[i];
-      this.slope[i] = this.nextSlope[i];
-    }
+    const { y, slope } = this;
+    this.y = this.next;
+    this.slope = this.nextSlope;
+    this.next = y;
+    this.nextSlope = slope;
   }
 
   /** The factor by which to change the step, after one with that error. `caution` is at most 1. */
   growth(error: number, caution: number): number {
-    return error < Infinity ? Math.max(0.2, Math.min((0.9 * caution) / this.rootOfOrder(error), 10)) : 0.3;
+    return error < Infinity ? Math.max(0.2, Math.min((0.9 * caution) / this.rootOfOrder(error), MOST_GROWTH)) : 0.3;
   }
 
   /** Returns whether y and its slope are finite. */
   evaluate(t: number, y: Float64Array, slope: Float64Array): boolean {
-    for (let i = 0; i < y.length; i++) this.point[i] = y[i];
-    this.f(t, this.point, slope);
-    return largest(y) < Infinity && largest(slope) < Infinity;
+    const { point } = this;
+    const n = y.length;
+    for (let i = 0; i < n; i++) point[i] = y[i];
+    this.f(t, point, slope);
+    let zero = 0;
+    for (let i = 0; i < n; i++) zero += 0 * y[i] * slope[i];
+    return zero === 0;
   }
 
   /** Sets `weights` from the larger of `y` and `other`. They never ask for less than ten roundings. */
   protected weigh(other: Float64Array, isNormwise = this.control.isNormwise): void {
     const { y, weights } = this;
+    const { absolute } = this.control;
     const relative = Math.max(this.control.relative, 10 * UNIT_ROUNDOFF);
     const least = isNormwise ? Math.max(largest(y), largest(other)) : 0;
     for (let i = 0; i < y.length; i++) {
       const size = Math.max(least, Math.abs(y[i]), Math.abs(other[i]));
-      weights[i] = this.control.absolute[i] + relative * size || Number.MIN_VALUE;
+      weights[i] = absolute[i] + relative * size || Number.MIN_VALUE;
     }
   }
 

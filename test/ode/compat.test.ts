@@ -138,3 +138,42 @@ test("d02ejc takes its Jacobian by rows or by columns, zeroed, with neq first an
   expectClose(byRows.y, [Math.exp(-2) / (1 - 2e-6), Math.exp(-1)], { relative: 1e-6 });
   expect(byRows.calls).toBeLessThan(1000);
 });
+
+describe.each(["d02cjf", "d02ejf"])("%s while the solution is at rest", (name) => {
+  test("finds the first of many roots", () => {
+    for (let rate = 0.1; rate < 100; rate *= 1.1) {
+      const { x } = drive(name, { xend: 100, fcn: (_, __, f) => f.fill(0), g: (at) => Math.sin(rate * at) });
+      expectClose(x * rate, Math.PI, { relative: 1e-14 });
+    }
+  });
+
+  test("does not step over a later pulse", () => {
+    for (let centre = 10; centre < 95; centre += 7) {
+      const fcn = (at, _, f) => f.fill(Math.exp(-((at - centre) ** 2)));
+      expectClose(drive(name, { xend: 100, start: [0], fcn }).y, [Math.sqrt(Math.PI)], { relative: 1e-7 });
+    }
+  });
+
+  test.each([
+    [1e308, 0],
+    [Infinity, 2],
+  ])("a range up to %d ends with code %d", (xend, ifail) => {
+    expect(drive(name, { xend, fcn: (_, __, f) => f.fill(0) })).toMatchObject({ ifail, y: [0, 1] });
+  });
+});
+
+test.each([1e-1, 3e-2, 1e-2, 3e-3, 1e-3, 1e-4])("Robertson's kinetics stay positive at a mixed tol of %d", (tol) => {
+  const fcn = (_, [u, v, w], f) => f.set([1e4 * v * w - 0.04 * u, 0.04 * u - 1e4 * v * w - 3e7 * v * v, 3e7 * v * v]);
+  for (const xend of [4e10, 1e13]) {
+    const { ifail, y } = drive("d02ejf", { xend, start: [1, 0, 0], fcn, tol, iw: 95 });
+    // In the end v = 4e-6·u, so u′ = -3e7·v² = -4.8e-4·u².
+    expectClose([ifail, y[0]], [0, 1 / (4.8e-4 * xend)], { relative: 0.2 });
+  }
+});
+
+test.each([1e4, 1e8, 1e12])("d02ejf notices when a rate of %d is switched off", (rate) => {
+  for (const tol of [1e-3, 1e-6]) {
+    const fcn = (at, [u, v], f) => f.set([at < 1.3 ? rate * (Math.cos(at) - u) - Math.sin(at) : 0, -v * v]);
+    expectClose(drive("d02ejf", { xend: 6, start: [1, 1], fcn, tol }).y, [Math.cos(1.3), 1 / 7], { absolute: tol });
+  }
+});

@@ -162,8 +162,6 @@ export function d02cj(call: CallOf<"d02cj">): ResultOf<"d02cj"> {
 export function d02ej(call: CallOf<"d02ej">): ResultOf<"d02ej"> {
   const { n, y, fcn, pederv, relabs } = call;
   const control = errorControl(n, readCell(call.tol), relabs === "D" ? "R" : relabs, UNIT_ROUNDOFF);
-  const jacobianOf =
-    pederv &&
-    (call.isCl ? inEitherLayout(pederv) : (x: number, at: Float64Array, pw: Float64Array) => pederv(x, at, pw));
+  const jacobianOf = pederv && call.isCl ? inEitherLayout(pederv) : pederv;
   return integrate(call, new Radau(fcn, copyReals(y, n), control, jacobianOf));
 }
