@@ -4,8 +4,9 @@ import { largest } from "../base/magnitudes.js";
 import { elementName, type Rows, readRows, squareOrder } from "../base/rows.js";
 import { byRows, copySymmetric, element, type Matrix } from "./matrix.js";
 
-/** Times the largest element. It lets through the rounding of a product or an inverse. */
+/** Times a pair's own scale, and times the largest element. They let through the rounding of a product or an inverse. */
 const SYMMETRY_REL_TOL = 1e-8;
+const SYMMETRY_NOISE = 1e-14;
 
 export function readSquare(rows: Rows): Matrix {
   const n = squareOrder("a", rows);
@@ -15,12 +16,13 @@ export function readSquare(rows: Rows): Matrix {
 /** The lower triangle is the one that counts. */
 export function readSymmetric(rows: Rows): Matrix {
   const a = readSquare(rows);
-  const tolerance = SYMMETRY_REL_TOL * largest(a.values);
+  const noise = SYMMETRY_NOISE * largest(a.values);
+  const root = (i: number): number => Math.sqrt(Math.abs(element(a, i, i)));
   const name = (i: number, j: number): string => elementName("a", rows, a.columns, i, j);
   for (let i = 0; i < a.rows; i++) {
     for (let j = 0; j < i; j++) {
       const [below, above] = [element(a, i, j), element(a, j, i)];
-      if (Math.abs(above - below) <= tolerance) continue;
+      if (Math.abs(above - below) <= noise + SYMMETRY_REL_TOL * Math.max(Math.abs(below), root(i) * root(j))) continue;
       throw new ArgumentError(name(j, i), above, `equal ${name(i, j)}, which is ${below}`);
     }
   }

@@ -25,7 +25,7 @@ function conditionOf(r: Float64Array, n: number): number {
     solveUpper(byColumns(r, j + 1, j + 1, n), column);
     for (let i = 0; i <= j; i++) squares += column[i] * column[i];
   }
-  return Number.isNaN(squares) ? Infinity : euclideanNorm(r) * Math.sqrt(squares);
+  return !(squares < Infinity) ? Infinity : euclideanNorm(r) * Math.sqrt(squares);
 }
 
 /** x = Σ vₖ·(wₖᵀc)/σₖ² over the first `rank` vectors, where wₖ = R·vₖ. Leaves c - R·x in c. */

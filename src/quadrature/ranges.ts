@@ -46,6 +46,7 @@ export function integrateToInfinity(
   limits: AdaptiveLimits,
 ): AdaptiveIntegral {
   const mapped = (t: number): number => {
+    if (!Number.isFinite(origin)) return Number.NaN;
     const u = (1 - t) / t;
     return (side === 0 ? f(origin + u) + f(origin - u) : f(origin + side * u)) / t / t;
   };

@@ -19,14 +19,16 @@ export class Subdivision {
   private readonly queue = new WorstFirst<KronrodEstimate>();
   /** Intervals that `seekShallow` has passed over. */
   private readonly passed: KronrodEstimate[] = [];
-  private readonly samples: number[] = [Number.NaN];
+  private readonly samples: number[];
 
   constructor(
     private readonly f: RealFunction,
     private readonly rules: NestedRules,
     private readonly maxIntervals: number,
     private readonly maxIdleHalvings: number,
-  ) {}
+  ) {
+    this.samples = new Array(2 * rules.weights[1].length - 1);
+  }
 
   get count(): number {
     return this.queue.items.length + this.passed.length;
@@ -38,7 +40,7 @@ export class Subdivision {
   }
 
   estimate(from: number, to: number, depth: number): KronrodEstimate {
-    if (from !== to) this.evaluations += 2 * this.rules.weights[1].length - 1;
+    if (from !== to) this.evaluations += this.samples.length;
     return applyKronrod(this.f, this.rules, this.samples, from, to, depth);
   }
 

@@ -69,3 +69,12 @@ test.each([
   expect(call).toThrow(core.ArgumentError);
   expect(call).toThrow(message);
 });
+
+test("a large element elsewhere does not hide that a matrix is not symmetric", () => {
+  const a = [1e10, 0, 0, 0, 2, 1, 0, 0, 2];
+  expect(() => core.solveLinear({ a, b: [1, 1, 1], positiveDefinite: true })).toThrow(/a\[5\] must equal a\[7\]/);
+});
+
+test("a zero matrix has an infinite condition number", () => {
+  expect(core.solveLeastSquares({ a: [0], b: [1] })).toMatchObject({ rank: 0, condition: Infinity });
+});

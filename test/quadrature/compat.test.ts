@@ -262,3 +262,8 @@ describe("the routines over boxes", () => {
     expect(d01ea(118, 1000, wrkstr, 1)).toMatchObject({ count: 85, ifail: 0 });
   });
 });
+
+test.each([-Infinity, Number.NaN])("d01amf from a bound of %d is code 3, even if f is 0 there", (bound) => {
+  const f = (x) => (Math.abs(x) < 30 ? Math.exp(-x * x) : 0);
+  expect(adaptive(nag.d01amf, f, [bound, 1])).toMatchObject({ ifail: 3, result: Number.NaN });
+});
