@@ -7,8 +7,7 @@ import { fault } from "../../runtime/fault.js";
 export function specs(): Record<string, Family> {
   const family = (kind: "real" | "complex", zeroCode: string): Family => ({
     purpose: `All the roots of a polynomial with ${kind} coefficients`,
-    notes:
-      "After a failure, the roots that were found are at the end of `z`, and the other parts are -1/(√2·x02amf()).",
+    notes: `After a failure, the roots that were found are at the end of \`z\`, and the other parts are -1/(√2·x02amf()).${kind === "real" ? "" : " We inferred the C form's arguments from c02agc's."}`,
     core: "polynomialRoots",
     stems: `zeros_poly_${kind}`,
     arguments: {

@@ -11,21 +11,21 @@ export function specs(): Record<string, Family> {
     eta: "real: An `x` where |f| is at most this also counts as a root",
     f: { doc: "The function", parameters: { x: "real: The point" }, returns: "real" },
   } as const;
-  const pole = "3 NE_PROBABLE_POLE† warning: the change of sign at `x` looks like a pole, or `f` is NaN there";
+  const pole = "NE_PROBABLE_POLE† warning: the change of sign at `x` looks like a pole, or `f` is NaN there";
   const tooFine = "NW_TOO_MUCH_ACC_REQUESTED† warning: `eps` is too small for doubles near `x`";
-  const bracketed: Family = {
+  const bracketed = (mark: string): Family => ({
     purpose: "Root of a continuous function between two points",
     core: "findRoot",
     arguments: { a: "real: One end of the range", b: "real: The other end", ...common, x: "out real: The root" },
     errors: {
-      badTolerance: "1 NE_REAL† require[eps > 0]",
-      emptyRange: "1 NE_REAL_2† require[a < b || a > b]: `a` equals `b`",
-      noSignChange: "1 NE_FUNC_END_VAL†: `f` has one sign at both ends, or is NaN at one, or an end is infinite",
+      badTolerance: `1${mark} NE_REAL† require[eps > 0]`,
+      emptyRange: `1${mark} NE_REAL_2† require[a < b || a > b]: \`a\` equals \`b\``,
+      noSignChange: `1${mark} NE_FUNC_END_VAL†: \`f\` has one sign at both ends, or is NaN at one, or an end is infinite`,
       precisionLimit: `2 ${tooFine}`,
-      pole,
+      pole: `3 ${pole}`,
     },
-  };
-  const searching: Family = {
+  });
+  const searching = (mark: string): Family => ({
     purpose: "Root of a continuous function, from a starting point",
     core: "findRoot",
     arguments: {
@@ -39,10 +39,10 @@ export function specs(): Record<string, Family> {
       badTolerance: "1† NE_REAL† require[eps > 0]",
       badStep: "1† NE_REAL_2† require[x + h < x || x + h > x]: `h` is too small to change `x`",
       noSignChange: "2† NE_ZERO_NOT_FOUND†: the search found no change of sign, or met a NaN",
-      pole,
+      pole: `3${mark} ${pole}`,
       precisionLimit: `4 ${tooFine}`,
     },
-  };
+  });
   const current = (old: Family, stems: string, oldName: string): Family => ({
     ...old,
     stems,
@@ -50,14 +50,14 @@ export function specs(): Record<string, Family> {
     cl: { oldNames: oldName },
   });
   return {
-    c05ad: { ...bracketed, toolbox: false },
-    c05ay: current(bracketed, "roots_contfn_brent", "nag_zero_cont_func_brent"),
+    c05ad: { ...bracketed(""), toolbox: false },
+    c05ay: current(bracketed("†"), "roots_contfn_brent", "nag_zero_cont_func_brent"),
     c05ag: {
-      ...searching,
+      ...searching("†"),
       cl: { call: "x h xtol=eps ftol=eta f a b comm", oldNames: "nag_zero_cont_func_brent_bsrch" },
       toolbox: false,
     },
-    c05au: current(searching, "roots_contfn_brent_interval", "nag_zero_cont_func_brent_binsrch"),
+    c05au: current(searching(""), "roots_contfn_brent_interval", "nag_zero_cont_func_brent_binsrch"),
   };
 }
 

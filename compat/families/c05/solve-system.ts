@@ -89,9 +89,9 @@ function solve(call: SystemCall, evaluate: CallOf<"c05qb">["fcn"], fjac?: Float6
   }
 }
 
-function scaleFault({ n, mode, diag, isCl }: CallOf<"c05qc" | "c05rc">): Fault<"badScale"> | undefined {
+function scaleFault({ n, mode, diag }: CallOf<"c05qc" | "c05rc">): Fault<"badScale"> | undefined {
   const j = mode === 2 ? diag.slice(0, n).findIndex((scale) => !(scale > 0)) : -1;
-  return j < 0 ? undefined : scalarFault("badScale", isCl ? `diag[${j}]` : `diag(${j + 1})`, diag[j], "positive");
+  return j < 0 ? undefined : scalarFault("badScale", `diag[${j}]`, diag[j], "positive");
 }
 
 export function byDifferences(call: CallOf<"c05nb" | "c05qb">): ResultOf<"c05qb"> {

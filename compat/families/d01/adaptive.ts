@@ -179,7 +179,7 @@ export function d01al(call: CallOf<"d01al">): ResultOf<"d01al"> {
   if (i >= 0) {
     writeCell(call.result, 0);
     writeCell(call.abserr, 0);
-    return scalarFault("outside", call.isCl ? `points[${i}]` : `points(${i + 1})`, cuts[i], `between ${a} and ${b}`);
+    return scalarFault("outside", `points[${i}]`, cuts[i], `between ${a} and ${b}`);
   }
   const limits = limitsOf(call, Math.min((lw - 2 * npts - 4) / 4, (liw - npts - 2) / 2));
   return report(call, integrateBetweenCuts(f, a, b, cuts, limits));

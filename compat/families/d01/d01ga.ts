@@ -25,17 +25,12 @@ export const spec: Family = {
   toolbox: { evidence: "inferred" },
 };
 
-function orderFault({ x, n, isCl }: CallOf<"d01ga">): ResultOf<"d01ga"> {
+function orderFault({ x, n }: CallOf<"d01ga">): ResultOf<"d01ga"> {
   const descends = x[1] < x[0];
   for (let i = 1; i < n; i++) {
     if (descends ? x[i] < x[i - 1] : x[i] > x[i - 1]) continue;
     const key = x[i] === x[i - 1] ? "repeated" : descends ? "notDescending" : "notAscending";
-    return scalarFault(
-      key,
-      isCl ? `x[${i}]` : `x(${i + 1})`,
-      x[i],
-      `${descends ? "below" : "above"} ${x[i - 1]}, the one before`,
-    );
+    return scalarFault(key, `x[${i}]`, x[i], `${descends ? "below" : "above"} ${x[i - 1]}, the one before`);
   }
   return undefined;
 }

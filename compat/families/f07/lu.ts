@@ -79,7 +79,7 @@ export function specs(): Record<string, Family> {
         ...leadErrors(3, "lda", "n", "n"),
         badWorkspace: "-6† require[lwork >= max(1, n) || lwork == -1]",
         badPivot,
-        singular: "1 NE_SINGULAR varies: a diagonal element of U is 0, and `info` is the number of the first",
+        singular: "1† NE_SINGULAR varies: a diagonal element of U is 0, and `info` is the number of the first",
       },
       cl: { ...lapackCl("dgetri", "n a pda=lda ipiv"), derived: { lwork: "max(1, n)" } },
       toolbox: { longNames: "nag_lapack_dgetri", call: "a = a ipiv; n", derived: { lwork: "max(1, n)" } },

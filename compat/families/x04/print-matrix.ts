@@ -64,6 +64,7 @@ export function specs(): Record<string, Family> {
         tooNarrow: "7† NE_COL_WIDTH: not even one column fits",
         unwritable,
       },
+      fl: { evidence: "inferred" },
       cl: cl("nag_gen_real_mat_print_comp", "form title labrow rlabs labcol clabs ncols indent"),
       toolbox: { call: "= matrix diag a form title labrow rlabs labcol clabs ncols indent; m n" },
     },
