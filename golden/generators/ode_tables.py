@@ -45,7 +45,7 @@ write_tables(
             "evaluateStages",
             "Stages 1 to 11 and then `next`, or stages 13 to 15. `before` is the slope of the stage before, and f works on z and `slope`.",
             "first: 1 | 13, f: Slope, t: number, end: number, y: Float64Array, k: Float64Array, before: Float64Array, z: Float64Array, slope: Float64Array, next: Float64Array",
-            "const n = y.length;\nconst h = end - t;\nfor (let stage = first; stage < 16; stage++) {\n"
+            "const n = y.length;\nconst h = end - t;\nfor (let stage: number = first; stage < 16; stage++) {\n"
             f"switch (stage) {{\n{''.join(stage(s, row) for s, row in enumerate(rows, 1))}}}\n"
             "f(stage === 11 ? end : t + NODES[stage] * h, z, slope);\n}\n",
         ),

@@ -26,7 +26,7 @@ export function evaluateStages(
 ): void {
   const n = y.length;
   const h = end - t;
-  for (let stage = first; stage < 16; stage++) {
+  for (let stage: number = first; stage < 16; stage++) {
     switch (stage) {
       case 1:
         for (let i = 0, at = 0; i < n; i++, at += 16) {

@@ -79,6 +79,10 @@ describe.each(["d02bbf", "d02bjf", "d02cjf", "d02ejf"])("%s", (name) => {
     });
   });
 
+  test("a relative test holds in small units", () => {
+    expectClose(drive(name, { relabs: "R", start: [0, 1e-30] }).y[0], 1e-30 * Math.sin(4), { relative: 1e-7 });
+  });
+
   test("a callback that scribbles on y does not change the solution", () => {
     const fcn = (x, y, f) => {
       rotation(x, y, f);

@@ -1,5 +1,6 @@
 /** The simple drivers for initial value problems. */
 import { UNIT_ROUNDOFF } from "../../../src/base/constants.js";
+import { largest } from "../../../src/base/magnitudes.js";
 import { DormandPrince } from "../../../src/ode/dormand-prince.js";
 import { inEitherLayout } from "../../../src/ode/jacobian-layout.js";
 import { Radau } from "../../../src/ode/radau.js";
@@ -133,11 +134,17 @@ export function specs(): Record<string, Family> {
 /** √(2^-1022). */
 const TINY = 1.4916681462400413e-154;
 
+/** The absolute error that a relative test allows: a rounding of 1, or of a smaller start, so that units do not matter. */
+function roundingOf(start: Float64Array): number {
+  return UNIT_ROUNDOFF * Math.min(largest(start) || 1, 1);
+}
+
 export function d02bb(call: CallOf<"d02bb">): ResultOf<"d02bb"> {
   const { n, y, fcn, irelab } = call;
   const tol = readCell(call.tol);
-  const control = { ...errorControl(n, tol, "MAR"[irelab], tol * UNIT_ROUNDOFF), isNormwise: true };
-  const found = integrate(call, new DormandPrince(fcn, copyReals(y, n), control));
+  const start = copyReals(y, n);
+  const control = { ...errorControl(n, tol, "MAR"[irelab], tol * roundingOf(start)), isNormwise: true };
+  const found = integrate(call, new DormandPrince(fcn, start, control));
   // This routine keeps its code for a first call of `output` to an empty range.
   const isEarly = found?.key.startsWith("firstOutput") && readCell(call.x) !== call.xend;
   return (found && isEarly ? { ...found, key: "laterOutput" } : found) as ResultOf<"d02bb">;
@@ -145,23 +152,21 @@ export function d02bb(call: CallOf<"d02bb">): ResultOf<"d02bb"> {
 
 export function d02bj(call: CallOf<"d02bj">): ResultOf<"d02bj"> {
   const { n, y, fcn, tol, relabs } = call;
-  return integrate(
-    call,
-    new DormandPrince(fcn, copyReals(y, n), errorControl(n, tol, relabs === "D" ? "R" : relabs, tol * TINY)),
-  );
+  const control = errorControl(n, tol, relabs === "D" ? "R" : relabs, tol * TINY);
+  return integrate(call, new DormandPrince(fcn, copyReals(y, n), control));
 }
 
 export function d02cj(call: CallOf<"d02cj">): ResultOf<"d02cj"> {
   const { n, y, fcn, tol, relabs } = call;
-  return integrate(
-    call,
-    new DormandPrince(fcn, copyReals(y, n), errorControl(n, tol, relabs === "D" ? "M" : relabs, UNIT_ROUNDOFF)),
-  );
+  const start = copyReals(y, n);
+  const control = errorControl(n, tol, relabs === "D" ? "M" : relabs, roundingOf(start));
+  return integrate(call, new DormandPrince(fcn, start, control));
 }
 
 export function d02ej(call: CallOf<"d02ej">): ResultOf<"d02ej"> {
   const { n, y, fcn, pederv, relabs } = call;
-  const control = errorControl(n, readCell(call.tol), relabs === "D" ? "R" : relabs, UNIT_ROUNDOFF);
+  const start = copyReals(y, n);
+  const control = errorControl(n, readCell(call.tol), relabs === "D" ? "R" : relabs, roundingOf(start));
   const jacobianOf = pederv && call.isCl ? inEitherLayout(pederv) : pederv;
-  return integrate(call, new Radau(fcn, copyReals(y, n), control, jacobianOf));
+  return integrate(call, new Radau(fcn, start, control, jacobianOf));
 }

@@ -10,10 +10,14 @@ import { needReal } from "../../runtime/misuse.js";
 type DriverCall = Pick<CallOf<"d02cj">, "routine" | "x" | "xend" | "y" | "output"> &
   Partial<Pick<CallOf<"d02cj">, "g">>;
 
+/** Past this, steps are too long for their error estimates. An absolute `tol` has units, and so no such limit. */
+const LOOSEST = 0.01;
+
 /** @param test M, A or R @param small the absolute error that a relative test allows */
 export function errorControl(n: number, tol: number, test: string, small: number): ErrorControl {
-  const absolute = newReals(n).fill(SHARE_OF_ONE_STEP * (test === "R" ? small : tol));
-  return { relative: test === "A" ? 0 : SHARE_OF_ONE_STEP * tol, absolute };
+  const relative = SHARE_OF_ONE_STEP * Math.min(tol, LOOSEST);
+  const absolute = test === "M" ? relative : SHARE_OF_ONE_STEP * (test === "R" ? small : tol);
+  return { relative: test === "A" ? 0 : relative, absolute: newReals(n).fill(absolute) };
 }
 
 /** Runs a stepper with NAG's conventions for `output` and `g`. */
