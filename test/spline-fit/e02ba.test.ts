@@ -186,3 +186,20 @@ describe("e02ba", () => {
     expect(() => e02baf(...call.with(position, value))).toThrow(`e02baf: ${words}`);
   });
 });
+
+it.each([0, 1, 63, 64, 463, 466, 467, 468, 900, 2998])(
+  "gives dense data the same bits in either kind of array: a tie at %d",
+  (at) => {
+    const random = new Random(at);
+    const sites = list(3000, (i) => (i === at + 1 ? at : i));
+    const problem = { x: sites, y: sites.map(() => random.normal()), weights: sites.map(() => random.uniform(3, 9)) };
+    const knots = [700, 764.5, 831, 2000];
+    for (const weights of [problem.weights, problem.weights.with(at + 1, 0).with(1500, 0), undefined]) {
+      const [plain, typed] = [Array, Float64Array].map((Kind) =>
+        fitSpline({ x: Kind.from(sites), y: Kind.from(problem.y), weights: weights && Kind.from(weights), knots }),
+      );
+      expect(typed.spline.toJSON()).toEqual(plain.spline.toJSON());
+      expect(typed.residualSumOfSquares).toBe(plain.residualSumOfSquares);
+    }
+  },
+);

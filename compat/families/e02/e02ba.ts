@@ -1,5 +1,6 @@
 import { solveCurve } from "../../../src/spline/fit/curve/least-squares.js";
 import { countDistinct, firstUnsupported } from "../../../src/spline/fit/curve/schoenberg-whitney.js";
+import { surveyCurve } from "../../../src/spline/fit/curve/survey.js";
 import { ORDER } from "../../../src/spline/knots.js";
 import type { CallOf, Family, ResultOf } from "../../description/family.js";
 import { storeReals } from "../../runtime/arrays.js";
@@ -40,9 +41,7 @@ export const spec: Family = {
   cl: { oldNames: "nag_1d_spline_fit_knots", call: "m x y weights=w ss spline=Nag_Spline(ncap7,lamda,c)" },
 };
 
-function dataFault({ m, ncap7, x, w, lamda }: CallOf<"e02ba">): ResultOf<"e02ba"> {
-  const found = weightFault("badWeight", "w", w, m) ?? orderFault("unorderedData", "x", x, m, "nondecreasing");
-  if (found !== undefined) return found;
+function knotFault({ m, ncap7, x, lamda }: CallOf<"e02ba">): ResultOf<"e02ba"> {
   const distinct = countDistinct(x, m, ncap7 - ORDER);
   if (ncap7 > distinct + ORDER) {
     const requirement = `at most 4 more than the number of distinct abscissae, which is ${distinct}`;
@@ -58,7 +57,10 @@ function dataFault({ m, ncap7, x, w, lamda }: CallOf<"e02ba">): ResultOf<"e02ba"
 
 export function body(call: CallOf<"e02ba">): ResultOf<"e02ba"> {
   const { m, ncap7, x, y, w, lamda } = call;
-  const found = dataFault(call);
+  const scaling = surveyCurve(m, x, y, w);
+  if (scaling === undefined)
+    return weightFault("badWeight", "w", w, m) ?? orderFault("unorderedData", "x", x, m, "nondecreasing");
+  const found = knotFault(call);
   if (found !== undefined) return found;
   const knots = knotsWithin(lamda, ncap7, [x[0], x[m - 1]]);
   const j = firstUnsupported(x, m, knots);
@@ -67,7 +69,7 @@ export function body(call: CallOf<"e02ba">): ResultOf<"e02ba"> {
     const cause = `The Schoenberg-Whitney conditions fail: B-spline ${j + 1} needs ${need}, and none is left.`;
     return fault("schoenbergWhitney", cause);
   }
-  const solution = solveCurve({ count: m, x, values: y, weights: w }, knots);
+  const solution = solveCurve({ count: m, x, values: y, weights: w }, knots, false, scaling);
   if (solution.rank < solution.coefficients.length || solution.isSingular) {
     const cause = "The Schoenberg-Whitney conditions hold too narrowly for x to fix the spline in double precision.";
     return fault("schoenbergWhitney", cause);

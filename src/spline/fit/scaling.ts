@@ -62,8 +62,13 @@ export function largestWeighted({ count, values, weights }: Observations): numbe
  */
 export function chooseScaling(observations: Observations): Scaling {
   const [lightest, heaviest] = weightRange(observations);
+  return scalingFor(lightest, heaviest, largestWeighted(observations));
+}
+
+/** As `chooseScaling`, from the range of the weights that are not zero and the largest magnitude of their values. */
+export function scalingFor(lightest: number, heaviest: number, largestValue: number): Scaling {
   const weightFactor = Math.min(normaliser(Math.sqrt(lightest) * Math.sqrt(heaviest)), CEILING * normaliser(heaviest));
-  const toUnit = normaliser(largestWeighted(observations));
+  const toUnit = normaliser(largestValue);
   const headroom = CEILING * normaliser(heaviest * weightFactor);
   return {
     weightFactor,

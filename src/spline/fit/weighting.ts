@@ -13,6 +13,8 @@ export const CLASS_RATIO = 65_536;
 export class Weighting {
   /** The least weight so far that was too heavy to take. */
   nextHeavier = Infinity;
+  /** Whether it takes every positive finite weight as it is. */
+  readonly changesNothing: boolean;
   readonly #low: number;
   readonly #high: number;
   readonly #isUniform: boolean;
@@ -20,6 +22,7 @@ export class Weighting {
 
   /** Takes the weights from `low` up to, but not including, `high`: as they are or all as 1, times `factor`. */
   constructor({ low = Number.MIN_VALUE, high = Infinity, isUniform = false, factor = 1 } = {}) {
+    this.changesNothing = low === Number.MIN_VALUE && high === Infinity && !isUniform && factor === 1;
     this.#low = low;
     this.#high = high;
     this.#isUniform = isUniform;

@@ -8,6 +8,7 @@ import type { Observations, Scaling } from "../scaling.js";
 import type { Front } from "../stiff/front.js";
 import { Tie } from "../ties.js";
 import { forEachClass, type Weighting } from "../weighting.js";
+import { copyRun } from "./runs.js";
 
 export interface CurveData extends Observations {
   /** Finite and nondecreasing. */
@@ -56,8 +57,8 @@ class PointReader {
     const { weightFactor, valueFactor } = this.#scaling;
     const { start, capacity, band } = this.#block;
     const { reals } = band;
-    let i = this.next;
-    let rows = 0;
+    let rows = weighting.changesNothing ? copyRun(this.#block, this.#data, this.next, limit, this.#scaling) : 0;
+    let i = this.next + rows;
     for (; i < count && rows < capacity && x[i] < limit; i++) {
       let weight = (weights === undefined ? 1 : weights[i]) * weightFactor;
       let value = values[i] * valueFactor;

@@ -7,6 +7,7 @@
  * Both are backward stable column by column, square nothing unscaled, and need entries below 2^1000.
  * test/spline-fit holds them to high-precision solutions.
  */
+import { mul, splat } from "../../../base/elementary/kernels/lanes";
 import { weighBasis } from "./basis";
 import { PAIR, REAL } from "./layout";
 import { columnNorm, reflect } from "./reflections";
@@ -68,4 +69,22 @@ export function addSquares(sums: usize, line: usize, bytes: usize): void {
     const pair = v128.load(line + at);
     v128.store(sums + at, f64x2.add(v128.load(sums + at), f64x2.mul(pair, pair)));
   }
+}
+
+/**
+ * Scales the weights in a block's second column, and turns the values in its fifth into right-hand sides. Says whether
+ * every weight is positive and finite, and each abscissa differs from the next. `rows` is even and positive.
+ */
+export function weighRows(block: usize, pitch: usize, rows: usize, weightFactor: f64, valueFactor: f64): bool {
+  let isPlain = i64x2.splat(-1);
+  let at = block;
+  do {
+    const weight = mul(v128.load(at + pitch), splat(weightFactor));
+    v128.store(at + pitch, weight);
+    v128.store(at + 4 * pitch, mul(weight, mul(v128.load(at + 4 * pitch), splat(valueFactor))));
+    const hasWeight = v128.and(f64x2.gt(weight, splat(0)), f64x2.lt(weight, splat(Infinity)));
+    isPlain = v128.and(isPlain, v128.and(hasWeight, f64x2.ne(v128.load(at), v128.load(at, REAL))));
+    at += PAIR;
+  } while (at < block + rows * REAL);
+  return i64x2.all_true(isPlain);
 }

@@ -30,7 +30,8 @@ export function weighBasis(
   const over14 = inverse(t1, t4);
   const over25 = inverse(t2, t5);
   const over36 = inverse(t3, t6);
-  for (let at = block; at < block + height; at += PAIR) {
+  let at = block;
+  do {
     const x = v128.load(at);
     const weight = v128.load(at + pitch);
     const from1 = f64x2.sub(x, f64x2.splat(t1));
@@ -51,5 +52,6 @@ export function weighBasis(
     v128.store(at + pitch, f64x2.add(part(quadratic0, from1, over14), part(quadratic1, to5, over25)));
     v128.store(at + 2 * pitch, f64x2.add(part(quadratic1, from2, over25), part(quadratic2, to6, over36)));
     v128.store(at + 3 * pitch, part(quadratic2, from3, over36));
-  }
+    at += PAIR;
+  } while (at < block + height);
 }
