@@ -5,8 +5,8 @@
 import type { Writable } from "../arguments.js";
 import { type Kernel, WORK_START, type Workspace } from "../kernel.js";
 
-/** Elements in a column of the window. Even, since kernels work on pairs. */
-export const WINDOW = 512;
+/** Elements in a column of the window. Even, since kernels work on pairs, and a multiple of most short lengths. */
+export const WINDOW = 960;
 
 /** Below this many elements a loop beats making a view, and allocates nothing. */
 const FEW = 32;

@@ -81,7 +81,9 @@ function loadTails(
 
 function compute({ run, reals }: Workspace<Exports>, mode: QuantileMode, start: number, count: number): boolean {
   loadTails(reals, mode, start, count);
-  return run.quantiles(8 * TAIL, 8 * P, 8 * MEAN, 8 * SD, 8 * DEVIATE, 8 * RESULT, 8 * WORK, (count + 1) >> 1) !== 0;
+  const pairs = (count + 1) >> 1;
+  const isTailShared = Number(mode.tailLength === 1);
+  return run.quantiles(8 * TAIL, 8 * P, 8 * MEAN, 8 * SD, 8 * DEVIATE, 8 * RESULT, 8 * WORK, pairs, isTailShared) !== 0;
 }
 
 function settle({ reals }: Workspace<Exports>, { findsFlaws }: QuantileMode, i: number): number {

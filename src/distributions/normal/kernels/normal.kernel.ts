@@ -37,6 +37,25 @@ function storeFolded(folded: usize, p: v128, tail: v128): void {
   v128.store(folded, i64x2.shl(isNegative, 63), SIGN);
 }
 
+/** As `fold`, if all are lower tails or all upper tails. */
+function foldOneSided(work: usize, p: usize, tail: usize, bytes: usize): bool {
+  const isUpper = f64x2.eq(v128.load(tail), splat(UPPER));
+  let isOrdinary = i64x2.splat(-1);
+  let at: usize = 0;
+  do {
+    const probability = v128.load(p + at);
+    const complement = sub(splat(1), probability);
+    const smaller = f64x2.pmin(probability, complement);
+    const w = add(smaller, smaller);
+    storeBodyPlace(work + 4 * at + PLACE, w, splat(0));
+    v128.store(work + 4 * at, w, W);
+    v128.store(work + 4 * at, i64x2.shl(v128.xor(f64x2.lt(probability, complement), isUpper), 63), SIGN);
+    isOrdinary = v128.and(isOrdinary, f64x2.ge(smaller, splat(f64.MIN_NORMAL_VALUE)));
+    at += 16;
+  } while (at < bytes);
+  return i64x2.all_true(isOrdinary);
+}
+
 /** Says whether every tail is known, and every p normal and below 1. */
 function fold(work: usize, p: usize, tail: usize, bytes: usize): bool {
   let isOrdinary = i64x2.splat(-1);
@@ -110,9 +129,11 @@ export function quantiles(
   results: usize,
   work: usize,
   pairs: usize,
+  isTailShared: bool,
 ): bool {
   const bytes = 16 * pairs;
-  const isOrdinary = fold(work, p, tail, bytes);
+  const isOneSided = isTailShared && load<f64>(tail) >= 0 && load<f64>(tail) <= UPPER;
+  const isOrdinary = isOneSided ? foldOneSided(work, p, tail, bytes) : fold(work, p, tail, bytes);
   if (!applyBody(deviates, work, bytes)) applyTail(deviates, work, bytes);
   return locate(results, deviates, work, mean, sd, bytes) && isOrdinary;
 }
