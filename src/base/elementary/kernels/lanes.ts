@@ -43,6 +43,16 @@ export function secondLanes(a: v128, b: v128): v128 {
   return v128.shuffle<f64>(a, b, 1, 3);
 }
 
+/** The doubles at two offsets, in bytes, from `start`. */
+export function gather(start: usize, first: usize, second: usize): v128 {
+  return v128.load64_lane(start + second, v128.load64_zero(start + first), 1);
+}
+
+export function scatter(start: usize, first: usize, second: usize, lanes: v128): void {
+  v128.store64_lane(start + first, lanes, 0);
+  v128.store64_lane(start + second, lanes, 1);
+}
+
 /** Element `index` of a table of doubles, in both lanes. */
 export function entry(table: usize, index: usize): v128 {
   return v128.load64_splat(table + 8 * index);

@@ -7,7 +7,7 @@
  *
  * `log` is within 0.51 ulp (test/elementary). `storeLog` is within 2^-71 + 2^-76·|log x|.
  */
-import { exponent, significand } from "./binary";
+import { exponent, isSubnormal, lift, lifted, normalExponent, normalSignificand, significand } from "./binary";
 import { head, high, low, storeSum } from "./double-double";
 import { add, choose, cubic, div, entry, firstLanes, mul, mulAdd, secondLanes, splat, sub } from "./lanes";
 import { FIRST_LOG, LN2_HIGH, LN2_LOW, LOG_SERIES, LOGS } from "./log-tables";
@@ -34,6 +34,15 @@ export function storeLog(sum: usize, m: v128, k: v128): void {
   const series = mul(mul(r, r), mulAdd(cubic(LOG_SERIES, 1, r), r, entry(LOG_SERIES, 0)));
   const leading = head(add(exactPart, r));
   storeSum(sum, leading, add(add(add(sub(exactPart, leading), r), smallPart), series));
+}
+
+/** Stores log(x/2^k), as `storeLog` does. Subnormals are rare, so a branch is cheaper than masks. */
+export function storeLogOf(sum: usize, x: v128, k: v128): void {
+  if (v128.any_true(isSubnormal(x))) {
+    k = add(k, lift(x));
+    x = lifted(x);
+  }
+  storeLog(sum, normalSignificand(x), sub(normalExponent(x), k));
 }
 
 /** -Infinity at zero, Infinity at Infinity, and NaN for a negative number or NaN. */

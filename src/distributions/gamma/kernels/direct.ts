@@ -7,10 +7,10 @@
  * product is a head times a head, which is exact, plus a rest 2^25 times smaller. The absolute error, about
  * 2^-54 + 2^-70·a where the density is in range, comes mostly from the logarithms.
  */
-import { exponent, powerOfTwo, significand } from "../../../base/elementary/kernels/binary";
+import { normalExponent, normalSignificand, powerOfTwo } from "../../../base/elementary/kernels/binary";
 import { head, high, low, storeSum, sumError } from "../../../base/elementary/kernels/double-double";
-import { add, choose, clamp, div, mul, mulAdd, splat, sub } from "../../../base/elementary/kernels/lanes";
-import { storeLog } from "../../../base/elementary/kernels/log";
+import { add, clamp, div, mul, mulAdd, splat, sub } from "../../../base/elementary/kernels/lanes";
+import { storeLog, storeLogOf } from "../../../base/elementary/kernels/log";
 import { LN2_HIGH, LN2_LOW } from "../../../base/elementary/kernels/log-tables";
 
 // What depends on shape and scale alone, for two lanes: offsets of sums, then of plain vectors.
@@ -43,25 +43,34 @@ function storeMinusC(sum: usize, a: v128, k: v128, logGamma: usize): void {
   storeSum(sum, f64x2.neg(add(partial, high(logGamma))), f64x2.neg(rest));
 }
 
-export function storeTerms(terms: usize, a: v128, b: v128, logGamma: usize): void {
-  const leading = head(sub(a, splat(1)));
-  storeSum(terms + SHAPE_LESS_ONE, leading, sub(a, add(leading, splat(1))));
-
-  // s < 1, so x/2^k overflows only if x/b does.
-  const k = clamp(add(exponent(b), splat(1)), -1021, 1024);
+/** The first step for a shape and scale: splits the scale, and leaves s, or NaN, in place of its reciprocal. */
+export function storeSplitScale(terms: usize, a: v128, b: v128): void {
+  // s < 1, so x/2^k overflows only if x/b does. A subnormal b meets the clamp, which makes s normal.
+  const k = clamp(add(normalExponent(b), splat(1)), -1021, 1024);
   const shift = mul(powerOfTwo(sub(splat(2), k)), splat(0.25));
+  const isOrdinary = v128.and(isPositiveAndFinite(a), isPositiveAndFinite(b));
   v128.store(terms + K, k);
   v128.store(terms + SHIFT, shift);
+  v128.store(terms + RECIPROCAL, v128.or(mul(b, shift), v128.not(isOrdinary)));
+}
 
-  const isOrdinary = v128.and(isPositiveAndFinite(a), isPositiveAndFinite(b));
-  storeReciprocal(terms + RECIPROCAL, choose(isOrdinary, mul(b, shift), splat(NaN)));
-  storeLog(terms + MINUS_C, significand(b), sub(exponent(b), k));
-  storeMinusC(terms + MINUS_C, a, k, logGamma);
+/** The second step. */
+export function storeScaleLog(terms: usize): void {
+  const s = v128.load(terms + RECIPROCAL);
+  storeLog(terms + MINUS_C, normalSignificand(s), normalExponent(s));
+}
+
+/** The last step. */
+export function storeTerms(terms: usize, a: v128, logGamma: usize): void {
+  const leading = head(sub(a, splat(1)));
+  storeSum(terms + SHAPE_LESS_ONE, leading, sub(a, add(leading, splat(1))));
+  storeReciprocal(terms + RECIPROCAL, v128.load(terms + RECIPROCAL));
+  storeMinusC(terms + MINUS_C, a, v128.load(terms + K), logGamma);
 }
 
 /** The first step for a point: stores log(x/2^k). */
 export function storeShiftedLog(sum: usize, x: v128, terms: usize): void {
-  storeLog(sum, significand(x), sub(exponent(x), v128.load(terms + K)));
+  storeLogOf(sum, x, v128.load(terms + K));
 }
 
 /**

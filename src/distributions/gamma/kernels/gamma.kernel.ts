@@ -14,8 +14,8 @@ import { high, low, replaceLanes, SUM_BYTES } from "../../../base/elementary/ker
 import { expOfSum } from "../../../base/elementary/kernels/exp";
 import { splat } from "../../../base/elementary/kernels/lanes";
 import { log } from "../../../base/elementary/kernels/log";
-import { storeLogDensity, storeShiftedLog, storeTerms, TERMS_BYTES } from "./direct";
-import { storeLogGamma } from "./log-gamma";
+import { storeLogDensity, storeScaleLog, storeShiftedLog, storeSplitScale, storeTerms, TERMS_BYTES } from "./direct";
+import { storeLogGamma, storeLogGammas } from "./log-gamma";
 import { storeDeviation, storeNearDeviance, storeRatios, storeSaddlePoint } from "./saddle-point";
 
 const GREATEST_DIRECT_SHAPE: f64 = 65536;
@@ -35,20 +35,23 @@ function isLarge(a: usize, i: usize): v128 {
   return f64x2.gt(pair(a, i), splat(GREATEST_DIRECT_SHAPE));
 }
 
-/** Says whether any shape is too large for the direct formula. */
-function storeLogGammas(sums: usize, a: usize, pairs: usize): bool {
+function hasLargeShape(a: usize, pairs: usize): bool {
   let anyLarge = splat(0);
   let i: usize = 0;
-  do {
-    storeLogGamma(sums + SUM_BYTES * i, pair(a, i));
-    anyLarge = v128.or(anyLarge, isLarge(a, i));
-  } while (++i < pairs);
+  do anyLarge = v128.or(anyLarge, isLarge(a, i));
+  while (++i < pairs);
   return v128.any_true(anyLarge);
 }
 
 function storeAllTerms(terms: usize, a: usize, b: usize, logGammas: usize, step: usize, pairs: usize): void {
   let i: usize = 0;
-  do storeTerms(terms + TERMS_BYTES * i, pair(a, i), pair(b, i), logGammas + step * i);
+  do storeSplitScale(terms + TERMS_BYTES * i, pair(a, i), pair(b, i));
+  while (++i < pairs);
+  i = 0;
+  do storeScaleLog(terms + TERMS_BYTES * i);
+  while (++i < pairs);
+  i = 0;
+  do storeTerms(terms + TERMS_BYTES * i, pair(a, i), logGammas + step * i);
   while (++i < pairs);
 }
 
@@ -106,8 +109,10 @@ export function density(x: f64, a: f64, b: f64, asLog: bool): f64 {
   if (a !== load<f64>(LAST_PARAMETERS) || b !== load<f64>(LAST_PARAMETERS, 8)) {
     store<f64>(LAST_PARAMETERS, a);
     store<f64>(LAST_PARAMETERS, b, 8);
-    storeLogGamma(ONE_SUM, splat(a));
-    storeTerms(LAST_TERMS, splat(a), splat(b), ONE_SUM);
+    storeLogGamma(ONE_SUM, a);
+    storeSplitScale(LAST_TERMS, splat(a), splat(b));
+    storeScaleLog(LAST_TERMS);
+    storeTerms(LAST_TERMS, splat(a), ONE_SUM);
   }
   storeShiftedLog(ONE_SUM, splat(x), LAST_TERMS);
   if (!i64x2.all_true(storeLogDensity(ONE_SUM, splat(x), LAST_TERMS))) return NaN;
@@ -133,11 +138,12 @@ export function densities(
   const terms = work + SUM_BYTES * pairs;
   const isShared = isShapeShared && isScaleShared;
   const termsStep: usize = isShared ? 0 : TERMS_BYTES;
-  const hasLargeShape = storeLogGammas(sums, a, isShapeShared ? 1 : pairs);
+  if (isShapeShared) storeLogGamma(sums, load<f64>(a));
+  else storeLogGammas(sums, a, terms, pairs);
   storeAllTerms(terms, a, b, sums, isShapeShared ? 0 : SUM_BYTES, isShared ? 1 : pairs);
   storeShiftedLogs(sums, x, terms, termsStep, pairs);
   const isOrdinary = storeLogDensities(sums, x, terms, termsStep, pairs);
-  if (hasLargeShape) applySaddlePoint(sums, terms, x, a, b, pairs);
+  if (hasLargeShape(a, isShapeShared ? 1 : pairs)) applySaddlePoint(sums, terms, x, a, b, pairs);
   if (asLog) storeHighParts(results, sums, pairs);
   else storeExponentials(results, sums, pairs);
   return isOrdinary;
