@@ -15,6 +15,8 @@ const COMPARED = SHAPES.filter(
 
 /** Well beyond what is allowed: the stated accuracy, or with a callback the accuracy that the cases ask for. */
 function biasFor(shape) {
+  // The search for a smoothing parameter is held to 1e-6.
+  if (/^e02(be|dc|dd)/.test(shape.name)) return 1e-4;
   return shape.callbacks.length > 0 ? 0.1 : Math.max(1e-7, 20 * (descriptionOf(shape.family).tolerance ?? 0));
 }
 

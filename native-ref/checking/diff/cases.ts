@@ -35,7 +35,7 @@ function withDefaults(shape: Shape): FullGenerator {
   const usual = own.kinds === undefined ? defaultCases(shape) : { kinds: own.kinds };
   const kinds = { ...usual.kinds, ...own.moreKinds };
   const [ordinary] = Object.values(kinds);
-  const errors = { ...(ordinary && defaultErrors(shape, ordinary)), ...own.errors };
+  const errors = { ...(ordinary && defaultErrors(shape, ordinary, callFor)), ...own.errors };
   return { mostCases: own.moreKinds ? undefined : usual.mostCases, ...own, kinds, errors };
 }
 

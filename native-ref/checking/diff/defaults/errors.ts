@@ -1,8 +1,11 @@
 /** Problems for the errors that a family's body finds, made by spoiling valid ones. */
 
 import type { RoutineError } from "../../../../compat/description/index.js";
+import * as compat from "../../../../compat/index.js";
 import type { Inputs } from "../../calls/describe.js";
-import { hasStatus, isInput, type Shape } from "../../calls/shape.js";
+import { performCall } from "../../calls/perform.js";
+import { hasStatus, isInput, type Shape, shapeOf, twinsOf } from "../../calls/shape.js";
+import type { Call } from "../../calls/types.js";
 import type { Recipe, Recipes } from "../../families/types.js";
 import { Draw } from "../draw.js";
 import { hasResults, ourOutcome, recipeFrom } from "./index.js";
@@ -30,7 +33,11 @@ const DAMAGES: readonly Damage[] = [
 const EXTREMES: readonly Damage[] = [-3, 1e300, -1e300, 1e-310].map((value) => () => [value]);
 
 /** For each error that is no check on scalars, the first change to one input of the ordinary kind that leads to it. */
-export function defaultErrors(shape: Shape, ordinary: Recipe): Recipes {
+export function defaultErrors(
+  shape: Shape,
+  ordinary: Recipe,
+  callFor: (shape: Shape, problem: Inputs) => Call,
+): Recipes {
   const errors = shape.errors.filter(({ violated }) => violated === undefined);
   if (errors.length === 0 || shape.callbacks.length > 0 || !hasResults(shape)) return {};
   const targets = shape.leaves.filter(
@@ -38,7 +45,12 @@ export function defaultErrors(shape: Shape, ordinary: Recipe): Recipes {
   );
   const errorOf = (problem: Inputs): RoutineError | undefined => {
     const status = ourOutcome(shape, problem)?.status;
-    return errors.find((error) => hasStatus(error, status));
+    const found = errors.filter((error) => hasStatus(error, status));
+    const twin = twinsOf(shape)[1];
+    if (found.length < 2 || twin === undefined) return found[0];
+    // Errors that share an `ifail` may have different codes in C.
+    const code = performCall(compat, callFor(shapeOf(twin.name), problem)).status;
+    return found.find(({ key }) => twin.errors.some((error) => error.key === key && error.status === code));
   };
   const recipes: Record<string, Recipe> = {};
   for (const damage of shape.leaves.some(({ extent }) => extent) ? DAMAGES : [...DAMAGES, ...EXTREMES]) {
