@@ -2,8 +2,9 @@
 import type { Domain } from "../base/domain.js";
 import { newReals } from "../base/memory.js";
 
-/** The t of x, to four units of rounding, and exactly ±1 at the ends. */
+/** The t of x, to four units of rounding, exactly ±1 at the ends, and x itself on [-1, 1]. */
 export function normalised(x: number, low: number, high: number): number {
+  if (low === -high) return x / high;
   const width = high - low;
   if (width < Infinity) return (x - low - (high - x)) / width;
   return (x / 2 - low / 2 - (high / 2 - x / 2)) / (high / 2 - low / 2);

@@ -73,7 +73,9 @@ export function specs(): Record<string, Family> {
 }
 
 function nodesFault(x: RealInput, n: number): Fault<"unordered"> | undefined {
-  return orderFault("unordered", "x", x, n, "strictly increasing");
+  const found = orderFault("unordered", "x", x, n, "strictly increasing");
+  if (found !== undefined || x[n - 1] - x[0] < Infinity) return found;
+  return fault("unordered", `\`x\` runs from ${x[0]} to ${x[n - 1]}, but its range must not overflow.`);
 }
 
 function nodesOf({ n, x, f, d }: Pick<CallOf<"e01bh">, "n" | "x" | "f" | "d">): HermiteNodes {

@@ -59,8 +59,9 @@ export const spec: Family = {
 };
 
 function sizeFault({ m, kplus1, mf, lyf, lwrk }: CallOf<"e02ag">, orders: Float64Array): ResultOf<"e02ag"> {
-  const negative = orders.findIndex((order) => order < 0);
-  if (negative >= 0) return scalarFault("negativeOrder", `ip[${negative}]`, orders[negative], "at least 0");
+  const negative = orders.findIndex((order) => !(Number.isInteger(order) && order >= 0));
+  if (negative >= 0)
+    return scalarFault("negativeOrder", `ip[${negative}]`, orders[negative], "a whole number, at least 0");
   const n = orders.reduce((sum, order) => sum + order, mf);
   const work = Math.max(4 * m + 3 * kplus1, 8 * n + 5 * largest(orders) + mf + 10) + 2 * n + 2;
   if (kplus1 <= n) return scalarFault("tooSmall", "kplus1", kplus1, `above the number of constraints, which is ${n}`);

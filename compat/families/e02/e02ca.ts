@@ -69,9 +69,14 @@ function spansOf({ m, n }: CallOf<"e02ca">): [number, number][] {
 function dataFault(call: CallOf<"e02ca">, spans: [number, number][]): ResultOf<"e02ca"> {
   const { m, n, x, mtot, xmin, xmax } = call;
   const [fewest, total] = [call.k - call.inuxp1 + 2, spans[n - 1][1]];
-  const short = spans.findIndex((_, s) => m[s] < fewest);
+  const short = spans.findIndex((_, s) => !(Number.isInteger(m[s]) && m[s] >= fewest));
   if (short >= 0)
-    return scalarFault("fewPoints", `m[${short}]`, m[short], `at least k - inuxp1 + 2, which is ${fewest}`);
+    return scalarFault(
+      "fewPoints",
+      `m[${short}]`,
+      m[short],
+      `a whole number, at least k - inuxp1 + 2, which is ${fewest}`,
+    );
   if (mtot < total) return scalarFault("fewPoints", "mtot", mtot, `at least the sum of m, which is ${total}`);
   for (const [s, span] of spans.entries()) {
     if (!(xmin[s] < xmax[s]))

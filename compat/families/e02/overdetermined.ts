@@ -1,3 +1,4 @@
+import { largest } from "../../../src/base/magnitudes.js";
 import { newReals } from "../../../src/base/memory.js";
 import { solveL1 } from "../../../src/l1/solve.js";
 import { isOnlyOptimum } from "../../../src/l1/uniqueness.js";
@@ -140,13 +141,14 @@ export function e02ga(call: CallOf<"e02ga">): ResultOf<"e02ga"> {
   const constraints = { ...equations, count: 0 };
   const fit = solveL1({ unknowns: n, equations, constraints, start: newReals(n), maxSteps: Infinity, findsRank: true });
   const residuals = residualVector(a, fit.x, rhs);
-  const isUnique = fit.status === "optimal" && isOnlyOptimum(a, residuals, fit);
+  const status = Number.isFinite(largest(residuals)) ? fit.status : "illConditioned";
+  const isUnique = status === "optimal" && isOnlyOptimum(a, residuals, fit);
   storeReals(residuals, call.b);
   storeReals(fit.x, call.x);
   writeCell(call.resid, fit.norm);
   writeCell(call.irank, fit.rank);
   writeCell(call.iter, fit.steps);
-  return outcomeOf(fit.status, isUnique, fit.rank, n);
+  return outcomeOf(status, isUnique, fit.rank, n);
 }
 
 export function e02gc(call: CallOf<"e02gc">): ResultOf<"e02gc"> {

@@ -1,5 +1,6 @@
 import { checkCount, checkFiniteNumbers, checkOptions } from "../../base/arguments.js";
 import { checkWeights } from "../../spline/fit/checks.js";
+import { inOrder } from "../../spline/fit/curve/order.js";
 import { ChebyshevSeries } from "../series.js";
 import { checkConstraints, checkOrder, domainFor } from "./checks.js";
 import { type CurveConstraint, curveCondition, curvePoints } from "./curve-points.js";
@@ -50,7 +51,10 @@ export function fitChebyshev(options: FitChebyshevOptions): ChebyshevFit {
     constraints.map((constraint) => constraint.x),
   );
   const conditions = constraints.map((constraint) => curveCondition(constraint, domain, degree + 1));
-  const points = curvePoints({ x, y, weights }, domain, constraints);
+  // Sorting brings ties together, which matters only if they are heavy.
+  const given = { count: x.length, x, values: y, weights };
+  const data = weights === undefined ? given : inOrder(given);
+  const points = curvePoints({ ...data, y: data.values }, domain, constraints);
   const { coefficients, ...quality } = solveFit(points, conditions, degree + 1, { name: "degree", value: degree });
   return { series: new ChebyshevSeries({ coefficients, domain }), ...quality };
 }

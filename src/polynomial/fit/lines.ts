@@ -5,6 +5,7 @@
  */
 import { UNIT_ROUNDOFF } from "../../base/constants.js";
 import type { Domain } from "../../base/domain.js";
+import { largest, unitScale } from "../../base/magnitudes.js";
 import { newReals } from "../../base/memory.js";
 import { normalised, seriesAt } from "../terms.js";
 import { type CurveSamples, curvePoints } from "./curve-points.js";
@@ -29,7 +30,9 @@ interface FitAlong {
 }
 
 /** None if too few distinct points have weight, apart from those at zeros of the factor. */
-function fitAlong({ samples, domain }: DataLine, { terms, factor }: AxisModel): FitAlong | undefined {
+function fitAlong({ samples, domain }: DataLine, model: AxisModel): FitAlong | undefined {
+  const [{ terms }, size] = [model, unitScale(largest(model.factor))];
+  const factor = model.factor.map((c) => c * size);
   const noise = 8 * UNIT_ROUNDOFF * factor.reduce((sum, c, k) => sum + (k + 1) * Math.abs(c), 0);
   const fixedValue = (i: number): number | undefined =>
     Math.abs(seriesAt(factor, normalised(samples.x[i], ...domain))) <= noise ? 0 : undefined;

@@ -27,13 +27,13 @@ export function pieceAt({ x, y, slopes }: HermiteNodes, i: number, point: number
   const near = i + isRight;
   const far = i + 1 - isRight;
   const width = x[far] - x[near];
-  const secant = (y[far] - y[near]) / width;
-  const offset = point - x[near];
-  const u = offset / width;
-  const a = slopes[near] - secant;
-  const cubic = a + (slopes[far] - secant);
-  if (isSlope) return slopes[near] + u * (3 * u * cubic - 2 * (a + cubic));
-  return y[near] + offset * (slopes[near] + u * (u * cubic - (a + cubic)));
+  const rise = y[far] - y[near];
+  const u = (point - x[near]) / width;
+  const linear = width * slopes[near];
+  const cubic = linear - rise + (width * slopes[far] - rise);
+  const quadratic = rise - linear - cubic;
+  if (isSlope) return slopes[near] + (u * (2 * quadratic + 3 * u * cubic)) / width;
+  return y[near] + u * (linear + u * (quadratic + u * cubic));
 }
 
 /** At `count` points in any order. Either output may be `points`. */
