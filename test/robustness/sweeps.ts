@@ -11,9 +11,9 @@ import { isNumbers, numbersIn, Start } from "./trial.js";
 const SEED = Number(process.env.PROPERTY_SEED ?? 20261220);
 
 /** These have no code for an overflow on the way, so near the ends of the range ∞ - ∞ or 0·∞ may reach a result. */
-const MAY_OVERFLOW = /^(c06|d01bd|d01ga|f01aa|f04a[ar]|f07)/;
-/** LAPACK divides by the diagonal of the factors that it is given, zero or not. */
-const TRUSTS_FACTORS = /^f07(ae|fe)/;
+const MAY_OVERFLOW = /^(c06|d01bd|d01ga|e01b[e-h]|e02[ac]|f01aa|f04a[ar]|f07)/;
+/** LAPACK divides by the diagonal of the factors that it is given, zero or not; e01aa, by gaps between abscissae. */
+const DIVIDES_UNCHECKED = /^(e01aa|f07(ae|fe))/;
 
 const countNotFinite = (value) => numbersIn(value).filter((element) => !Number.isFinite(element)).length;
 
@@ -31,7 +31,7 @@ export class Sweeps {
 
   #staysFinite(trial, { isExtreme }) {
     const { name } = this.shape;
-    return trial.start.usual.status === 0 && !(isExtreme && MAY_OVERFLOW.test(name)) && !TRUSTS_FACTORS.test(name);
+    return trial.start.usual.status === 0 && !(isExtreme && MAY_OVERFLOW.test(name)) && !DIVIDES_UNCHECKED.test(name);
   }
 
   #spoil(i, spoiler) {

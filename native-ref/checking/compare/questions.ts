@@ -30,6 +30,8 @@ export const QUESTIONS = {
   "gauss-order": { basis: "inferred", title: "Order of a Gauss rule's abscissae" },
   "warm-batch": { basis: "inferred", title: "The first knots that a warm start adds" },
   "vector-options": { basis: "inferred", title: "The options and intervals of a spline at many points" },
+  "constrained-residuals": { basis: "inferred", title: "Residuals of a constrained polynomial fit" },
+  "surface-lines": { basis: "inferred", title: "Weights and factors in a surface fitted along lines" },
   "mean-weight": { basis: "inferred", title: "Zero weights in the mean squared weight" },
 
   precedence: { basis: "decided", title: "Several errors at once" },
@@ -55,6 +57,7 @@ export const QUESTIONS = {
   "l1-step-limit": { basis: "decided", title: "What `mxs` counts" },
   "l1-active-rows": { basis: "decided", title: "`k` and `indx` at a degenerate solution" },
   "l1-conditioning": { basis: "decided", title: "Badly scaled or barely feasible L1 fits" },
+  "several-optima": { basis: "decided", title: "An L1 or minimax solution that may not be unique" },
   "near-singular": { basis: "decided", title: "Matrices that are singular but for rounding, and ties for a pivot" },
   "unordered-knots": { basis: "decided", title: "Evaluating a curve whose knots are out of order", anyValue: true },
   "surface-sides": { basis: "decided", title: "A surface on a line where it jumps" },

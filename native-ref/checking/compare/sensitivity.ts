@@ -20,12 +20,12 @@ function isRepeatable({ callbacks }: Shape, inputs: Values): boolean {
   return callbacks.every((callback) => inputs[callback.key] !== undefined || onlyWatches(callback));
 }
 
-/** Multiplies each real input by 1 + size·r, for r uniform in (-1, 1). */
-function perturbed(shape: Shape, inputs: Values, size: number, seed: number): Values {
+/** Multiplies each of these inputs by 1 + size·r, for r uniform in (-1, 1). */
+function perturbed(keys: readonly string[], inputs: Values, size: number, seed: number): Values {
   const random = new Random(seed);
   const moved = (value: number): number => value + value * size * random.uniform(-1, 1);
   const values = { ...inputs };
-  for (const { key } of shape.leaves.filter((leaf) => leaf.type === "real" && isInput(leaf))) {
+  for (const key of keys) {
     const value = inputs[key];
     values[key] = typeof value === "number" ? moved(value) : isNumbers(value) ? value.map(moved) : value;
   }
@@ -35,12 +35,14 @@ function perturbed(shape: Shape, inputs: Values, size: number, seed: number): Va
 /**
  * The largest over a few perturbations δ of min(|f(x + δ) - f(x)|, |f(x - δ) - f(x)|). The minimum ignores a jump at
  * x, such as a tie in a pivot, and a side on which the routine gives another code.
+ * @param only the inputs to perturb, by default all the real ones
  */
-export function movementOf({ shape, call, inputs, ours }: Findings): Movement {
+export function movementOf({ shape, call, inputs, ours }: Findings, only?: readonly string[]): Movement {
   if (!isRepeatable(shape, inputs)) return () => 0;
+  const keys = only ?? shape.leaves.filter((leaf) => leaf.type === "real" && isInput(leaf)).map(({ key }) => key);
   const pairs = Array.from({ length: TRIALS }, (_, seed) =>
     [2 * ALLOWED_ERROR, -2 * ALLOWED_ERROR]
-      .map((size) => performCall(compat, { ...call, values: perturbed(shape, inputs, size, seed) }))
+      .map((size) => performCall(compat, { ...call, values: perturbed(keys, inputs, size, seed) }))
       .filter(({ status }) => status === ours.status),
   );
   return (key, index) => {
