@@ -49,6 +49,7 @@ export const PEERS: readonly Peer[] = [
       "curve",
       "derivatives",
       "surface",
+      "hermite",
       "smooth_curve",
       "smooth_grid",
       "smooth_surface",

@@ -70,6 +70,11 @@ def smooth_surface(x, y, z, w, s):
     return {"FITPACK": lambda: interpolate.bisplrep(x, y, z, w, s=s[0], nxest=40, nyest=40)[2]}
 
 
+def hermite(x, f, d, px):
+    curve = interpolate.CubicHermiteSpline(x, f, d)
+    return {"SciPy": lambda: curve(px)}
+
+
 def by_columns(a):
     return a.reshape(round(len(a) ** 0.5), -1).T
 

@@ -1,6 +1,7 @@
 import { DISTRIBUTIONS } from "./distributions.js";
 import { L1_FITS } from "./l1.js";
 import { LINEAR } from "./linear.js";
+import { MONOTONE } from "./monotone.js";
 import { SMOOTHING } from "./smoothing.js";
 import { SOLVERS } from "./solvers.js";
 import { SPLINES } from "./splines.js";
@@ -10,6 +11,7 @@ export const WORKLOADS: readonly Workload[] = [
   ...DISTRIBUTIONS,
   ...SPLINES,
   ...SMOOTHING,
+  ...MONOTONE,
   ...L1_FITS,
   ...LINEAR,
   ...SOLVERS,

@@ -26,6 +26,7 @@ export interface Workload {
     | "smooth_curve"
     | "smooth_grid"
     | "smooth_surface"
+    | "hermite"
     | "l1"
     | "lu"
     | "eigen"
