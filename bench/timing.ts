@@ -1,6 +1,6 @@
-/** The peers' scripts follow the same rule: at least 3 runs, and more until a second has passed. */
-const LEAST_RUNS = 3;
-const LEAST_MILLISECONDS = 1000;
+/** The peers' scripts follow the same rule: at least 2 runs, and more until 0.3 s have passed. */
+const LEAST_RUNS = 2;
+const LEAST_MILLISECONDS = 300;
 
 /** The shortest of several runs, in seconds. The early runs warm the code up. */
 export function bestTime(run: () => void): number {

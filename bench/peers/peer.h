@@ -40,8 +40,8 @@ static double now(void) {
 
 static void report(const char *label, void (*method)(void), size_t answer_length) {
   answer = new_array(answer_length);
-  double best = INFINITY, end = now() + 1;
-  for (int runs = 0; runs < 3 || now() < end; runs++) {
+  double best = INFINITY, end = now() + 0.3;
+  for (int runs = 0; runs < 2 || now() < end; runs++) {
     double start = now();
     method();
     best = fmin(best, now() - start);

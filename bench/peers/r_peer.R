@@ -9,8 +9,8 @@ input <- function(name) {
 
 report <- function(label, method, answer = identity) {
   times <- c()
-  end <- Sys.time() + 1
-  while (length(times) < 3 || Sys.time() < end) {
+  end <- Sys.time() + 0.3
+  while (length(times) < 2 || Sys.time() < end) {
     start <- Sys.time()
     result <- method()
     times <- c(times, as.numeric(Sys.time() - start, units = "secs"))

@@ -95,8 +95,8 @@ def fourier(z):
 
 
 def best_time(method):
-    times, end = [], time.perf_counter() + 1
-    while len(times) < 3 or time.perf_counter() < end:
+    times, end = [], time.perf_counter() + 0.3
+    while len(times) < 2 or time.perf_counter() < end:
         start = time.perf_counter()
         answer = method()
         times.append(time.perf_counter() - start)

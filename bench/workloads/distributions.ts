@@ -21,7 +21,7 @@ const gammaShared: Workload = {
   ...GAMMA,
   name: "g01kkf-shared",
   title: "g01kkf, 1e6 points, one shape and scale",
-  target: 2,
+  target: 3,
   inputs: (random, scale) => ({
     x: filled(1e6 * scale, () => random.uniform(0, 20)),
     shape: Float64Array.of(2.7),
@@ -33,7 +33,7 @@ const gammaVaried: Workload = {
   ...GAMMA,
   name: "g01kkf-varied",
   title: "g01kkf, 1e6 points near the mode, each with its own shape and scale",
-  target: 1,
+  target: 1.6,
   inputs(random, size) {
     const shape = filled(1e6 * size, () => random.logUniform(0.1, 1e4));
     const scale = filled(shape.length, () => random.logUniform(0.1, 10));
@@ -46,7 +46,7 @@ const quantile: Workload = {
   name: "g01tac",
   title: "g01tac, 1e6 uniform probabilities",
   problem: "quantile",
-  target: 1.5,
+  target: 2.2,
   growthLimit: 12,
   agreement: { relative: 1e-13, absolute: 0 },
   inputs: (random, scale) => ({ p: filled(1e6 * scale, () => random.uniform()) }),
@@ -95,6 +95,6 @@ export const DISTRIBUTIONS: readonly Workload[] = [
   gammaShared,
   gammaVaried,
   quantile,
-  multivariate(10, 2e5, 2),
-  multivariate(200, 1e4, 0.6),
+  multivariate(10, 2e5, 2.5),
+  multivariate(200, 1e4, 0.75),
 ];

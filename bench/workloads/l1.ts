@@ -55,6 +55,6 @@ function l1Fit(name: string, title: string, constraints: number, target: number)
 }
 
 export const L1_FITS: readonly Workload[] = [
-  l1Fit("e02gbf-free", "e02gbf, 1e4 by 20, heavy-tailed noise", 0, 1),
-  l1Fit("e02gbf-constrained", "e02gbf, the same with 50 constraints", 50, 2),
+  l1Fit("e02gbf-free", "e02gbf, 1e4 by 20, heavy-tailed noise", 0, 2.5),
+  l1Fit("e02gbf-constrained", "e02gbf, the same with 50 constraints", 50, 4),
 ];

@@ -34,16 +34,18 @@ const EIGEN: Workload = {
   },
 };
 
-function transform(name: string, title: string, n: number): Workload {
+/** `longer` is a length of the same kind, ten times as great. The work grows as n·log n, or 12.1 times. */
+function transform(name: string, title: string, length: number, longer: number): Workload {
   return {
     name,
     title,
     problem: "fourier",
     target: 1,
     agreement: { relative: 0, absolute: 1e-13 },
-    inputs: (random) => ({ z: filled(2 * n, () => random.normal()) }),
+    growthLimit: 14.5,
+    inputs: (random, scale) => ({ z: filled(2 * (scale === 1 ? length : longer), () => random.normal()) }),
     prepare({ z }) {
-      const x = realOutput(2 * n);
+      const [x, n] = [realOutput(z.length), z.length / 2];
       function run(): void {
         x.set(z);
         c06pcf("F", x, n, [], ref(0));
@@ -56,6 +58,6 @@ function transform(name: string, title: string, n: number): Workload {
 export const LINEAR: readonly Workload[] = [
   LU,
   EIGEN,
-  transform("c06pcf-power", "c06pcf, length 65,536", 65_536),
-  transform("c06pcf-prime", "c06pcf, the prime length 65,539", 65_539),
+  transform("c06pcf-power", "c06pcf, length 65,536", 65_536, 655_360),
+  transform("c06pcf-prime", "c06pcf, the prime length 65,539", 65_539, 655_399),
 ];

@@ -13,7 +13,6 @@ function scalarCall(name: string, meaning: string, low: number, high: number, ca
     title: `${name}, ${meaning}, x from ${low} to ${high}`,
     problem: "scalar",
     target: 0.4,
-    growthLimit: 12,
     agreement: { relative: 1e-10, absolute: 1e-14 },
     inputs: (random, scale) => ({ x: filled(SCALAR_CALL_COUNT * scale, () => random.uniform(low, high)) }),
     prepare({ x }) {

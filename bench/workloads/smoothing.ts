@@ -4,7 +4,7 @@ import { filled, integerOutput, realOutput, type Workload } from "./workload.js"
 
 const NOISE = 0.1;
 const AMPLE = 2 ** 31 - 1;
-const COMMON = { target: 3, agreement: { relative: 0, absolute: 1e-7 } };
+const COMMON = { target: 3, growthLimit: 12, agreement: { relative: 0, absolute: 1e-7 } };
 
 function hills(x: number, y: number): number {
   return Math.sin(12 * x) * Math.cos(10 * y) + Math.exp(-60 * ((x - 0.3) ** 2 + (y - 0.6) ** 2));
@@ -20,8 +20,8 @@ const curve: Workload = {
   name: "e02bef",
   title: "e02bef, 1e5 points",
   problem: "smooth_curve",
-  inputs(random) {
-    const x = filled(1e5, () => random.uniform()).sort();
+  inputs(random, scale) {
+    const x = filled(1e5 * scale, () => random.uniform()).sort();
     const [w, noise] = [
       filled(x.length, () => random.uniform(0.5, 1.5)),
       filled(x.length, () => NOISE * random.normal()),
@@ -51,9 +51,10 @@ const grid: Workload = {
   name: "e02dcf",
   title: "e02dcf, 500 by 500 points",
   problem: "smooth_grid",
-  inputs(random) {
-    const [x, noise] = [filled(500, (i) => i / 499), filled(500 * 500, () => NOISE * random.normal())];
-    return { x, z: noise.map((error, k) => hills(x[Math.floor(k / 500)], x[k % 500]) + error), s: targetFor(noise) };
+  inputs(random, scale) {
+    const m = Math.round(500 * Math.sqrt(scale));
+    const [x, noise] = [filled(m, (i) => i / (m - 1)), filled(m * m, () => NOISE * random.normal())];
+    return { x, z: noise.map((error, k) => hills(x[Math.floor(k / m)], x[k % m]) + error), s: targetFor(noise) };
   },
   prepare({ x, z, s }) {
     const [m, wrk, iwrk] = [x.length, realOutput(4), integerOutput(3)];
@@ -67,8 +68,8 @@ const scattered: Workload = {
   name: "e02ddf",
   title: "e02ddf, 1e4 points",
   problem: "smooth_surface",
-  inputs(random) {
-    const [x, y] = [filled(1e4, () => random.uniform()), filled(1e4, () => random.uniform())];
+  inputs(random, scale) {
+    const [x, y] = [filled(1e4 * scale, () => random.uniform()), filled(1e4 * scale, () => random.uniform())];
     const [w, noise] = [
       filled(x.length, () => random.uniform(0.5, 1.5)),
       filled(x.length, () => NOISE * random.normal()),

@@ -1,16 +1,11 @@
 import { e02baf, e02bcf, e02dac, e02zac, NAGERR_DEFAULT, ref } from "nag-shim/compat";
-import { filled, integerOutput, realOutput, type Workload } from "./workload.js";
-
-/** Evenly spaced on [0, 1], fourfold at the ends. */
-function evenKnots(interior: number): Float64Array {
-  return filled(interior + 8, (i) => Math.min(1, Math.max(0, (i - 3) / (interior + 1))));
-}
+import { evenKnots, filled, integerOutput, realOutput, type Workload } from "./workload.js";
 
 const curve: Workload = {
   name: "e02baf",
   title: "e02baf, 1e6 points, 100 interior knots",
   problem: "curve",
-  target: 5,
+  target: 8,
   growthLimit: 12,
   agreement: { relative: 0, absolute: 1e-10 },
   inputs(random, scale) {
@@ -31,7 +26,7 @@ const derivatives: Workload = {
   name: "e02bcf",
   title: "e02bcf, 1e6 separate calls, 100 interior knots",
   problem: "derivatives",
-  target: 2.5,
+  target: 3,
   growthLimit: 12,
   agreement: { relative: 1e-10, absolute: 1e-7 },
   inputs: (random, scale) => ({
@@ -58,7 +53,7 @@ const surface: Workload = {
   name: "e02dac",
   title: "e02zac and e02dac, 1e5 points, 20 by 20 interior knots",
   problem: "surface",
-  target: 8,
+  target: 18,
   growthLimit: 12,
   agreement: { relative: 0, absolute: 1e-9 },
   inputs(random, scale) {

@@ -53,6 +53,11 @@ export function filled(length: number, value: (index: number) => number): Float6
   return values;
 }
 
+/** Evenly spaced on [0, 1], fourfold at the ends. */
+export function evenKnots(interior: number): Float64Array {
+  return filled(interior + 8, (i) => Math.min(1, Math.max(0, (i - 3) / (interior + 1))));
+}
+
 /** An output array whose pages are already in memory, so that they do not count as the routine's. */
 export function realOutput(length: number): Float64Array {
   return new Float64Array(length).fill(1);
