@@ -30,7 +30,9 @@ describe.each(COMPARED)("$name", (shape) => {
   it("agrees with itself, and not with a library in which any one result is off", () => {
     const calls = seeds.map((seed) => makeCase(shape, seed).call);
     expect(calls.flatMap((call) => judged(call, () => ({ visits: {} })).verdict.differences)).toEqual([]);
-    const off = (type) => (value) => (type === "real" ? value + biasFor(shape) * (Math.abs(value) || 1) : value + 1);
+    // A surface fit with one knot more would be of deficient rank, which is an open point.
+    const step = shape.family === "e02dd" ? -1 : 1;
+    const off = (type) => (value) => (type === "real" ? value + biasFor(shape) * (Math.abs(value) || 1) : value + step);
     const isNoticed = (key) => (call) => {
       const type = shape.outputs.find((output) => output.key === key)?.type ?? shape.returns;
       return !judged(call, (values) => {
