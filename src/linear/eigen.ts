@@ -42,8 +42,8 @@ function accumulateReflectors({ run, reals }: MatrixSpace, n: number, vectors: n
 }
 
 /**
- * Decomposes the symmetric n by n matrix, whose upper triangle is at the start of `space`, with elements up to about 1, and spoils
- * it. Eigenvector i goes to row i of the matrix that follows it; 2n more numbers after that are scratch.
+ * Decomposes, and spoils, the symmetric matrix whose upper triangle is at the start of `space`. Its elements must be at
+ * most about 1. Eigenvector i goes to row i of the matrix that follows; 2n numbers after that are scratch.
  * @param negligible elements off the diagonal that are this small may be taken as 0
  * @returns the eigenvalues in no order, or nothing if they did not converge
  */

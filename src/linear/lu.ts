@@ -1,5 +1,6 @@
 /** P·A = L·U by Gaussian elimination with partial pivoting, and what follows from it. */
 import { Kernel } from "../base/kernel.js";
+import { copyNumbers } from "../base/memory.js";
 import { narrow, times, wide } from "../base/wide.js";
 import { type Exports, WASM } from "./lu.generated.js";
 import { byColumns, copyMatrix, element, type Matrix, setElement, transposed } from "./matrix.js";
@@ -32,12 +33,12 @@ export function factorLu(a: Matrix, factors: Matrix = a): Lu {
   const pivotsAt = panel + PANEL_LENGTH;
   const space = kernel.borrow(8 * (pivotsAt + steps));
   // Padding is computed with and thrown away. It is cleared because subnormal leftovers would be slow.
-  for (let j = 0; j < columns; j++) space.reals.fill(0, j * stride + rows, (j + 1) * stride);
-  space.reals.fill(0, panel - stride, panel);
+  space.reals.fill(0, 0, panel);
   const work = copyMatrix(a, byColumns(space.reals, rows, columns, stride));
   space.run.factor(rows, columns, panel, pivotsAt);
   copyMatrix(work, factors);
-  const pivots = space.integers.slice(2 * pivotsAt, 2 * pivotsAt + steps);
+  const pivots = new Int32Array(steps);
+  copyNumbers(space.integers, 2 * pivotsAt, steps, pivots, 0);
   kernel.giveBack(space);
   return { factors, pivots };
 }
@@ -49,7 +50,11 @@ export function zeroPivot({ factors, pivots }: Lu): number {
 
 /** The first step whose pivot is 0 or not finite, or -1. A NaN or infinity anywhere in a square A reaches a pivot. */
 export function failedPivot({ factors, pivots }: Lu): number {
-  return pivots.findIndex((_, k) => element(factors, k, k) === 0 || !Number.isFinite(element(factors, k, k)));
+  for (let k = 0; k < pivots.length; k++) {
+    const pivot = element(factors, k, k);
+    if (pivot === 0 || !Number.isFinite(pivot)) return k;
+  }
+  return -1;
 }
 
 function exchange(x: Float64Array, i: number, j: number): void {

@@ -13,7 +13,7 @@ export const MAX_SPECTRAL_ORDER = 5000;
 
 const kernel = /* @__PURE__ */ new Kernel<Exports>(WASM);
 
-/** Room for `length` numbers, valid until any kernel without tables is next used. It is given back at once, as factoring takes no callback. */
+/** Room for `length` numbers, valid until any kernel without tables is next used: factoring takes no callback. */
 export function matrixSpace(length: number): MatrixSpace {
   const space = kernel.borrow(8 * length);
   kernel.giveBack(space);

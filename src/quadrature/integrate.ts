@@ -1,9 +1,14 @@
 import { checkChoice, checkCount, checkFiniteNumbers, checkOptions, checkTolerance } from "../base/arguments.js";
 import { checkedFunction, type RealFunction } from "../base/callbacks.js";
 import { ArgumentError } from "../base/errors.js";
-import { type AdaptiveLimits, integrateAdaptively } from "./adaptive.js";
-import { integrateBetweenCuts, integrateFinite, integrateToInfinity, withAscendingCuts } from "./ranges.js";
-import { GAUSS_30 } from "./tables.js";
+import type { AdaptiveLimits } from "./adaptive.js";
+import {
+  integrateBetweenCuts,
+  integrateFinite,
+  integrateOscillatory,
+  integrateToInfinity,
+  withAscendingCuts,
+} from "./ranges.js";
 import { allowedError, type Integral, type IntegralTolerances } from "./types.js";
 
 export interface IntegrateOptions extends IntegralTolerances {
@@ -30,7 +35,7 @@ function integrateUpwards(
   if (low === -Infinity && high === Infinity) return integrateToInfinity(f, 0, 0, cuts, limits);
   if (low === -Infinity) return integrateToInfinity(f, high, -1, cuts, limits);
   if (high === Infinity) return integrateToInfinity(f, low, 1, cuts, limits);
-  if (isOscillatory) return integrateAdaptively(f, withAscendingCuts(low, cuts, high), GAUSS_30, "halve", limits);
+  if (isOscillatory) return integrateOscillatory(f, withAscendingCuts(low, cuts, high), limits);
   return cuts.length > 0 ? integrateBetweenCuts(f, low, high, cuts, limits) : integrateFinite(f, low, high, limits);
 }
 

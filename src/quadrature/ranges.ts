@@ -8,13 +8,8 @@ export function integrateFinite(f: RealFunction, from: number, to: number, limit
 }
 
 /** A rule of high degree, and no extrapolation. */
-export function integrateOscillatory(
-  f: RealFunction,
-  from: number,
-  to: number,
-  limits: AdaptiveLimits,
-): AdaptiveIntegral {
-  return integrateAdaptively(f, [from, to], GAUSS_30, "halve", limits);
+export function integrateOscillatory(f: RealFunction, ends: number[], limits: AdaptiveLimits): AdaptiveIntegral {
+  return integrateAdaptively(f, ends, GAUSS_30, "halve", limits);
 }
 
 export function withAscendingCuts(low: number, cuts: ArrayLike<number>, high: number): number[] {

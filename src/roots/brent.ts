@@ -11,7 +11,7 @@ export interface Bracket {
 }
 
 export interface BracketedRoot {
-  /** `pole`: |f| grew on both sides as the bracket shrank. `precisionLimit`: doubles near x are spaced too widely for `tolerance`. */
+  /** `pole`: |f| grew on both sides as the bracket shrank. `precisionLimit`: doubles near x are too far apart. */
   readonly status: "converged" | "precisionLimit" | "pole" | "notFinite";
   readonly x: number;
   readonly value: number;

@@ -131,11 +131,8 @@ export class HybridSolver {
       if (idleTrials === 10) return isDefined ? "idleTrials" : "notFinite";
       if (idleJacobians === 5) return "idleJacobians";
       if (0.1 * Math.max(0.1 * radius, length) <= UNIT_ROUNDOFF * size) {
-        return !isDefined
-          ? "notFinite"
-          : this.mayHaveRootWithin(100 * UNIT_ROUNDOFF * size)
-            ? "precisionLimit"
-            : "idleTrials";
+        if (!isDefined) return "notFinite";
+        return this.mayHaveRootWithin(100 * UNIT_ROUNDOFF * size) ? "precisionLimit" : "idleTrials";
       }
       if (this.evaluations >= settings.maxEvaluations) return "limitReached";
 

@@ -169,7 +169,7 @@ export function d01aj(call: CallOf<"d01aj">): ResultOf<"d01aj"> {
 }
 
 export function d01ak(call: CallOf<"d01ak">): ResultOf<"d01ak"> {
-  return report(call, integrateOscillatory(call.f, call.a, call.b, limitsOf(call))) as ResultOf<"d01ak">;
+  return report(call, integrateOscillatory(call.f, [call.a, call.b], limitsOf(call))) as ResultOf<"d01ak">;
 }
 
 export function d01al(call: CallOf<"d01al">): ResultOf<"d01al"> {

@@ -71,12 +71,8 @@ export function d01ah({ a, b, epsr, npts, relerr, f, nlimit }: CallOf<"d01ah">):
   writeCell(npts, evaluations);
   writeCell(relerr, relativeError(value, error));
   if (status === "converged") return value;
-  const cause =
-    status === "limitReached"
-      ? "`nlimit` allows no more"
-      : status === "notFinite"
-        ? "`f` is not finite"
-        : "subdivision failed";
+  const failure = status === "notFinite" ? "`f` is not finite" : "subdivision failed";
+  const cause = status === "limitReached" ? "`nlimit` allows no more" : failure;
   const explanation = `\`epsr\` is ${epsr}, and was not met in ${evaluations} calls: ${cause}.`;
   return { ...fault(status === "limitReached" ? status : "failed", explanation), result: value };
 }
