@@ -6,7 +6,7 @@
  * - `knotLimit`: the target needs more knots than were allowed.
  * - `tooFewPoints`: scattered data already have fewer points than the surface has coefficients.
  * - `crowdedKnots`: every knot that could be added for scattered data is too near an old one.
- * - `notConverged`: the search for the smoothest fit failed, usually because the target is near the rounding error.
+ * - `notConverged`: the sum missed the target, usually because that is below the rounding errors of the fit.
  */
 export type SmoothingStatus =
   "met" | "polynomial" | "interpolating" | "knotLimit" | "tooFewPoints" | "crowdedKnots" | "notConverged";
