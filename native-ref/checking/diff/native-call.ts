@@ -5,12 +5,20 @@ import { afterSetUp, mishapOf } from "../calls/perform.js";
 import { type PerformOptions, prepareCall, readOutputs } from "../calls/prepare.js";
 import type { Call, Outcome } from "../calls/types.js";
 
-export function performNative(library: Pick<NativeLibrary, "callRaw">, call: Call, options?: PerformOptions): Outcome {
+/** @param comm the one `Nag_Comm` of a call and its set-ups, since the library's state is tied to that object */
+export function performNative(
+  library: Pick<NativeLibrary, "callRaw">,
+  call: Call,
+  options?: PerformOptions,
+  comm: object = {},
+): Outcome {
   const prepared = prepareCall(
-    afterSetUp(call, (setUp) => performNative(library, setUp)),
+    afterSetUp(call, (setUp) => performNative(library, setUp, undefined, comm)),
     options,
   );
-  const { returned, code = 0, codeName, violations } = library.callRaw(prepared.shape.name, prepared.args);
+  const { name, arguments: described } = prepared.shape;
+  const args = prepared.args.map((arg, i) => (described[i].type === "Nag_Comm" ? Object.assign(comm, arg) : arg));
+  const { returned, code = 0, codeName, violations } = library.callRaw(name, args);
   return {
     status: code === 0 ? 0 : (codeName ?? code),
     values: readOutputs(prepared, returned),

@@ -1,16 +1,16 @@
 /**
  * Splines with automatic knots. Any knots that reach `s` would meet NAG's description, but a port needs the same ones,
- * so other knots are a disagreement. They are an open point only after a warm start, or at a deficient rank.
+ * so other knots are a disagreement. They are an open point only where a warm start adds some, or at a deficient rank.
  */
 import { Nag_Warm } from "../../../compat/index.js";
 import type { Inputs } from "../calls/describe.js";
-import type { Status } from "../calls/types.js";
+import type { Outcome, Status } from "../calls/types.js";
 import { elementOf, type Findings } from "../compare/findings.js";
 import { isUsable } from "../compare/status.js";
 import { largest } from "../compare/tolerance.js";
 import { Draw } from "../diff/draw.js";
 import { isUnordered } from "./shared/knots.js";
-import { curve, EXAMPLE, grid, kindsOf, scattered, setUp, spoiled } from "./smoothing/problems.js";
+import { curve, EXAMPLE, EXAMPLE_GRID, grid, kindsOf, scattered, setUp, spoiled } from "./smoothing/problems.js";
 import { ask, type CasesByFamily, type Probe, type Reals, type Rules, type RulesByFamily } from "./types.js";
 
 function tied(values: unknown): number[] {
@@ -20,7 +20,7 @@ function tied(values: unknown): number[] {
 
 export const cases: CasesByFamily = {
   e02be: {
-    kinds: { ...kindsOf(curve), interpolation: spoiled(curve, () => ({ s: 0 })) },
+    kinds: { ...kindsOf("e02bef", curve), interpolation: spoiled(curve, () => ({ s: 0 })) },
     errors: {
       badWeight: spoiled(curve, ({ w }, draw) => ({ w: (w as number[]).with(1, draw.pick([0, -1])) })),
       unordered: spoiled(curve, ({ x }) => ({ x: tied(x) })),
@@ -29,7 +29,7 @@ export const cases: CasesByFamily = {
     setUp,
   },
   e02dc: {
-    kinds: { ...kindsOf(grid), interpolation: spoiled(grid, () => ({ s: 0 })) },
+    kinds: { ...kindsOf("e02dcf", grid), interpolation: spoiled(grid, () => ({ s: 0 })) },
     errors: {
       unorderedX: spoiled(grid, ({ x }) => ({ x: tied(x) })),
       unorderedY: spoiled(grid, ({ y }) => ({ y: tied(y) })),
@@ -39,7 +39,7 @@ export const cases: CasesByFamily = {
   },
   e02dd: {
     kinds: {
-      ...kindsOf(scattered),
+      ...kindsOf("e02ddf", scattered),
       "zero weights": spoiled(scattered, ({ w }) => ({ w: (w as number[]).map((one, i) => (i % 9 ? one : 0)) })),
     },
     errors: {
@@ -76,7 +76,7 @@ function haveSameKnots({ ours, theirs }: Findings, axes: Axes): boolean {
 }
 
 function isDeficient({ ours, theirs }: Findings): boolean {
-  const sizeOf = (side: typeof ours): number => (elementOf(side, "nx") - 4) * (elementOf(side, "ny") - 4);
+  const sizeOf = (side: Outcome): number => (elementOf(side, "nx") - 4) * (elementOf(side, "ny") - 4);
   return [ours, theirs].some((side) => elementOf(side, "rank") > 0 && elementOf(side, "rank") < sizeOf(side));
 }
 
@@ -87,8 +87,10 @@ function smoothingRules(axes: Axes, notConverged: number, violations: Rules<Give
     if (gaveUp(findings.ours.status) || gaveUp(findings.theirs.status)) return "convergence";
     if (isDeficient(findings)) return "deficient-smoothing";
     const isWarm = start === Nag_Warm || /^w/i.test(String(start));
-    const hasBatches = !("rank" in findings.ours.values);
-    return isWarm && hasBatches && !haveSameKnots(findings, axes) ? "warm-batch" : undefined;
+    const hasGrown = (side: Outcome): boolean =>
+      axes.some(([count]) => elementOf(side, count) > Number(findings.inputs[count]));
+    const addsBatches = !("rank" in findings.ours.values) && hasGrown(findings.ours) && hasGrown(findings.theirs);
+    return isWarm && addsBatches && !haveSameKnots(findings, axes) ? "warm-batch" : undefined;
   }
   return {
     violations,
@@ -138,7 +140,7 @@ const WARM: Inputs = { ...EXAMPLE, start: "W", earlier: [10, 5], s: 0.1 };
 export const probes: readonly Probe[] = [
   ...ask("warm-batch", ["e02be"], ["n"], { "NAG's example: s = 1, then warm starts with 0.5 and 0.1": WARM }),
   ...ask("warm-batch", ["e02dc"], ["nx", "ny"], {
-    "a warm start with a tenth of s": { ...grid(new Draw(1), { level: 1 }), start: "W", earlier: [10] },
+    "s = 30, then a warm start with 2": { ...EXAMPLE_GRID, start: "W", earlier: [15], s: 2 },
   }),
   ...ask("deficient-smoothing", ["e02dd"], ["nx", "ny", "rank"], {
     "20 points and a tiny s": scattered(new Draw(1), { level: 1e-6, points: 20 }),

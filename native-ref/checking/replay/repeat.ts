@@ -87,13 +87,13 @@ export class Repeater {
       };
     }
     if ("reason" in ours) {
-      this.#states.forget(shape, theirs);
+      this.#states.forget(shape, recorded.values, theirs);
       return ours;
     }
     const verdict = compareOutcomes(call, ours, theirs);
     const isDoubtful = isForeign || callbacks.isApproximate;
     if (verdict.agrees && !isDoubtful) this.#states.remember(shape, recorded.values, ours, theirs);
-    else this.#states.forget(shape, theirs);
+    else this.#states.forget(shape, recorded.values, theirs);
     if (isDoubtful && !verdict.agrees) return { reason: isForeign ? FOREIGN_STATE : NEARBY_POINTS };
     return { call, ours, theirs, verdict };
   }

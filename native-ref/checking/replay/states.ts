@@ -25,15 +25,25 @@ function statesOf(shape: Shape): Argument[] {
   return shape.leaves.filter(({ intent }) => intent === "state");
 }
 
-/** Of all of a call's state arrays together. Undefined if one was not recorded. */
-function fingerprint(states: readonly Argument[], values: Values): string | undefined {
+/** A library's `Nag_Comm` cannot be recorded, so its state is known by the data and the knots that go with it. */
+function witnessesOf(shape: Shape): Argument[] {
+  if (!shape.arguments.some(({ type }) => type === "Nag_Comm")) return statesOf(shape);
+  return shape.leaves.filter(({ intent, extent }) => extent !== undefined && (intent === "in" || intent === "inout"));
+}
+
+/** Of all of a call's state together. Undefined if a part was not recorded. */
+function fingerprint(shape: Shape, values: Values): string | undefined {
   const hash = createHash("sha256");
-  for (const { key } of states) {
+  for (const { key } of witnessesOf(shape)) {
     const array = values[key];
     if (!isNumbers(array)) return undefined;
     hash.update(`${array.length}:`).update(array);
   }
   return hash.digest("base64");
+}
+
+function fingerprintAfter(shape: Shape, inputs: Values, { values }: Outcome): string | undefined {
+  return statesOf(shape).length > 0 ? fingerprint(shape, { ...inputs, ...values }) : undefined;
 }
 
 function tookSamePath(shape: Shape, inputs: Values, ours: Outcome, theirs: Outcome): boolean {
@@ -57,7 +67,7 @@ export class States {
     const states = statesOf(shape);
     if (states.length === 0 || scalarErrors(shape, inputs).length > 0) return { values: inputs, isForeign: false };
     const isRead = states.some((state) => usedIndices(shape, inputs, state, "reads").length > 0);
-    const known = isRead ? this.#known.get(fingerprint(states, inputs)) : undefined;
+    const known = isRead ? this.#known.get(fingerprint(shape, inputs)) : undefined;
     const values = { ...inputs, ...Object.fromEntries(states.map(({ key }, i) => [key, known?.[i]])) };
     return { values, isForeign: isRead && known === undefined };
   }
@@ -68,15 +78,15 @@ export class States {
   }
 
   /** After a call that leaves us no counterpart of their state. */
-  forget(shape: Shape, theirs: Outcome): void {
-    if (statesOf(shape).length > 0) this.#drop(fingerprint(statesOf(shape), theirs.values));
+  forget(shape: Shape, inputs: Values, theirs: Outcome): void {
+    this.#drop(fingerprintAfter(shape, inputs, theirs));
   }
 
   /** After a call that agreed. One that left their state as it was tells nothing new. */
   remember(shape: Shape, inputs: Values, ours: Outcome, theirs: Outcome): void {
     const states = statesOf(shape);
-    const print = states.length > 0 ? fingerprint(states, theirs.values) : undefined;
-    if (print === undefined || print === fingerprint(states, inputs)) return;
+    const print = fingerprintAfter(shape, inputs, theirs);
+    if (print === undefined || print === fingerprint(shape, inputs)) return;
     this.#drop(print);
     if (!tookSamePath(shape, inputs, ours, theirs)) return;
     const arrays = states.map(({ key }) => ours.values[key]);

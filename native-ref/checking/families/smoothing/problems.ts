@@ -1,6 +1,10 @@
 /** Noisy waves to smooth. */
 import type { Routine } from "../../../../compat/description/index.js";
-import type { Inputs } from "../../calls/describe.js";
+import * as compat from "../../../../compat/index.js";
+import { describeCall, type Inputs } from "../../calls/describe.js";
+import { performCall } from "../../calls/perform.js";
+import { shapeOf } from "../../calls/shape.js";
+import { withSizes } from "../../diff/defaults/sizes.js";
 import { type Draw, times } from "../../diff/draw.js";
 import { abscissae } from "../shared/axis.js";
 import type { Recipe, Recipes } from "../types.js";
@@ -77,13 +81,22 @@ export function spoiled(make: Maker, change: (problem: Inputs, draw: Draw) => In
   };
 }
 
-/** `earlier` holds the values of `s` in the calls before a warm start, as multiples of its own. */
-export function kindsOf(make: Maker): Recipes {
+/**
+ * `earlier` holds the values of `s` in the calls before a warm start, as multiples of its own. Each library goes on
+ * from its own knots; our counts are given so that the rules can tell whether the warm start added any.
+ */
+export function warm(routine: string, cold: Inputs, factor: number): Inputs {
+  const before = withSizes(shapeOf(routine), { ...cold, s: factor * Number(cold.s) });
+  const { n, nx, ny } = performCall(compat, describeCall(routine, before)).values;
+  return { ...cold, n, nx, ny, start: "W", earlier: [factor] };
+}
+
+export function kindsOf(routine: string, make: Maker): Recipes {
   return {
     ordinary: make,
     polynomial: (draw) => make(draw, { level: 1e4 }),
-    "warm, with a smaller s": spoiled(make, (_, draw) => ({ start: "W", earlier: [draw.scale(2, 20)] })),
-    "warm, with a larger s": (draw) => ({ ...make(draw, { level: 4 }), start: "W", earlier: [0.4] }),
+    "warm, with a smaller s": (draw) => warm(routine, make(draw, { level: draw.scale(0.6, 1.2) }), draw.scale(1.5, 6)),
+    "warm, with a larger s": (draw) => warm(routine, make(draw, { level: 4 }), 0.4),
   };
 }
 
@@ -96,10 +109,21 @@ export function setUp(problem: Inputs, { name }: Routine): { routine: string; pr
   return { routine: name, problem: { ...problem, start, s: factor * Number(problem.s), earlier: before } };
 }
 
+const X = [0, 0.5, 1, 1.5, 2, 2.5, 3, 4, 4.5, 5, 5.5, 6, 7, 7.5, 8];
+const Y = [-1.1, -0.372, 0.431, 1.69, 2.11, 3.1, 4.23, 4.35, 4.81, 4.61, 4.79, 5.23, 6.35, 7.19, 7.97];
+
 /** The data of NAG's example for e02bef. */
 export const EXAMPLE: Inputs = {
-  x: [0, 0.5, 1, 1.5, 2, 2.5, 3, 4, 4.5, 5, 5.5, 6, 7, 7.5, 8],
-  y: [-1.1, -0.372, 0.431, 1.69, 2.11, 3.1, 4.23, 4.35, 4.81, 4.61, 4.79, 5.23, 6.35, 7.19, 7.97],
+  x: X,
+  y: Y,
   w: [1, 2, 1.5, 1, 3, 1, 0.5, 1, 2, 2.5, 1, 3, 1, 2, 1],
   ...curveOutputs(19),
+};
+
+/** That curve times a sine. The size of a warm start's first batch changes its final knots. */
+export const EXAMPLE_GRID: Inputs = {
+  x: X,
+  y: X,
+  f: Y.flatMap((value) => X.map((y) => value * Math.sin(y))),
+  ...surfaceOutputs(19, 19),
 };
