@@ -39,7 +39,8 @@ describe.each(Object.entries(SMOOTHERS))("smoothing %s data", (kind, smooth) => 
       const { status, sum, residualSumOfSquares, c } = smooth(drawn, { target });
       // Near interpolation, the knots can force coefficients so large that their rounding errors exceed the target.
       if (level < 0.01 && c.some((one) => Math.abs(one) > 1e4)) {
-        return expect(status).toBe(Math.abs(sum / target - 1) < 0.001 ? "met" : "notConverged");
+        expect(status).toBe(Math.abs(sum / target - 1) < 0.001 ? "met" : "notConverged");
+        return;
       }
       expect(status).toBe("met");
       expectClose(sum, target, { relative: 0.001 });
@@ -86,6 +87,7 @@ describe.each(Object.entries(SMOOTHERS))("smoothing %s data", (kind, smooth) => 
       [{}, { target: undefined }, /^target must/],
       [{}, { s: 1 }, /option/],
       [{}, { [limit]: 1.5 }, new RegExp(`^${limit} must`)],
+      [{ x: data.x.with(0, -1e308).with(1, 1e308) }, {}, /^x must have a range that does not overflow/],
       [{ x: undefined }, {}, /^x must/],
       [{ x: data.x.map(() => 1) }, {}, /^x must hold at least two different/],
       [{ [values]: data[values].with(2, Number.NaN) }, {}, new RegExp(`^${name}\\[2\\] must be finite`)],

@@ -12,7 +12,9 @@ export function checkSomeWeight(weights: ArrayLike<number> | undefined, length: 
 
 /** That the coordinates span an interval. */
 export function checkSpread(name: string, coordinates: ArrayLike<number>): void {
-  knotsOver(name, coordinates, "knots", []);
+  const ends = knotsOver(name, coordinates, "knots", []);
+  if (ends[ends.length - 1] - ends[0] < Infinity) return;
+  throw new ArgumentError(name, coordinates, "have a range that does not overflow");
 }
 
 export function knotLimit(name: string, limit: number = Infinity): number {
