@@ -1,7 +1,8 @@
 /** What counts as the same, what is only a gap, and which cause is named. */
 import { describe, expect, it } from "vitest";
-import { ref } from "../../compat/index.js";
+import { Nag_Cold, Nag_Warm, nagSpline, ref } from "../../compat/index.js";
 import { describeCall } from "../../native-ref/checking/calls/describe.js";
+import { performCall } from "../../native-ref/checking/calls/index.js";
 import { times } from "../../native-ref/checking/diff/draw.js";
 import { eventsOf, follow } from "./in-process.js";
 
@@ -79,6 +80,34 @@ it("a matrix may have another leading dimension, and its padding and unused tria
   const a = [4, 2, 99, 98, 10, 97];
   expect(follow(events, (nag) => nag.f07fdf("lower", 2, a, 3, ref())).slip).toBeUndefined();
   expect(a).toEqual([2, 1, 99, 98, 3, 97]);
+});
+
+it("a size may differ, but not be too small for the contents of the arrays", () => {
+  const line = [0, 1, 2];
+  const sizes = { n: 2, k: 1, l: 1, mtot: 6, na: 4, inuxp1: 1, inuyp1: 1, nwork: 500 };
+  const data = { m: [3, 3], x: [...line, ...line], y: [0, 1], f: [1, 2, 3, 2, 3, 5], w: [1, 1, 1, 1, 1, 1] };
+  const call = describeCall("e02caf", { ...sizes, ...data, xmin: [0, 0], xmax: [2, 2], nux: [0], nuy: [0] });
+  const slipWith = (change) =>
+    follow(eventsOf(call), (nag) => performCall(nag, { ...call, values: { ...call.values, ...change } })).slip
+      ?.argument;
+  const changes = [{ mtot: 9, nwork: 400 }, { mtot: 5 }, { f: Float64Array.of(1, 2, 3, 2, 3, 4) }];
+  expect(changes.map(slipWith)).toEqual([undefined, "mtot", "f"]);
+});
+
+it("a warm start follows a trace that lacks the library's state", () => {
+  const [x, y, weights] = [times(8, (i) => i), times(8, (i) => i % 3), times(8, () => 1)];
+  const problem = { m: 8, x, y, weights, nest: 12, n: 0 };
+  const cold = eventsOf(describeCall("e02bec", { ...problem, start: Nag_Cold, s: 3 }));
+  const warm = eventsOf(describeCall("e02bec", { ...problem, ...cold[1].outcome.values, start: Nag_Warm, s: 1 }), 2);
+  for (const values of [cold[1].outcome.values, warm[0].values, warm[1].outcome.values])
+    Object.assign(values, { wrk: undefined, iwrk: undefined });
+  const slipWith = (comms) => {
+    const spline = nagSpline();
+    const fit = (nag, start, s, comm) => nag.e02bec(start, 8, x, y, weights, s, 12, ref(), comm, spline, null);
+    return follow([...cold, ...warm], (nag) => [fit(nag, Nag_Cold, 3, comms[0]), fit(nag, Nag_Warm, 1, comms.at(-1))])
+      .slip;
+  };
+  expect([slipWith([{}]), slipWith([{}, {}])?.kind]).toEqual([undefined, "misuse"]);
 });
 
 it("the port gets the recorded outputs, not ours", () => {

@@ -1,16 +1,18 @@
 /** Gives a port's call the outputs and the status that the original's call got. */
+import type { Argument } from "../../../compat/description/index.js";
 import * as compat from "../../../compat/index.js";
 import { errorCode, errorName } from "../../../compat/runtime/error-names.js";
 import { ALLOCATION_FAILURE, explain } from "../../../compat/runtime/fault.js";
 import { ListeningIfail } from "../../../compat/runtime/ifail.js";
 import { type Callable, type RelayedError, statusPosition } from "../../loader/relay.js";
 import { explainCode } from "../../loader/reporting.js";
-import { resultIndices, type Shape, type Status, usedIndices, type Value, type Values } from "../calls/index.js";
+import { resultIndices, type Shape, type Status, type Value, type Values } from "../calls/index.js";
 import { hasStatus } from "../calls/shape.js";
 import { Slipped, valueSlip } from "./comparer.js";
 import type { Meeting } from "./inputs.js";
 import type { PortCall } from "./port-call.js";
-import { elementsFor, mostSubintervals, withSubintervals } from "./twins.js";
+import { storageOf } from "./storage.js";
+import { elementsFor, listOf, mostSubintervals, scalarIn, withSubintervals } from "./twins.js";
 
 export interface Reply {
   /** A FUNCTION's value. */
@@ -65,6 +67,22 @@ export function errorFor({ port, original }: Meeting, status: Status, ours?: Rel
   return { code, text: `${first}:\n  ${shape.name}: The library reports: ${when}.` };
 }
 
+/** The port's sizes of workspaces that are less than the original's, or that the original's form lacks. */
+export function doubtfulSizes({ port, original }: Meeting): Argument[] {
+  const isLeading = (name: string): boolean => port.shape.leaves.some(({ matrix }) => matrix?.leading === name);
+  return port.shape.leaves.filter((leaf) => {
+    if (!storageOf(port.shape).has(leaf.key) || leaf.type !== "integer" || isLeading(leaf.name)) return false;
+    return !((port.values[leaf.key] as number) >= (scalarIn(original, leaf) as number));
+  });
+}
+
+/** Some sizes are checked only against the contents of arrays, so our routine is asked. */
+export function checkSizes(sizes: readonly Argument[], ours: RelayedError | undefined): void {
+  const words = ours?.text.split(/\W+/);
+  const small = sizes.find(({ name }) => words?.includes(name));
+  if (small) throw new Slipped({ kind: "value", argument: small.name, text: `a size is too small: ${ours?.text}` });
+}
+
 /** An integrator's limit on subintervals is a workspace's size, unless it was reached or the port's would be. */
 export function subintervalsFor({ port, original }: Meeting, outputs: Values, status: Status, visits: number): Values {
   const [mine, theirs] = [mostSubintervals(port), mostSubintervals(original)];
@@ -80,18 +98,15 @@ export function subintervalsFor({ port, original }: Meeting, outputs: Values, st
 export function writeOutputs({ port, original }: Meeting, outputs: Values): void {
   const { shape } = port;
   for (const leaf of shape.leaves) {
-    const value = outputs[leaf.key];
+    // State that was not recorded must still be allocated, and e02dd's is a scalar in one form only.
+    const value = leaf.intent === "state" ? listOf(outputs[leaf.key] ?? 0) : outputs[leaf.key];
     if (value === undefined || leaf.intent === "in" || leaf.unchanged || port.isNull(leaf)) continue;
     if (leaf.extent === undefined) {
-      port.setScalar(leaf, value as number);
+      port.setScalar(leaf, listOf(value)[0]);
       continue;
     }
     const array = port.arrayFor(leaf, outputs as Record<string, Value>);
     const recorded = elementsFor(port, original, leaf, value);
-    const indices =
-      leaf.intent === "state"
-        ? usedIndices(shape, port.values, leaf, "writes")
-        : resultIndices(shape, port.values, leaf, outputs);
-    for (const i of indices) array[i] = recorded(i) ?? 0;
+    for (const i of resultIndices(shape, port.values, leaf, outputs)) array[i] = recorded(i) ?? 0;
   }
 }

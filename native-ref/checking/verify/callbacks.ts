@@ -6,7 +6,7 @@ import { isNumbers, type Shape, usedIndices, type Value, type Values } from "../
 import { declaredLength } from "../calls/shape.js";
 import { show } from "./comparer.js";
 import type { Meeting } from "./inputs.js";
-import { elementsFor, type Side } from "./twins.js";
+import { elementsFor, listOf, type Side } from "./twins.js";
 
 const RESULT: Argument = { name: "the result", key: "returned", type: "real", intent: "out", doc: "" };
 const VISITS_KEPT = 3;
@@ -25,10 +25,6 @@ function signatureOf(shape: Shape, key: string): Shape {
   const keyByName = new Map([...shape.keyByName, ...leaves.map((leaf) => [leaf.name, leaf.key] as const)]);
   signatures.set(callback, { ...shape, name, arguments: parameters, leaves, outputs, keyByName });
   return signatureOf(shape, key);
-}
-
-function listOf(value: Value | undefined): ArrayLike<number> {
-  return isNumbers(value) ? value : [value as number];
 }
 
 /** max |a - b| / max |a|, for the real argument that has moved most. */

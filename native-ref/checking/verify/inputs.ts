@@ -73,6 +73,7 @@ function compareScalars(meeting: Meeting): void {
   for (const leaf of [...port.shape.leaves, ...onlyTheirs]) {
     const { key, extent, nullable } = leaf;
     if (extent !== undefined || !isInput(leaf) || (hasLimit && SUBINTERVAL_SIZES.includes(key))) continue;
+    if (leafOf(original, key)?.intent === "state") continue;
     // In C a call of its own does what `init` asks for.
     if (storageOf(port.shape).has(key) || storageOf(original.shape).has(key) || (isTwin && key === "init")) continue;
     const [mine, theirs] = [scalarIn(port, leaf), scalarIn(original, leaf)];
@@ -97,7 +98,8 @@ function compareRefusals({ port, original }: Meeting): boolean {
 
 /** State is a library's own, and is not compared. But the port was given some, so it cannot rightly have none. */
 function checkState({ port, original }: Meeting): void {
-  const isBlank = (array: unknown): boolean => !(array as number[] | undefined)?.some((value) => value);
+  const isBlank = (array: unknown): boolean =>
+    typeof array === "object" ? !(array as number[] | null)?.some(Boolean) : !array;
   const read = port.shape.leaves.filter(
     (leaf) => leaf.intent === "state" && usedIndices(port.shape, port.values, leaf, "reads").length > 0,
   );
@@ -125,8 +127,12 @@ export function compareInputs(meeting: Meeting, own: Readonly<Record<string, Cal
   if (compareRefusals(meeting)) return true;
   port.check();
   const onlyTheirs = original.shape.leaves.filter(({ key, nullable }) => nullable && !leafOf(port, key));
-  for (const leaf of [...port.shape.leaves, ...onlyTheirs]) {
-    if (leaf.extent === undefined || !isInput(leaf) || extentOf(port.shape, port.values, leaf) === 0) continue;
+  const arrays = [...port.shape.leaves, ...onlyTheirs].filter((leaf) => leaf.extent !== undefined && isInput(leaf));
+  // Integers first, since their sums may be the extents of the others.
+  for (const leaf of arrays.sort((a, b) => Number(b.type === "integer") - Number(a.type === "integer"))) {
+    const extent = extentOf(port.shape, port.values, leaf);
+    if (Number.isNaN(extent)) throw new RangeError(`${port.shape.name}: the sizes give no length for ${leaf.name}`);
+    if (extent === 0) continue;
     if (leaf.allocated && usedIndices(port.shape, port.values, leaf, "reads").length === 0) continue;
     compareArgument(meeting, leaf, port.given[leaf.key] ?? undefined, original.values[leaf.key]);
   }

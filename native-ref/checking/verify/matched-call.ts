@@ -5,7 +5,15 @@ import type { Slip } from "../../report/types.js";
 import { type Outcome, type Shape, shapeOf, type Value, type Values } from "../calls/index.js";
 import type { RecordedAnswer, RecordedCall, RecordedCallback, RecordedReturn } from "../trace/index.js";
 import { isCut } from "../trace/summary.js";
-import { errorFor, type Reply, runQuietly, subintervalsFor, writeOutputs } from "./answer.js";
+import {
+  checkSizes,
+  doubtfulSizes,
+  errorFor,
+  type Reply,
+  runQuietly,
+  subintervalsFor,
+  writeOutputs,
+} from "./answer.js";
 import { Visit } from "./callbacks.js";
 import { Comparer, Slipped } from "./comparer.js";
 import type { Cursor } from "./cursor.js";
@@ -158,14 +166,17 @@ export class MatchedCall {
     return this.#checking(() => this.#recorded(outcome, ours));
   }
 
-  /** Our routine runs too if it prints, can word the error, or has a result that the original's form lacks. */
+  /** Our routine runs too if it prints, can word the error or judge a size, or has a result that the other form lacks. */
   #recorded({ status = 0, values }: Outcome, ran?: Reply): Reply {
     const [meeting, { own }] = [this.#meeting, this.#cursor.stage];
     const { shape } = meeting.port;
     const outputs = subintervalsFor(meeting, values, status, this.#visits.get("f") ?? 0);
-    const isWanted = status !== 0 || shape.name.startsWith("x04") || shape.outputs.some(({ key }) => !(key in outputs));
+    const isWanted = status !== 0 || shape.outputs.some(({ key }) => !(key in outputs));
     const canRun = shape.callbacks.every(({ parameters }) => !parameters) || this.#isRefused;
-    const ours = ran ?? (isWanted && canRun ? runQuietly(meeting.port, own, status === 0) : undefined);
+    const [sizes, prints] = [status === 0 ? doubtfulSizes(meeting) : [], shape.name.startsWith("x04")];
+    const isRun = canRun && (isWanted || prints || sizes.length > 0);
+    const ours = ran ?? (isRun ? runQuietly(meeting.port, own, prints && status === 0) : undefined);
+    checkSizes(sizes, ours?.error);
     if (!this.#isRefused) writeOutputs(meeting, outputs);
     return { returned: outputs.returned, error: errorFor(meeting, status, ours?.error) };
   }

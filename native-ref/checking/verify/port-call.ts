@@ -18,7 +18,7 @@ function isText({ type }: Argument): boolean {
 
 /** Its constructor and `check` throw what compat would for misuse. */
 export class PortCall {
-  /** The scalars on entry. */
+  /** The scalars on entry, and the integer arrays, whose sums may be extents. */
   readonly values: Record<string, Value> = {};
   /** By key, each argument or member as it was passed. */
   readonly given: Record<string, unknown> = {};
@@ -40,7 +40,11 @@ export class PortCall {
       }
     }
     for (const leaf of shape.leaves) {
-      if (leaf.extent === undefined && isInput(leaf) && !this.isNull(leaf)) this.values[leaf.key] = this.#scalar(leaf);
+      const [{ key, type, extent }, given] = [leaf, this.given[leaf.key]];
+      if (!isInput(leaf) || this.isNull(leaf)) continue;
+      if (extent === undefined) this.values[key] = this.#scalar(leaf);
+      else if (type === "integer")
+        this.values[key] = Array.isArray(given) ? Float64Array.from(given) : (given as Value);
     }
   }
 

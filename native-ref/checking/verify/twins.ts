@@ -1,7 +1,7 @@
 /** The original's values in the port's terms, which may be those of the other form, or of another layout. */
 import { type Argument, evaluate } from "../../../compat/description/index.js";
 import { enumValue } from "../../../compat/runtime/enumerations.js";
-import { type Numbers, type Shape, scalarsOf, type Value, type Values } from "../calls/index.js";
+import { isNumbers, type Numbers, type Shape, scalarsOf, type Value, type Values } from "../calls/index.js";
 import { layoutOf, type MatrixLayout } from "../calls/layout.js";
 import { twinsOf } from "../calls/shape.js";
 import { member } from "../calls/twin.js";
@@ -10,6 +10,10 @@ import { member } from "../calls/twin.js";
 export interface Side {
   readonly shape: Shape;
   readonly values: Values;
+}
+
+export function listOf(value: Value | undefined): Numbers {
+  return isNumbers(value) ? value : Float64Array.of(value as number);
 }
 
 export function leafOf({ shape }: Side, key: string): Argument | undefined {
