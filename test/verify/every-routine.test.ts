@@ -30,7 +30,7 @@ vi.spyOn(console, "warn").mockImplementation(() => {});
 const CASES = Number(process.env.VERIFY_CASES ?? 4);
 const isTried = ({ name }) => !isIncidental(name) && !lackOfCases(shapeOf(name));
 const ready = (call) => afterSetUp(call, (setUp) => performCall(compat, setUp));
-const casesOf = (name) => times(CASES, (i) => ready(makeCase(shapeOf(name), i + 1).call));
+const casesOf = (name, count = CASES) => times(count, (i) => ready(makeCase(shapeOf(name), i + 1).call));
 
 /** The status and the results, without padding, state, and the inputs that only pass through. */
 function resultsOf(call, { status, values }) {
@@ -70,7 +70,7 @@ describe.each(ROUTINES.filter(isTried))("$name", ({ name }) => {
 
   it("passes a changed input only if the results do not depend on it", () => {
     expect.hasAssertions();
-    for (const call of casesOf(name).slice(0, Math.ceil(CASES / 4))) {
+    for (const call of casesOf(name, Math.ceil(CASES / 4))) {
       const events = eventsOf(call);
       const passing = [...changed(call)].flatMap(([what, other]) => {
         const { result, slip } = follow(events, (backend) => performCall(backend, other));
