@@ -18,6 +18,12 @@ static void quantiles(void) {
   for (size_t i = 0; i < x.length; i++) answer.at[i] = gsl_cdf_ugaussian_Pinv(x.at[i]);
 }
 
+static double (*of_chi_squared)(double, double);
+
+static void chi_squared(void) {
+  for (size_t i = 0; i < x.length; i++) answer.at[i] = of_chi_squared(x.at[i], shape.at[shape.length > 1 ? i : 0]);
+}
+
 static void derivatives(void) {
   gsl_vector_view breakpoints = gsl_vector_view_array(knots.at + 3, knots.length - 6);
   gsl_bspline_workspace *spline = gsl_bspline_alloc(4, knots.length - 6);
@@ -44,6 +50,10 @@ int main(int argc, char **argv) {
   } else if (strcmp(argv[2], "quantile") == 0) {
     x = input("p.f64");
     report("GSL", quantiles, x.length);
+  } else if (strstr(argv[2], "chi_squared")) {
+    x = input("x.f64"), shape = input("df.f64");
+    of_chi_squared = strstr(argv[2], "quantile") ? gsl_cdf_chisq_Pinv : gsl_cdf_chisq_P;
+    report("GSL", chi_squared, x.length);
   } else {
     x = input("x.f64"), knots = input("knots.f64"), coefficients = input("c.f64");
     report("GSL", derivatives, 4 * x.length);

@@ -30,7 +30,7 @@ export function compiledWithGsl(name: string, scratch: string, ...libraries: str
 export const PEERS: readonly Peer[] = [
   {
     name: "GSL",
-    problems: ["gamma", "quantile", "derivatives"],
+    problems: ["gamma", "quantile", "chi_squared", "chi_squared_quantile", "derivatives"],
     install: "apt-get install gcc libgsl-dev",
     command: (scratch) => compiledWithGsl("gsl_peer", scratch),
   },
@@ -45,6 +45,8 @@ export const PEERS: readonly Peer[] = [
     problems: [
       "gamma",
       "quantile",
+      "chi_squared",
+      "chi_squared_quantile",
       "multivariate",
       "curve",
       "derivatives",

@@ -1,5 +1,6 @@
 /* libm and GSL, one call at a time: scalar_peer NAME FOLDER PROBLEM, with a name from ../workloads/scalar-calls.ts. */
 #include <gsl/gsl_cdf.h>
+#include <gsl/gsl_randist.h>
 #include <gsl/gsl_sf.h>
 
 #include "peer.h"
@@ -18,7 +19,12 @@ static Array points;
   PEER(s14aaf, GSL, gsl_sf_gamma(x)) \
   PEER(s18acf, GSL, gsl_sf_bessel_K0(x)) \
   PEER(s13aaf, GSL, gsl_sf_expint_E1(x)) \
-  PEER(s17agf, GSL, gsl_sf_airy_Ai(x, GSL_PREC_DOUBLE))
+  PEER(s17agf, GSL, gsl_sf_airy_Ai(x, GSL_PREC_DOUBLE)) \
+  PEER(g01faf, GSL, gsl_cdf_ugaussian_Pinv(x)) \
+  PEER(g01kff, GSL, gsl_ran_gamma_pdf(x, 2.7, 1.5)) \
+  PEER(g01ecf, GSL, gsl_cdf_chisq_P(x, 7)) \
+  PEER(g01ebf, GSL, gsl_cdf_tdist_P(x, 7)) \
+  PEER(g01fcf, GSL, gsl_cdf_chisq_Pinv(x, 7))
 
 #define DEFINE(name, library, value)             \
   static void name##_##library(void) {           \

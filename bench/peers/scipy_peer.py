@@ -19,6 +19,14 @@ def quantile(p):
     return {"SciPy": lambda: special.ndtri(p, out=out)}
 
 
+def chi_squared(x, df):
+    return {"SciPy": lambda: special.chdtr(df, x)}
+
+
+def chi_squared_quantile(x, df):
+    return {"SciPy": lambda: 2 * special.gammaincinv(df / 2, x)}
+
+
 def multivariate(x, mean, covariance):
     n = len(mean)
     points, covariance = x.reshape(-1, n), covariance.reshape(n, n)

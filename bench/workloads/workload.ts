@@ -19,6 +19,8 @@ export interface Workload {
     | "scalar"
     | "gamma"
     | "quantile"
+    | "chi_squared"
+    | "chi_squared_quantile"
     | "multivariate"
     | "curve"
     | "derivatives"
