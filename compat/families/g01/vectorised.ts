@@ -79,6 +79,22 @@ function invalidElement(call: Call, [names, requirement]: Rule, code: number, i:
 
 const row: Row = /* @__PURE__ */ new Float64Array(RESULT + 3);
 
+const ALWAYS = (): boolean => true;
+
+interface Column {
+  readonly slot: number;
+  readonly values: RealInput;
+  readonly length: number;
+  readonly readTail: typeof readLetter | undefined;
+  place: number;
+}
+
+function loadNext(column: Column): void {
+  const { slot, values, readTail, place } = column;
+  row[slot] = readTail === undefined ? values[place] : readTail(values as never, place);
+  column.place = place + 1 === column.length ? 0 : place + 1;
+}
+
 /** An element is read whole before its results are written, so a result may replace an input of its length. */
 export function recycle(
   { inputs, outputs, rules, compute }: Vectorised,
@@ -86,27 +102,31 @@ export function recycle(
 ): Fault<"invalidElement"> | undefined {
   const call = given as Call;
   const { ivalid } = call;
-  const names = Object.keys(inputs);
-  const arrays = names.map((name) => call[name] as RealInput);
-  const lengths = names.map((name) => call[`l${name}`] as number);
-  const places = names.map(() => 0);
-  const results = Object.keys(outputs).map((name) => call[name] as RealArray);
-  const readTail = names[0] !== "tail" ? undefined : call.isCl ? readMember : readLetter;
-  const count = Math.max(...lengths);
+  const columns = Object.keys(inputs).map((name, slot): Column => {
+    const readTail = name !== "tail" ? undefined : call.isCl ? readMember : readLetter;
+    return { slot, values: call[name] as RealInput, length: call[`l${name}`] as number, readTail, place: 0 };
+  });
+  // One input is the longest, and often all the others are single numbers.
+  const [longest, ...others] = columns.sort((a, b) => b.length - a.length);
+  const varying = others.filter(({ length }) => length > 1);
+  for (const column of others) if (column.length === 1) loadNext(column);
+  const [result, ...moreResults] = Object.keys(outputs).map((name) => call[name] as RealArray);
+  // An engine can inline a test that has a call of its own.
+  const [holds, second = ALWAYS, third = ALWAYS, ...more] = rules.map((rule) => rule[2]);
+
   let first: Fault<"invalidElement"> | undefined;
-  for (let i = 0; i < count; i++) {
-    for (let j = 0; j < arrays.length; j++) {
-      if (i > 0 && lengths[j] === 1) continue;
-      const place = places[j];
-      row[j] = j === 0 && readTail !== undefined ? readTail(arrays[0] as never, place) : arrays[j][place];
-      places[j] = place + 1 === lengths[j] ? 0 : place + 1;
-    }
-    let passed = 0;
-    while (passed < rules.length && rules[passed][2](row)) passed++;
-    const code = passed === rules.length ? 0 : passed + 1;
+  for (let i = 0; i < longest.length; i++) {
+    loadNext(longest);
+    for (let j = 0; j < varying.length; j++) loadNext(varying[j]);
+    let code = !holds(row) ? 1 : !second(row) ? 2 : !third(row) ? 3 : 0;
+    for (let j = 0; code === 0 && j < more.length; j++) if (!more[j](row)) code = 4 + j;
     if (code === 0) compute(row);
-    else first ??= invalidElement(call, rules[passed], code, i);
-    for (let j = 0; j < results.length; j++) results[j][i] = code === 0 ? row[RESULT + j] : NaN;
+    else {
+      row.fill(NaN, RESULT);
+      first ??= invalidElement(call, rules[code - 1], code, i);
+    }
+    result[i] = row[RESULT];
+    for (let j = 0; j < moreResults.length; j++) moreResults[j][i] = row[RESULT + 1 + j];
     ivalid[i] = code;
   }
   return first;

@@ -1,4 +1,4 @@
-import { gammaTail } from "../../../src/special/incomplete/gamma.js";
+import { gammaTail } from "../../../src/special/incomplete/gamma-cells.js";
 import type { Family } from "../../description/family.js";
 import { writeCell } from "../../runtime/cells.js";
 import type { RealCell } from "../../runtime/types.js";

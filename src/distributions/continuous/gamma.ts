@@ -1,7 +1,8 @@
 /** The gamma and χ² distributions at one point. A `tail` is a position in `TAILS`. */
-import { gammaTail, POINT_MASS } from "../../special/incomplete/gamma.js";
+import { POINT_MASS } from "../../special/incomplete/gamma.js";
+import { gammaTail } from "../../special/incomplete/gamma-cells.js";
 import { guessGamma } from "../../special/incomplete/guesses.js";
-import { solveTail } from "../../special/incomplete/inverse.js";
+import { type Invertible, invertTail } from "../../special/incomplete/inverse.js";
 import { UPPER } from "../normal/tails.js";
 
 /** The shape for so many degrees of freedom, kept from underflowing. */
@@ -13,13 +14,19 @@ export function gammaProbability(x: number, shape: number, scale: number, tail: 
   return gammaTail(Math.max(x, 0), shape, scale, tail === UPPER);
 }
 
+const GAMMA: Invertible = {
+  power: 1,
+  guess(search) {
+    search.x = search.second * guessGamma(search.p, search.first, search.isUpper);
+  },
+  evaluate({ x, first, second, isUpper }) {
+    gammaTail(x, first, second, isUpper);
+  },
+};
+
 export function gammaDeviate(p: number, shape: number, scale: number, tail: number): number {
-  // Above ½ the complement is exact.
-  const smaller = Math.min(p, 1 - p);
-  const isUpper = (tail === UPPER) === p <= 0.5;
-  if (smaller === 0) return isUpper ? Infinity : 0;
-  if (shape > POINT_MASS || scale === Infinity) return shape * scale;
-  return solveTail(gammaTail, shape, scale, isUpper, smaller, scale * guessGamma(smaller, shape, isUpper), 1);
+  if (shape > POINT_MASS && p > 0 && p < 1) return shape * scale;
+  return invertTail(GAMMA, p, shape, scale, tail === UPPER);
 }
 
 export function chiSquaredProbability(x: number, df: number, tail: number): number {

@@ -1,6 +1,7 @@
 /** The binomial and Poisson distributions at one point, for any real k. A `tail` is a position in `TAILS`. */
 import { betaDensity, betaTail } from "../../special/incomplete/beta.js";
-import { gammaTail, unitGammaDensity } from "../../special/incomplete/gamma.js";
+import { unitGammaDensity } from "../../special/incomplete/gamma.js";
+import { gammaTail } from "../../special/incomplete/gamma-cells.js";
 import { LOWER, UPPER } from "../normal/tails.js";
 
 /** The probability of a tail at a k that is below the whole support, or else at or above its end. */

@@ -1,13 +1,13 @@
 /** The regularised incomplete beta function I_x(a, b) and its complement I_y(b, a), with y = 1 - x. */
-import { ddAdd, ddMultiply, low, sumError } from "../../base/double-double.js";
+import { ddAdd, ddMultiply, low, productError, sumError } from "../../base/double-double.js";
 import { ddLog, expOfSum } from "../../base/elementary/scalar.js";
 import type { Constraint } from "../../base/elementwise.js";
 import { ddLogGamma1p } from "../gamma.js";
 import { type BetaSide, LEFT, placeAt, placeAtOdds, RIGHT } from "./beta-point.js";
 import { ddDeviance, ddLogPeak } from "./saddle-point.js";
-import { ddLogRising, storeSmallShapeTail } from "./small-shape.js";
-import { LAST_TERM, magnifiedDensity, NEGLIGIBLE_LOG, storeEmptyTail, storeTail, TAIL } from "./tail.js";
-import { LEAST_UNIFORM_SHAPE, newExpansion, prepareExpansion, storeUniformTail, WIDEST } from "./uniform.js";
+import { ddLogRising, NEAR_ZERO, storeSmallShapeTail } from "./small-shape.js";
+import { LAST_TERM, storeDensity, storeEmptyTail, storeTail, TAIL } from "./tail.js";
+import { LEAST_UNIFORM_SHAPE, newExpansion, storeUniformTail, WIDEST } from "./uniform.js";
 
 export const BETA_SHAPE: Constraint = { requirement: "be positive, and at most 1e100", least: 5e-324, most: 1e100 };
 
@@ -16,13 +16,14 @@ const shapes = { a: NaN, b: NaN, logP: NaN, logPLow: NaN, logQ: NaN, logQLow: Na
 
 /** -log(a·B(a, b)), for the latest shapes with a < 1. */
 const leading = { a: NaN, b: NaN, log: NaN, logLow: NaN };
-const deviance = { high: NaN, low: NaN };
+const lambda = { high: NaN, low: NaN };
 const expansion = /* @__PURE__ */ newExpansion();
 
 function prepareShapes(): void {
   const a = LEFT.shape;
   const b = RIGHT.shape;
-  if (a === shapes.a && b === shapes.b) return;
+  expansion.p = a / (a + b);
+  expansion.h = a * (b / (a + b));
   shapes.a = a;
   shapes.b = b;
   const logSum = ddLog(a + b);
@@ -39,22 +40,31 @@ function prepareShapes(): void {
   shapes.logPeakLow = low();
 }
 
-/** The deviance is that of (a + b)·x from a, plus that of (a + b)·y from b. They differ by ∓λ, for λ = a·y - b·x. */
-function storeLogDensity(): void {
+/** λ = a·y - b·x, which is how far (a + b)·x lies below a, and (a + b)·y above b. */
+function storeLambda(): void {
   const { a, b } = shapes;
-  const bx = ddMultiply(b, 0, LEFT.x, LEFT.xLow);
-  const bxLow = low();
-  const lambda = ddAdd(ddMultiply(a, 0, RIGHT.x, RIGHT.xLow), low(), -bx, -bxLow);
-  const lambdaLow = low();
-  const left = ddDeviance(a, -lambda, -lambdaLow, ddAdd(LEFT.log, LEFT.logLow, -shapes.logP, -shapes.logPLow), low());
-  const leftLow = low();
-  const right = ddDeviance(b, lambda, lambdaLow, ddAdd(RIGHT.log, RIGHT.logLow, -shapes.logQ, -shapes.logQLow), low());
-  deviance.high = ddAdd(right, low(), left, leftLow);
-  deviance.low = low();
-  TAIL.logDensity = ddAdd(shapes.logPeak, shapes.logPeakLow, -deviance.high, -deviance.low);
-  TAIL.logDensityLow = low();
-  TAIL.slope = lambda;
+  const ay = a * RIGHT.x;
+  const bx = b * LEFT.x;
+  const rest = productError(a, RIGHT.x) - productError(b, LEFT.x) + (a * RIGHT.xLow - b * LEFT.xLow);
+  TAIL.slope = lambda.high = ddAdd(ay, rest, -bx, 0);
+  lambda.low = low();
   TAIL.curvature = -(a + b) * LEFT.x * RIGHT.x;
+}
+
+/** The deviance is the sum of those two. */
+function storeLogDensity(): void {
+  if (LEFT.shape !== shapes.a || RIGHT.shape !== shapes.b) prepareShapes();
+  storeLambda();
+  const { a, b, logP, logQ } = shapes;
+  const leftRest = sumError(LEFT.log, -logP) + LEFT.logLow - shapes.logPLow;
+  const rightRest = sumError(RIGHT.log, -logQ) + RIGHT.logLow - shapes.logQLow;
+  const left = ddDeviance(a, -lambda.high, -lambda.low, LEFT.log - logP, leftRest);
+  const leftLow = low();
+  const right = ddDeviance(b, lambda.high, lambda.low, RIGHT.log - logQ, rightRest);
+  expansion.deviance = ddAdd(right, low(), left, leftLow);
+  expansion.devianceLow = low();
+  TAIL.logDensity = ddAdd(shapes.logPeak, shapes.logPeakLow, -expansion.deviance, -expansion.devianceLow);
+  TAIL.logDensityLow = low();
 }
 
 function storeNearZero({ shape: a, x, log, logLow }: BetaSide, { shape: b }: BetaSide, isWanted: boolean): void {
@@ -66,8 +76,12 @@ function storeNearZero({ shape: a, x, log, logLow }: BetaSide, { shape: b }: Bet
     leading.log = ddAdd(-ddLogGamma1p(a), -low(), rising, risingLow);
     leading.logLow = low();
   }
-  const exponent = ddAdd(ddMultiply(a, 0, log, logLow), low(), leading.log, leading.logLow);
-  storeSmallShapeTail(a, x, b * x, exponent, low(), !isWanted);
+  NEAR_ZERO.log = ddAdd(ddMultiply(a, 0, log, logLow), low(), leading.log, leading.logLow);
+  NEAR_ZERO.logLow = low();
+  NEAR_ZERO.a = a;
+  NEAR_ZERO.x = x;
+  NEAR_ZERO.bx = b * x;
+  storeSmallShapeTail(!isWanted);
 }
 
 /**
@@ -75,7 +89,7 @@ function storeNearZero({ shape: a, x, log, logLow }: BetaSide, { shape: b }: Bet
  * I = density/(β₀ + α₁/(β₁ + α₂/(β₂ + ...))), for λ ≥ 0 and a ≥ 1. It is summed as the differences of its convergents.
  */
 function storeFraction({ shape: a, x }: BetaSide, { shape: b, x: y }: BetaSide, isWanted: boolean): void {
-  const start = Math.abs(TAIL.slope) + 1;
+  const start = Math.abs(lambda.high) + 1;
   const first = (a / (a + 1)) * start;
   let reciprocal = 1 / (a + 1);
   let previous = 0;
@@ -93,7 +107,7 @@ function storeFraction({ shape: a, x }: BetaSide, { shape: b, x: y }: BetaSide, 
     term *= (n === 1 ? alpha : -carried) / denominator;
     sum += term;
   }
-  storeTail(magnifiedDensity() / (first + sum), isWanted);
+  storeTail(TAIL.density / (first + sum), isWanted);
 }
 
 function evaluate(isUpper: boolean): void {
@@ -101,21 +115,20 @@ function evaluate(isUpper: boolean): void {
     storeEmptyTail((RIGHT.x === 0) === isUpper);
     return;
   }
-  prepareShapes();
   storeLogDensity();
+  storeDensity();
   const { a, b } = shapes;
   const least = Math.min(a, b);
-  if (least >= LEAST_UNIFORM_SHAPE && deviance.high <= WIDEST * least) {
-    prepareExpansion(expansion, a / (a + b), a * (b / (a + b)));
-    storeUniformTail(expansion, deviance.high, deviance.low, TAIL.slope < 0, isUpper);
+  if (least >= LEAST_UNIFORM_SHAPE && expansion.deviance <= WIDEST * least) {
+    storeUniformTail(expansion, lambda.high < 0, isUpper);
     return;
   }
   // Work from the nearer end, as judged by the mean with each shape raised to at least 1.
-  const isLeft = least >= 1 ? TAIL.slope >= 0 : Math.max(b, 1) * LEFT.x <= Math.max(a, 1) * RIGHT.x;
+  const isLeft = least >= 1 ? lambda.high >= 0 : Math.max(b, 1) * LEFT.x <= Math.max(a, 1) * RIGHT.x;
   const near = isLeft ? LEFT : RIGHT;
   const far = isLeft ? RIGHT : LEFT;
   if (near.shape < 1) storeNearZero(near, far, isLeft !== isUpper);
-  else if (TAIL.logDensity < NEGLIGIBLE_LOG) storeTail(0, isLeft !== isUpper);
+  else if (TAIL.density === 0) storeTail(0, isLeft !== isUpper);
   else storeFraction(near, far, isLeft !== isUpper);
 }
 
@@ -148,7 +161,6 @@ export function betaDensity(x: number, a: number, b: number): number {
   placeAt(x);
   LEFT.shape = a;
   RIGHT.shape = b;
-  prepareShapes();
   storeLogDensity();
   const logProduct = ddAdd(LEFT.log, LEFT.logLow, RIGHT.log, RIGHT.logLow);
   return expOfSum(ddAdd(-logProduct, -low(), TAIL.logDensity, TAIL.logDensityLow), low());

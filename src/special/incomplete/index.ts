@@ -4,7 +4,7 @@ import { UPPER } from "../../distributions/normal/tails.js";
 import { type TailOptions, tailOf } from "../../distributions/options.js";
 import { NOT_NEGATIVE } from "../over-numbers.js";
 import { BETA_SHAPE, betaTail } from "./beta.js";
-import { gammaTail } from "./gamma.js";
+import { gammaTail } from "./gamma-cells.js";
 
 /** The regularised incomplete gamma function P(a, x), or as the upper tail Q(a, x) = 1 - P(a, x), for a > 0 and x ≥ 0. */
 export function incompleteGamma<A extends Numbers, X extends Numbers, Options extends TailOptions = object>(

@@ -1,15 +1,25 @@
 /** The tails near 0 for a shape a below 1, where the lower one may be within a·E1(x) of 1. */
 import { dd, ddAdd, ddDivide, ddMultiply, low, sumError } from "../../base/double-double.js";
-import { ddLog, ddLog1p, expm1, expOfSum, log1p, timesExp } from "../../base/elementary/scalar.js";
+import { ddLog, ddLog1p, expm1, log1p, timesExp } from "../../base/elementary/scalar.js";
 import { STIRLING_SERIES } from "../tables/gamma.js";
-import { ddNearDeviance } from "./saddle-point.js";
+import { ddDeviance } from "./saddle-point.js";
 import { LAST_TERM, TAIL } from "./tail.js";
 
+/** The arguments of the series. `log` is L = log(x^a / (a·B(a, b))). */
+export const NEAR_ZERO: Record<"a" | "x" | "bx" | "log" | "logLow", number> = {
+  a: NaN,
+  x: NaN,
+  bx: NaN,
+  log: NaN,
+  logLow: NaN,
+};
+
 /**
- * The lower tail is e^L·(1 + a·Σ (1 - b)(2 - b)...(n - b)·x^n / (n!·(a + n))), with e^L = x^a / (a·B(a, b)). The gamma
- * function is the limit in which x vanishes and `bx` is its argument. For x ≤ ½ and b·x ≤ 1.
+ * The lower tail is e^L·(1 + a·Σ (1 - b)(2 - b)...(n - b)·x^n / (n!·(a + n))). The gamma function is the limit in which
+ * x vanishes and b·x is its argument. For x ≤ ½ and b·x ≤ 1.
  */
-export function storeSmallShapeTail(a: number, x: number, bx: number, l: number, lLow: number, isUpper: boolean): void {
+export function storeSmallShapeTail(isUpper: boolean): void {
+  const { a, x, bx, log } = NEAR_ZERO;
   const first = x - bx;
   let rest = 0;
   for (let n = 2, term = first; Math.abs(term) > LAST_TERM * Math.abs(first); n++) {
@@ -17,9 +27,9 @@ export function storeSmallShapeTail(a: number, x: number, bx: number, l: number,
     rest += term / (a + n);
   }
   const excess = a * (first / (a + 1) + rest);
-  TAIL.value = isUpper
-    ? TAIL.magnifier * (-expm1(l) - expOfSum(l, lLow) * excess)
-    : timesExp(TAIL.magnifier * (1 + excess), l, lLow);
+  const leading = timesExp(TAIL.magnifier, log, NEAR_ZERO.logLow);
+  if (!isUpper) TAIL.value = Math.min(leading + leading * excess, TAIL.magnifier);
+  else TAIL.value = -TAIL.magnifier * expm1(log) - leading * excess;
 }
 
 /** δ(b + a) - δ(b) for Stirling's error δ, by the divided difference of its polynomial. */
@@ -54,7 +64,8 @@ export function ddLogRising(b: number, a: number): number {
     sumLow = low();
   }
   const c = b + k;
-  const small = stirlingIncrease(c, a) - ddNearDeviance(c, a, 0) + (a - 0.5) * log1p(a / c);
+  const growth = log1p(a / c);
+  const small = stirlingIncrease(c, a) - ddDeviance(c, a, 0, growth, 0) + (a - 0.5) * growth;
   const leading = ddMultiply(dd(ddLog(c), low() + sumError(b, k) / c), low(), a, 0);
   return ddAdd(ddAdd(leading, low(), small, 0), low(), sum, sumLow);
 }

@@ -5,12 +5,11 @@
  * p = 0, with h = a and w = x/a - 1. Define η, of the sign of w, by h·η²/2 = deviance. Then the density in η is
  * proportional to exp(-h·η²/2)·f(η) with f = η/w, and integration by parts gives the upper tail
  *
- *     erfc(η·√(h/2))/2 + exp(-h·η²/2)·g(η) / (c·√(2πh)),   where f = c + η·g - g'/h.
+ *     erfc(η·√(h/2))/2 + (density in s)·g(η)/h,   where f - η·g + g'/h is constant.
  *
  * The Taylor series of f follows from w·w' = η·(1 + q·w)·(1 - p·w), so no table is needed.
  */
-import { ddSqrt, low } from "../../base/double-double.js";
-import { timesExp } from "../../base/elementary/scalar.js";
+import { productError } from "../../base/double-double.js";
 import { timesErfc } from "../error-function.js";
 import { storeTail, TAIL } from "./tail.js";
 
@@ -20,24 +19,27 @@ export const WIDEST = 0.32;
 
 const TERMS = 28;
 
-/** The series for the latest parameters. */
+/** The arguments of the expansion, and the series of f for the latest p. */
 export interface Expansion {
   p: number;
   h: number;
+  deviance: number;
+  devianceLow: number;
+  expandedAt: number;
   readonly f: Float64Array;
-  /** Divided by c·√(2πh). */
-  readonly g: Float64Array;
 }
 
 export function newExpansion(): Expansion {
-  return { p: NaN, h: NaN, f: new Float64Array(TERMS + 1), g: new Float64Array(TERMS + 2) };
+  return { p: 0, h: NaN, deviance: NaN, devianceLow: NaN, expandedAt: NaN, f: new Float64Array(TERMS + 1) };
 }
 
 /** The coefficients of w/η, and of its square. */
 const w = /* @__PURE__ */ new Float64Array(TERMS + 1);
 const square = /* @__PURE__ */ new Float64Array(TERMS + 1);
 
-function expandDensity({ p, f }: Expansion): void {
+function expandDensity(expansion: Expansion): void {
+  const { p, f } = expansion;
+  expansion.expandedAt = p;
   f[0] = w[0] = square[0] = 1;
   for (let k = 1; k <= TERMS; k++) {
     square[k] = ((1 - 2 * p) * w[k - 1] - (k > 1 ? p * (1 - p) * square[k - 2] : 0)) / (1 + k / 2);
@@ -52,40 +54,35 @@ function expandDensity({ p, f }: Expansion): void {
   }
 }
 
-function integrateByParts({ h, f, g }: Expansion): void {
-  for (let k = TERMS - 1; k >= 0; k--) g[k] = f[k + 1] + ((k + 2) / h) * g[k + 2];
-  const factor = 1 / ((1 + g[1] / h) * Math.sqrt(2 * Math.PI * h));
-  for (let k = 0; k < TERMS; k++) g[k] *= factor;
+/** Adds the term in g to the Normal part in `TAIL`. Its coefficients g[k] = f[k + 1] + (k + 2)·g[k + 2]/h come from the top. */
+function addCorrection({ h, f, deviance }: Expansion, isAbove: boolean): void {
+  const reciprocal = 1 / h;
+  const etaSquared = 2 * deviance * reciprocal;
+  let evenCoefficient = 0;
+  let oddCoefficient = 0;
+  let even = 0;
+  let odd = 0;
+  for (let k = etaSquared + 12 * reciprocal < 0.06 ? TERMS / 2 : TERMS; k > 0; k -= 2) {
+    evenCoefficient = f[k - 1] + k * reciprocal * evenCoefficient;
+    oddCoefficient = f[k] + (k + 1) * reciprocal * oddCoefficient;
+    even = even * etaSquared + evenCoefficient;
+    odd = odd * etaSquared + oddCoefficient;
+  }
+  const g = (isAbove ? even : -even) + Math.sqrt(etaSquared) * odd;
+  // Where the Normal part has underflowed, a negative correction must not outlast it.
+  TAIL.value = Math.max(0, TAIL.value + TAIL.density * g * reciprocal);
 }
 
-export function prepareExpansion(expansion: Expansion, p: number, h: number): void {
-  if (p === expansion.p && h === expansion.h) return;
-  if (p !== expansion.p) {
-    expansion.p = p;
-    expandDensity(expansion);
-  }
-  expansion.h = h;
-  integrateByParts(expansion);
+function storeNormalPart({ deviance, devianceLow }: Expansion): void {
+  const root = Math.sqrt(deviance);
+  const residual = deviance - root * root - productError(root, root) + devianceLow;
+  TAIL.value = timesErfc(TAIL.magnifier / 2, root, root > 0 ? residual / (2 * root) : 0);
 }
 
 /** @param isAbove whether the point lies above the mean */
-export function storeUniformTail(
-  { h, g }: Expansion,
-  deviance: number,
-  devianceLow: number,
-  isAbove: boolean,
-  isUpper: boolean,
-): void {
-  const sign = isAbove ? 1 : -1;
-  const normalPart = timesErfc(TAIL.magnifier / 2, ddSqrt(deviance, devianceLow), low());
-  const etaSquared = (2 * deviance) / h;
-  let even = 0;
-  let odd = 0;
-  for (let k = TERMS - 2; k >= 0; k -= 2) {
-    even = even * etaSquared + g[k];
-    odd = odd * etaSquared + g[k + 1];
-  }
-  const correction = TAIL.magnifier * (sign * even + Math.sqrt(etaSquared) * odd);
-  // Where the Normal part has underflowed, a negative correction must not outlast it.
-  storeTail(Math.max(0, normalPart + timesExp(correction, -deviance, -devianceLow)), isAbove === isUpper);
+export function storeUniformTail(expansion: Expansion, isAbove: boolean, isUpper: boolean): void {
+  if (expansion.p !== expansion.expandedAt) expandDensity(expansion);
+  storeNormalPart(expansion);
+  addCorrection(expansion, isAbove);
+  storeTail(TAIL.value, isAbove === isUpper);
 }
