@@ -1,5 +1,5 @@
 """
-The catalogue of probabilities, deviates and their densities. A tail is NAG's letter. To write the golden values, run:
+The catalogue of probabilities, deviates and their densities. A tail is L or U. To write the golden values, run:
 python3 golden/generators/probability_sample.py
 """
 
@@ -157,6 +157,8 @@ PAIRS = {
     "any": lambda rng: (any_shape(rng), any_shape(rng)),
 }
 GAMMA_EDGES = [(1, 1e-5), (1, 0.999), (1, 1), (7.5, 7.5), (15.99, 15.99), (6.4, 16), (32, 16), (800, 2000), (4000, 2000), (1100, 900), (900, 1100)]
+GAMMA_EDGES += [(1e-3, 2.5), (15, 3), (39, 99), (159, 99), (8, 2.99), (32, 14.99), (16, 62.9), (1 / 256, 30), (12625, 1e4), (7770, 1e4)]
+GAMMA_EDGES += [(99999999, 99999999), (1e8, 1e8)]
 BETA_EDGES = [(0.5, 0.3, 0.01), (1e-6, 1e-4, 999999), (0.1, 0.999, 9), (0.1, 1, 9), (0.75, 3, 0.5), (0.3, 15, 35), (0.5, 16, 16), (0.7616, 16, 16)]
 BETA_EDGES += [(0.7617, 16, 16), (6.37e-6, 16, 1e6), (6.35e-6, 16, 1e6), (3.24e-5, 16, 1e6), (3.25e-5, 16, 1e6), (0.45, 900, 900)]
 

@@ -104,7 +104,7 @@ def bivariate_normal(x, y, rho):
 
         # From the peak outwards, in panels that end where the conditional probability starts to fall.
         low, high = mpf(-60), x
-        for _ in range(100):
+        for _ in range(45):
             t = (low + high) / 2
             z = (y - rho * t) / spread
             low, high = (t, high) if -t - rho / spread * npdf(z) / ncdf(z) > 0 else (low, t)
