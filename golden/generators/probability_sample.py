@@ -118,13 +118,13 @@ def deviate(d):
         frozen = d.scipy(scipy.stats, *parameters)
         return frozen.ppf(p) if letter == "L" else frozen.isf(p)
 
-    # GSL's inverses do not end on some of these inputs.
     return Function(
         root,
         {name: drawn(region) for name, region in forward.regions.items()},
         amplitude=lambda letter, p, *rest: min(p, 1 - p) / precisely(d.density, root(letter, p, *rest), *rest),
         axis=lambda letter, p, *parameters: p,
         scipy=in_scipy,
+        gsl=lambda call, letter, *rest: call(f"gsl_cdf_{d.gsl}_{'P' if letter == 'L' else 'Q'}inv", *rest),
     )
 
 
@@ -223,7 +223,7 @@ BETA = Continuous(
 
 
 def counts(mass, rise, mean_of, most_of, regions, frozen, gsl):
-    """The letter E asks for the mass. GSL's arguments are `gsl(k, parameters)` after its name."""
+    """The letter E asks for the mass. `gsl` gives GSL's name for the distribution, and then its parameters."""
 
     def exact(letter, k, *parameters):
         if letter == "E":

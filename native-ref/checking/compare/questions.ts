@@ -46,6 +46,7 @@ export const QUESTIONS = {
   "invalid-elements": { basis: "decided", title: "The result for an invalid element", anyValue: true },
   "ivalid-precedence": { basis: "decided", title: "An element that is invalid twice" },
   "gamma-at-zero": { basis: "decided", title: "Gamma density at 0", anyValue: true },
+  "beta-at-ends": { basis: "decided", title: "Beta density at 0 and 1", anyValue: true },
   "log-of-zero": { basis: "decided", title: "Logarithm of a zero density", anyValue: true },
   "gamma-range": { basis: "decided", title: "x/b overflows or underflows", anyValue: true },
   "upper-tail-mean": { basis: "decided", title: "The mean in an upper-tail deviate" },

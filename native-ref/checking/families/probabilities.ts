@@ -114,6 +114,7 @@ export const probes: readonly Probe[] = [
   }),
   ...ask("method-limits", ["g01ed"], ["returned"], { "f = 1e30": { tail: "U", f: 1e30, df1: 5, df2: 10 } }),
   ...ask("method-limits", ["g01fc"], ["returned"], { "p = 1e-200": { p: 1e-200, df: 3 } }),
-  ...ask("method-limits", ["g01ee"], ["pdf"], { "the density at x = 0 for a = 0.5": { x: 0, a: 0.5, b: 2, tol: 0 } }),
+  ...ask("gamma-at-zero", ["g01kf"], ["returned"], { "x = 0, a = 0.5": { x: 0, a: 0.5, b: 2 } }),
+  ...ask("beta-at-ends", ["g01ee"], ["pdf"], { "x = 0, a = 0.5": { x: 0, a: 0.5, b: 2, tol: 0 } }),
   ...ask("outputs-after-error", ["g01bk"], ["plek", "pgtk", "peqk"], { "k = -1": { rlamda: 1, k: -1 } }),
 ];

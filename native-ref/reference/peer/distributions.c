@@ -35,7 +35,7 @@ static double gamma_tail(char tail, double x, double a, double b) {
   return ONE_SIDED(gamma, x, a, b);
 }
 
-/* Bisects the positive doubles, since GSL's own inverses fail or never end in the tails. */
+/* Bisects the positive doubles, since GSL's own inverses lose their digits in the tails. */
 static double root(Tail *probability, char tail, double p, double a, double b) {
   int rises = tail == 'L' || tail == 'C';
   if (p > 0.5) return root(probability, tail == 'L' ? 'U' : tail == 'U' ? 'L' : rises ? 'S' : 'C', 1 - p, a, b);

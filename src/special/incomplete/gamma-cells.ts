@@ -16,6 +16,7 @@ const SERIES = 3;
 const ROW = 18;
 const ROWS_PER_TAIL = 256;
 
+/** 2·`ROWS_PER_TAIL` rows. */
 const cells = /* @__PURE__ */ new Float64Array(9216);
 const bits = /* @__PURE__ */ new DataView(/* @__PURE__ */ new ArrayBuffer(8));
 

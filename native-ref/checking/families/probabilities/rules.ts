@@ -62,7 +62,11 @@ function distribution(limits: readonly Status[], shapes: readonly string[] = [])
 export const rules: RulesByFamily = {
   g01ec: distribution([4]),
   g01ed: distribution([4]),
-  g01ee: distribution([3, 4], ["a", "b"]),
+  g01ee: {
+    ...distribution([3, 4], ["a", "b"]),
+    unspecified: ({ x, a, b }: Values) =>
+      (x === 0 && Number(a) <= 1) || (x === 1 && Number(b) <= 1) ? "beta-at-ends" : undefined,
+  },
   g01ef: distribution([4], ["a"]),
   g01fb: distribution([5]),
   g01fc: distribution([3, 4, 5]),
@@ -72,7 +76,10 @@ export const rules: RulesByFamily = {
   // Genz's method, which NAG follows, bounds the absolute error alone.
   g01ha: { allowance: () => 2e-15 },
   g01ka: distribution([3, "NE_OVERFLOW"]),
-  g01kf: distribution([], ["a"]),
+  g01kf: {
+    ...distribution([], ["a"]),
+    unspecified: ({ x, a }: Values) => (x === 0 && Number(a) <= 1 ? "gamma-at-zero" : undefined),
+  },
   g01sc: distribution([4]),
   g01sd: distribution([4]),
   g01se: distribution([], ["a", "b"]),
