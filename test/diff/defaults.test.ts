@@ -30,13 +30,14 @@ describe.each(COMPARED)("$name", (shape) => {
   it("agrees with itself, and not with a library in which any one result is off", () => {
     const calls = seeds.map((seed) => makeCase(shape, seed).call);
     expect(calls.flatMap((call) => judged(call, () => ({ visits: {} })).verdict.differences)).toEqual([]);
-    // A surface fit with one knot more would be of deficient rank, which is an open point.
-    const step = shape.family === "e02dd" ? -1 : 1;
-    const off = (type) => (value) => (type === "real" ? value + biasFor(shape) * (Math.abs(value) || 1) : value + step);
+    // A surface fit with one knot more, or a rank one less, would be of deficient rank, which is an open point.
+    const step = (key) => (shape.family === "e02dd" && key !== "rank" ? -1 : 1);
+    const off = (type, key) => (value) =>
+      type === "real" ? value + biasFor(shape) * (Math.abs(value) || 1) : value + step(key);
     const isNoticed = (key) => (call) => {
       const type = shape.outputs.find((output) => output.key === key)?.type ?? shape.returns;
       return !judged(call, (values) => {
-        values[key] = isNumbers(values[key]) ? values[key].map(off(type)) : off(type)(values[key]);
+        values[key] = isNumbers(values[key]) ? values[key].map(off(type, key)) : off(type, key)(values[key]);
       }).verdict.agrees;
     };
     expect(
