@@ -102,7 +102,7 @@ function rulesOf(
         describe: says,
       });
     }
-    findings.close("irank", undefined, 0, "near-singular");
+    findings.close("irank", undefined, 0, ours.status === 0 && theirs.status === 0 ? undefined : "near-singular");
     if (ours.status !== 0 || theirs.status !== 0 || relerr > 0) findings.blanket ??= "several-optima";
     judgeOutputs(findings, { except: [key, "b", "irank", "relerr"] });
   }
