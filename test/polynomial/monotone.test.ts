@@ -59,6 +59,21 @@ test("each piece runs monotonely from one datum to the next, and meets both exac
   );
 });
 
+test.each(golden("polynomial/monotone").cases)("many points at once give the bits of each alone: $name", ({ x, y }) => {
+  const [curve, range] = [interpolateMonotone({ x, y }), x.at(-1) - x[0]];
+  const edges = x.flatMap((node, i) => [node, (node + x[i + 1]) / 2, node * (1 + 2e-16), node * (1 - 2e-16)]);
+  const points = [...times(2000, (k) => x[0] + range * (1.1 * ((k * 0.618034) % 1) - 0.05)), ...edges];
+  for (const derivative of [0, 1]) {
+    const options = { derivative, extrapolate: true };
+    expect([...curve.evaluate(points, options)]).toEqual(points.map((point) => curve.evaluate(point, options)));
+  }
+  const inside = times(2000, (k) => x[0] + (range * k) / 2000);
+  const codeOf = (px) => fl(nag.e01bff, x.length, x, y, curve.slopes, px.length, px, blank(px.length));
+  expect([x.at(-1), x.at(-1) * (1 + 3e-16), x[0] * (1 - 3e-16)].map((last) => codeOf([...inside, last]))).toEqual([
+    0, 4, 4,
+  ]);
+});
+
 test.each([1e-200, 1e200])("slopes whose products would leave the range scale with the data, by %d", (scale) => {
   const { x, y, slopes } = golden("polynomial/monotone").cases.find(({ name }) => name === "rising 0");
   const curve = interpolateMonotone({ x, y: y.map((value) => value * scale) });

@@ -1,4 +1,5 @@
-import { evaluateHermite, type HermiteNodes, integrateHermite } from "../../../src/spline/monotone/pieces.js";
+import { evaluateHermite } from "../../../src/spline/monotone/many-points.js";
+import { type HermiteNodes, integrateHermite } from "../../../src/spline/monotone/pieces.js";
 import { monotoneSlopes } from "../../../src/spline/monotone/slopes.js";
 import type { CallOf, Family, ResultOf } from "../../description/family.js";
 import { asReals, leadingReals } from "../../runtime/arrays.js";
@@ -97,10 +98,9 @@ export function e01bf(call: CallOf<"e01bf"> & { pd?: RealArray }): ResultOf<"e01
   const { n, x, m, px, pf, pd } = call;
   const found = nodesFault(x, n);
   if (found !== undefined) return found;
-  const [nodes, i] = [nodesOf(call), firstBeyond(px, 0, m, x[0], x[n - 1])];
-  const warning = i < 0 ? undefined : extrapolated(`\`px\`[${i}]`, px[i], nodes);
-  evaluateHermite(nodes, px, m, pf, pd);
-  return warning;
+  const nodes = nodesOf(call);
+  const beyond = evaluateHermite(nodes, px, m, pf, pd);
+  return beyond && extrapolated(`\`px\`[${beyond.index}]`, beyond.point, nodes);
 }
 
 export const e01bg: (call: CallOf<"e01bg">) => ResultOf<"e01bg"> = e01bf;

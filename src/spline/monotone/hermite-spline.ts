@@ -4,7 +4,8 @@ import { checkElementwise, type Elementwise, type Numbers } from "../../base/ele
 import { ArgumentError } from "../../base/errors.js";
 import { serialisable } from "../../base/serialisable.js";
 import { FORMAT_VERSION, openStored } from "../stored.js";
-import { evaluateHermite, integrateHermite, intervalOf, pieceAt } from "./pieces.js";
+import { evaluateHermite } from "./many-points.js";
+import { integrateHermite, intervalOf, pieceAt } from "./pieces.js";
 
 export interface HermiteEvaluationOptions extends PointOptions {
   /** The order of the derivative, 0 by default. */

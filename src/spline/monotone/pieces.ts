@@ -1,5 +1,4 @@
 /** A cubic Hermite curve: on each interval, the cubic with given values and slopes at both ends. */
-import type { Writable } from "../../base/arguments.js";
 
 /** At least two nodes, with x strictly increasing. The end cubics go on beyond them. */
 export interface HermiteNodes {
@@ -21,37 +20,46 @@ export function intervalOf(x: Float64Array, point: number): number {
   return i;
 }
 
-/** The value or slope of cubic i, from its Taylor series about the nearer node, so that it is exact at both. */
-export function pieceAt({ x, y, slopes }: HermiteNodes, i: number, point: number, isSlope: boolean): number {
-  const isRight = Number(point - x[i] > x[i + 1] - point);
-  const near = i + isRight;
-  const far = i + 1 - isRight;
-  const width = x[far] - x[near];
-  const rise = y[far] - y[near];
-  const u = (point - x[near]) / width;
-  const linear = width * slopes[near];
-  const cubic = linear - rise + (width * slopes[far] - rise);
-  const quadratic = rise - linear - cubic;
-  if (isSlope) return slopes[near] + (u * (2 * quadratic + 3 * u * cubic)) / width;
-  return y[near] + u * (linear + u * (quadratic + u * cubic));
+/** The numbers that `expand` writes. */
+export const EXPANSION = 7;
+
+export function middleOf(x: Float64Array, i: number): number {
+  return x[i] + (x[i + 1] - x[i]) / 2;
 }
 
-/** At `count` points in any order. Either output may be `points`. */
-export function evaluateHermite(
-  nodes: HermiteNodes,
-  points: ArrayLike<number>,
-  count: number,
-  values: Writable | undefined,
-  slopes: Writable | undefined,
-): void {
-  const { x } = nodes;
-  for (let k = 0, i = 0; k < count; k++) {
-    const point = points[k];
-    // One branch, which is well predicted both for sorted and for scattered points.
-    if ((Number(point >= x[i]) & Number(point < x[i + 1])) === 0) i = intervalOf(x, point);
-    if (values !== undefined) values[k] = pieceAt(nodes, i, point, false);
-    if (slopes !== undefined) slopes[k] = pieceAt(nodes, i, point, true);
-  }
+/** Writes cubic i in powers of u = (point - node)/width, about its left node if `side` is 0 and its right one if 1. */
+export function expand({ x, y, slopes }: HermiteNodes, i: number, side: number, table: Float64Array, at: number): void {
+  const near = i + side;
+  const far = i + 1 - side;
+  const width = x[far] - x[near];
+  const rise = y[far] - y[near];
+  const linear = width * slopes[near];
+  const cubic = linear - rise + (width * slopes[far] - rise);
+  table[at] = x[near];
+  table[at + 1] = width;
+  table[at + 2] = y[near];
+  table[at + 3] = linear;
+  table[at + 4] = rise - linear - cubic;
+  table[at + 5] = cubic;
+  table[at + 6] = slopes[near];
+}
+
+export function expandedValue(table: Float64Array, at: number, point: number): number {
+  const u = (point - table[at]) / table[at + 1];
+  return table[at + 2] + u * (table[at + 3] + u * (table[at + 4] + u * table[at + 5]));
+}
+
+export function expandedSlope(table: Float64Array, at: number, point: number): number {
+  const u = (point - table[at]) / table[at + 1];
+  return table[at + 6] + (u * (2 * table[at + 4] + 3 * u * table[at + 5])) / table[at + 1];
+}
+
+const scratch = /* @__PURE__ */ new Float64Array(EXPANSION);
+
+/** The value or slope of cubic i, expanded about the nearer node so that it is exact at both. */
+export function pieceAt(nodes: HermiteNodes, i: number, point: number, isSlope: boolean): number {
+  expand(nodes, i, Number(point > middleOf(nodes.x, i) || point === nodes.x[i + 1]), scratch, 0);
+  return isSlope ? expandedSlope(scratch, 0, point) : expandedValue(scratch, 0, point);
 }
 
 /** Piece by piece, by the trapezium rule with its end correction, which is exact for a cubic. */
