@@ -12,14 +12,15 @@ import {
   pieceAt,
 } from "./pieces.js";
 
-const CELLS_PER_NODE = 128;
+const CELLS_PER_NODE = 256;
 
 /** With fewer points than this for each node, the table would cost more than it saves. */
 const POINTS_PER_NODE = 32;
 
 /** Equal cells over the range of the nodes, which take the place of a search. */
 interface Cells {
-  /** A point is in cell floor((point - x[0])·scale). */
+  /** A point is in cell floor((point - low)·scale). */
+  readonly low: number;
   readonly scale: number;
   /** Where a cell's expansion is in `table`; or -1 if it holds a node or the middle of an interval, and so has two. */
   readonly offsets: Int32Array;
@@ -27,7 +28,8 @@ interface Cells {
 }
 
 const NO_CELLS: Cells = {
-  scale: 0,
+  low: NaN,
+  scale: NaN,
   offsets: /* @__PURE__ */ new Int32Array(0),
   table: /* @__PURE__ */ new Float64Array(0),
 };
@@ -46,7 +48,28 @@ function cellsOf(nodes: HermiteNodes, count: number): Cells {
       offsets.fill(at, ends[side] + 1, ends[side + 1]);
     }
   }
-  return { scale, offsets, table };
+  return { low: x[0], scale, offsets, table };
+}
+
+/** Serves points from `start` until one needs a search, and returns its index. Alone, this loop compiles much better. */
+function whileInCells(
+  { low, scale, offsets, table }: Cells,
+  points: ArrayLike<number>,
+  start: number,
+  count: number,
+  values: Writable | undefined,
+  slopes: Writable | undefined,
+): number {
+  const cells = offsets.length;
+  for (let index = start; index < count; index++) {
+    const point = points[index];
+    const cell = (point - low) * scale;
+    const at = cell >= 0 && cell < cells ? offsets[cell | 0] : -1;
+    if (at < 0) return index;
+    if (values !== undefined) values[index] = expandedValue(table, at, point);
+    if (slopes !== undefined) slopes[index] = expandedSlope(table, at, point);
+  }
+  return count;
 }
 
 /**
@@ -61,23 +84,15 @@ export function evaluateHermite(
   slopes: Writable | undefined,
 ): { index: number; point: number } | undefined {
   const { x } = nodes;
-  const { scale, offsets, table } = cellsOf(nodes, count);
-  const low = x[0];
-  const cells = offsets.length;
+  const cells = cellsOf(nodes, count);
   let beyond: { index: number; point: number } | undefined;
-  for (let index = 0; index < count; index++) {
+  for (let index = 0; ; index++) {
+    index = whileInCells(cells, points, index, count, values, slopes);
+    if (index === count) return beyond;
     const point = points[index];
-    const cell = (point - low) * scale;
-    const at = cell >= 0 && cell < cells ? offsets[cell | 0] : -1;
-    if (at >= 0) {
-      if (values !== undefined) values[index] = expandedValue(table, at, point);
-      if (slopes !== undefined) slopes[index] = expandedSlope(table, at, point);
-      continue;
-    }
-    if (!(point >= low && point <= x[x.length - 1])) beyond ??= { index, point };
+    if (!(point >= x[0] && point <= x[x.length - 1])) beyond ??= { index, point };
     const i = intervalOf(x, point);
     if (values !== undefined) values[index] = pieceAt(nodes, i, point, false);
     if (slopes !== undefined) slopes[index] = pieceAt(nodes, i, point, true);
   }
-  return beyond;
 }
