@@ -35,6 +35,12 @@ test.each([
   expectUlps(gammaPdf(x, { shape, scale, log }), Number(expected), BUDGET_ULPS);
 });
 
+test("matches mpmath in the deepest tail of the saddle-point form", () => {
+  const [x, shape, scale] = [8.919486103713602e-304, 68097.04864818574, 1.6150409187325073e-308];
+  const row = [x, shape, scale, 1.847348033829687e-301, 0.4952, 2 ** -1052];
+  expectWithinUnits([gammaPdf(x, { shape, scale })], [row], BUDGET_ULPS);
+});
+
 test("satisfies the recurrence f(x; a + 1) = f(x; a)·x/(a·b), also across the changes of method", () => {
   const shapes = fc.oneof(fc.constantFrom(5, 5.5, 65535.5, 65536), fc.integer({ min: 1, max: 2 ** 30 }));
   const deviations = fc.double({ min: -0.9, max: 3, noNaN: true });

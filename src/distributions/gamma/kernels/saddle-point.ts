@@ -62,8 +62,10 @@ export function storeRatios(state: usize): void {
 export function storeNearDeviance(state: usize): void {
   const deviance = state + DEVIANCE;
   storeProduct(OPERAND, state + V, state + V);
-  const series = mulAdd(high(OPERAND), septic(DEVIANCE_SERIES, high(OPERAND)), splat(TWO_THIRDS_LOW));
-  storeRounded(deviance, splat(TWO_THIRDS_HIGH), series);
+  // In the deepest tails a·v⁵·P reaches ⅓, so the low part of v² counts.
+  const p = septic(DEVIANCE_SERIES, high(OPERAND));
+  storeRounded(deviance, splat(TWO_THIRDS_HIGH), mul(high(OPERAND), p));
+  storeSum(deviance, high(deviance), add(low(deviance), mulAdd(low(OPERAND), p, splat(TWO_THIRDS_LOW))));
   storeProduct(deviance, deviance, OPERAND);
   storeDifference(deviance, state + U, deviance);
   storeProduct(deviance, deviance, state + V);
