@@ -3,9 +3,15 @@ import { mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { afterAll } from "vitest";
-import { findRoutine } from "../../compat/description/index.js";
+import { evaluate, findRoutine } from "../../compat/description/index.js";
 import * as compat from "../../compat/index.js";
-import { parameterValues, performCall, prepareCall, shapeOf } from "../../native-ref/checking/calls/index.js";
+import {
+  parameterValues,
+  performCall,
+  prepareCall,
+  scalarsOf,
+  shapeOf,
+} from "../../native-ref/checking/calls/index.js";
 import { slipIn } from "../../native-ref/checking/verify/ending.js";
 import { Ledger } from "../../native-ref/checking/verify/ledger.js";
 import { lockstep } from "../../native-ref/checking/verify/lockstep.js";
@@ -24,7 +30,11 @@ export function eventsOf({ routine, values }, number = 1, functions = {}) {
   const [shape, { args }] = [shapeOf(routine), prepareCall({ routine, values }, { callbacks: functions })];
   const own = shape.callbacks.filter(({ key, dummies = [] }) => ![...dummies, "null"].includes(values[key]));
   const nulls = shape.form === "cl" ? shape.callbacks.map(({ key }) => [key, "null"]) : [];
-  const inputs = { ...values, ...Object.fromEntries([...nulls, ...own.map(({ key }) => [key, undefined])]) };
+  const allocated = shape.leaves.filter(({ allocatedWhen = "0" }) => evaluate(allocatedWhen, scalarsOf(shape, values)));
+  const inputs = {
+    ...values,
+    ...Object.fromEntries([...nulls, ...[...own, ...allocated].map(({ key }) => [key, undefined])]),
+  };
   const call = { kind: "call", routine, values: inputs, number, thread: 0, position: 1 };
   const events: object[] = [call];
   const record =

@@ -46,12 +46,13 @@ function othersFor({ port, original, neighbours }: Meeting, leaf: Argument, indi
 function compareArgument(meeting: Meeting, leaf: Argument, mine: unknown, theirs: Value | undefined): void {
   const { port, original, comparer } = meeting;
   const [twin, isArray] = [leafOf(original, leaf.key) ?? leaf, leaf.extent !== undefined];
+  const indices = usedIndices(port.shape, port.values, leaf, "reads");
+  if (indices.length === 0) return;
   if (mine === undefined || theirs === undefined) {
     const [ours, recorded] = [mine, theirs].map((value) => (value === undefined ? "null" : "given"));
     if (ours !== recorded) throw valueSlip(leaf.name, ours, recorded, { argument: leaf.name });
     return;
   }
-  const indices = usedIndices(port.shape, port.values, leaf, "reads");
   const [array, recorded] = [mine, theirs].map((value) => (isArray ? value : [value]) as ArrayLike<number>);
   if ([leaf, twin].every(({ type }) => !["character", "string", "enum"].includes(type))) {
     const wanted = isArray ? elementsFor(port, original, leaf, theirs) : () => theirs as number;
@@ -130,10 +131,8 @@ export function compareInputs(meeting: Meeting, own: Readonly<Record<string, Cal
   const arrays = [...port.shape.leaves, ...onlyTheirs].filter((leaf) => leaf.extent !== undefined && isInput(leaf));
   // Integers first, since their sums may be the extents of the others.
   for (const leaf of arrays.sort((a, b) => Number(b.type === "integer") - Number(a.type === "integer"))) {
-    const extent = extentOf(port.shape, port.values, leaf);
-    if (Number.isNaN(extent)) throw new RangeError(`${port.shape.name}: the sizes give no length for ${leaf.name}`);
-    if (extent === 0) continue;
-    if (leaf.allocated && usedIndices(port.shape, port.values, leaf, "reads").length === 0) continue;
+    if (Number.isNaN(extentOf(port.shape, port.values, leaf)))
+      throw new RangeError(`${port.shape.name}: the sizes give no length for ${leaf.name}`);
     compareArgument(meeting, leaf, port.given[leaf.key] ?? undefined, original.values[leaf.key]);
   }
   checkState(meeting);
