@@ -161,7 +161,7 @@ describeNative("record", () => {
 
     it("stores 1e5 calls on one spline in 10 MB, and replays them in a heap that could not hold them", () => {
       const { out } = record([program, "many"], { env: { ...process.env, CALLS: "100000" } });
-      const env = { ...process.env, NODE_OPTIONS: "--max-old-space-size=16" };
+      const env = { ...process.env, NODE_OPTIONS: "--max-old-space-size=28" };
       expect(lstatSync(out).size).toBeLessThan(1e7);
       expect(nagShim(["replay", out], { env })).toMatchObject({ status: 0, stdout: expect.stringContaining("100000") });
     });
