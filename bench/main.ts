@@ -1,6 +1,6 @@
 /**
  * `npm run bench [-- WORD...]` prints Markdown tables. A word picks a section, or workloads by part of their name.
- * Workloads alone are compared with their peers.
+ * Workloads alone are compared with their peers. The soak takes minutes, so it runs only if it is named.
  */
 import { cpus } from "node:os";
 import { missingCompilers } from "../native-ref/programs/toolchain/index.js";
@@ -80,7 +80,7 @@ const [chosen, chosenScalar] = [WORKLOADS, SCALAR_CALLS].map((workloads) =>
 );
 const usual =
   filters.length === 0
-    ? Object.keys(SECTIONS)
+    ? Object.keys(SECTIONS).filter((section) => section !== "soak")
     : [...(chosen.length > 0 ? ["speed"] : []), ...(chosenScalar.length > 0 ? ["scalar"] : [])];
 
 console.log(`${cpus()[0].model}, ${cpus().length} cores, Node ${process.version}`);
