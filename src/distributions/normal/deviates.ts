@@ -143,7 +143,7 @@ function windowedDeviate(p: number, tail: number): number {
 
 /** One standard deviate, for p strictly between 0 and 1 and a position in `TAILS`. @throws ResourceError */
 export function standardNormalDeviate(p: number, tail: number): number {
-  const z = quickNormalDeviate(p, tail);
+  if (KERNEL.resident === undefined || p < SMALLEST_NORMAL) return +windowedDeviate(p, tail);
   // Adding the mean turns -0 into 0.
-  return Number.isNaN(z) ? windowedDeviate(p, tail) : 0 + z;
+  return 0 + KERNEL.resident.deviate(p, tail);
 }

@@ -19,15 +19,25 @@ export const RIGHT: BetaSide = { shape: NaN, x: NaN, xLow: NaN, log: NaN, logLow
 /** x/y = u·v/w. */
 const odds = { u: NaN, v: NaN, w: NaN };
 
+function storeLog(side: BetaSide): void {
+  side.log = ddLog(side.x);
+  side.logLow = side.x > 0 ? low() + side.xLow / side.x : 0;
+}
+
+/** Near 1 a double-double holds too little of the distance from 1. */
+function storeLogNearOne(side: BetaSide, other: BetaSide): void {
+  side.log = ddLog1p(-other.x, -other.xLow);
+  side.logLow = low();
+}
+
 /** Fills in the rest from the smaller variable. */
 function complete(small: BetaSide, large: BetaSide): void {
   const { x, xLow } = small;
   large.x = dd(1 - x, 1 - (1 - x) - x - xLow);
   large.xLow = low();
-  large.log = ddLog1p(-x, -xLow);
-  large.logLow = low();
-  small.log = ddLog(x);
-  small.logLow = x > 0 ? low() + xLow / x : 0;
+  storeLog(small);
+  if (x < 0.001) storeLogNearOne(large, small);
+  else storeLog(large);
 }
 
 /** For x from 0 to 1. */

@@ -19,52 +19,34 @@ const leading = { a: NaN, b: NaN, log: NaN, logLow: NaN };
 const lambda = { high: NaN, low: NaN };
 const expansion = /* @__PURE__ */ newExpansion();
 
-function prepareShapes(): void {
+/** Brings `shapes` up to date, and finds λ = a·y - b·x: how far (a + b)·x lies below a, and (a + b)·y above b. */
+function locateMean(): void {
   const a = LEFT.shape;
   const b = RIGHT.shape;
-  expansion.p = a / (a + b);
-  expansion.h = a * (b / (a + b));
-  shapes.a = a;
-  shapes.b = b;
-  const logSum = ddLog(a + b);
-  const logSumLow = low() + sumError(a, b) / (a + b);
-  shapes.logP = ddAdd(ddLog(a), low(), -logSum, -logSumLow);
-  shapes.logPLow = low();
-  shapes.logQ = ddAdd(ddLog(b), low(), -logSum, -logSumLow);
-  shapes.logQLow = low();
-  let sum = -ddLogPeak(a + b);
-  let sumLow = -low();
-  sum = ddAdd(ddLogPeak(a), low(), sum, sumLow);
-  sumLow = low();
-  shapes.logPeak = ddAdd(ddLogPeak(b), low(), sum, sumLow);
-  shapes.logPeakLow = low();
-}
-
-/** λ = a·y - b·x, which is how far (a + b)·x lies below a, and (a + b)·y above b. */
-function storeLambda(): void {
-  const { a, b } = shapes;
+  if (a !== shapes.a || b !== shapes.b) {
+    expansion.p = a / (a + b);
+    expansion.h = a * (b / (a + b));
+    shapes.a = a;
+    shapes.b = b;
+    const logSum = ddLog(a + b);
+    const logSumLow = low() + sumError(a, b) / (a + b);
+    shapes.logP = ddAdd(ddLog(a), low(), -logSum, -logSumLow);
+    shapes.logPLow = low();
+    shapes.logQ = ddAdd(ddLog(b), low(), -logSum, -logSumLow);
+    shapes.logQLow = low();
+    let sum = -ddLogPeak(a + b);
+    let sumLow = -low();
+    sum = ddAdd(ddLogPeak(a), low(), sum, sumLow);
+    sumLow = low();
+    shapes.logPeak = ddAdd(ddLogPeak(b), low(), sum, sumLow);
+    shapes.logPeakLow = low();
+  }
   const ay = a * RIGHT.x;
   const bx = b * LEFT.x;
   const rest = productError(a, RIGHT.x) - productError(b, LEFT.x) + (a * RIGHT.xLow - b * LEFT.xLow);
   TAIL.slope = lambda.high = ddAdd(ay, rest, -bx, 0);
   lambda.low = low();
   TAIL.curvature = -(a + b) * LEFT.x * RIGHT.x;
-}
-
-/** The deviance is the sum of those two. */
-function storeLogDensity(): void {
-  if (LEFT.shape !== shapes.a || RIGHT.shape !== shapes.b) prepareShapes();
-  storeLambda();
-  const { a, b, logP, logQ } = shapes;
-  const leftRest = sumError(LEFT.log, -logP) + LEFT.logLow - shapes.logPLow;
-  const rightRest = sumError(RIGHT.log, -logQ) + RIGHT.logLow - shapes.logQLow;
-  const left = ddDeviance(a, -lambda.high, -lambda.low, LEFT.log - logP, leftRest);
-  const leftLow = low();
-  const right = ddDeviance(b, lambda.high, lambda.low, RIGHT.log - logQ, rightRest);
-  expansion.deviance = ddAdd(right, low(), left, leftLow);
-  expansion.devianceLow = low();
-  TAIL.logDensity = ddAdd(shapes.logPeak, shapes.logPeakLow, -expansion.deviance, -expansion.devianceLow);
-  TAIL.logDensityLow = low();
 }
 
 function storeNearZero({ shape: a, x, log, logLow }: BetaSide, { shape: b }: BetaSide, isWanted: boolean): void {
@@ -115,9 +97,20 @@ function evaluate(isUpper: boolean): void {
     storeEmptyTail((RIGHT.x === 0) === isUpper);
     return;
   }
-  storeLogDensity();
+  locateMean();
+  const { a, b, logP, logQ } = shapes;
+  // The deviance is that of (a + b)·x from a, plus that of (a + b)·y from b.
+  const leftRest = sumError(LEFT.log, -logP) + LEFT.logLow - shapes.logPLow;
+  const rightRest = sumError(RIGHT.log, -logQ) + RIGHT.logLow - shapes.logQLow;
+  const left = ddDeviance(a, -lambda.high, -lambda.low, LEFT.log - logP, leftRest);
+  const leftLow = low();
+  const right = ddDeviance(b, lambda.high, lambda.low, RIGHT.log - logQ, rightRest);
+  expansion.deviance = ddAdd(right, low(), left, leftLow);
+  expansion.devianceLow = low();
+  TAIL.logDensity = ddAdd(shapes.logPeak, shapes.logPeakLow, -expansion.deviance, -expansion.devianceLow);
+  TAIL.logDensityLow = low();
   storeDensity();
-  const { a, b } = shapes;
+
   const least = Math.min(a, b);
   if (least >= LEAST_UNIFORM_SHAPE && expansion.deviance <= WIDEST * least) {
     storeUniformTail(expansion, lambda.high < 0, isUpper);
@@ -158,10 +151,7 @@ export function betaDensity(x: number, a: number, b: number): number {
     const near = x === 0 ? a : b;
     return near === 1 ? (x === 0 ? b : a) : near < 1 ? Infinity : 0;
   }
-  placeAt(x);
-  LEFT.shape = a;
-  RIGHT.shape = b;
-  storeLogDensity();
+  betaTail(x, a, b, false);
   const logProduct = ddAdd(LEFT.log, LEFT.logLow, RIGHT.log, RIGHT.logLow);
   return expOfSum(ddAdd(-logProduct, -low(), TAIL.logDensity, TAIL.logDensityLow), low());
 }
