@@ -111,5 +111,6 @@ function windowedDensity(x: number, shape: number, scale: number, asLog: boolean
 /** @throws ResourceError */
 export function gammaDensity(x: number, shape: number, scale: number, asLog = false): number {
   const density = quickGammaDensity(x, shape, scale, asLog);
-  return Number.isNaN(density) ? windowedDensity(x, shape, scale, asLog) : density;
+  // `Number.isNaN` would make the engine box the result.
+  return density >= -Infinity ? density : +windowedDensity(x, shape, scale, asLog);
 }
