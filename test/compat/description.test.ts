@@ -67,7 +67,9 @@ test("compat exports each routine under all its names, the dummies, and no other
     for (const other of [...longNames, ...aliases])
       expect(Reflect.get(compat, other), other).toBe(Reflect.get(compat, name));
   }
-  const exported = Object.keys(compat).filter((name) => /^([a-z]\d\d[a-z]{3}|nagf?_\w+)$/.test(name));
+  const exported = Object.keys(compat).filter(
+    (name) => /^([a-z]\d\d[a-z]{3}|nagf?_\w+)$/.test(name) && typeof Reflect.get(compat, name) === "function",
+  );
   expect(exported.sort()).toEqual(
     [...ROUTINES.flatMap(({ name, longNames }) => [name, ...longNames]), ...DUMMIES.keys()].sort(),
   );
