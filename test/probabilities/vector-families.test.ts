@@ -275,6 +275,21 @@ test("results may replace an input, and the warning still quotes the first bad v
   expect(fail.message).toContain("a[1] is -1 and b[0] is 5, but they must be positive. ivalid[1] is 3");
 });
 
+test("a fraction in an integer array throws before anything is written", () => {
+  const outputs = [0, 1, 2, 3].map(() => [PADDING, PADDING]);
+  const [plek, pgtk, peqk, ivalid] = outputs;
+  expect(() => compat.g01sjf(2, [10, 10.5], 1, [0.5], 1, [10], plek, pgtk, peqk, ivalid, ref(1))).toThrow(
+    new RangeError("g01sjf: n[1] must be an integer, but is 10.5"),
+  );
+  expect(() => compat.g01slc(1, [10], 1, [4.5], 1, [5], 1, [2], plek, pgtk, peqk, ivalid, nagError())).toThrow(
+    new RangeError("g01slc: l[0] must be an integer, but is 4.5"),
+  );
+  expect(outputs.flat()).toEqual(Array(8).fill(PADDING));
+  // A mean may be a fraction, and so may padding.
+  compat.g01skf(1, [0.5], 1, [0, 0.5], plek, pgtk, peqk, ivalid, ref(0));
+  expect(peqk[0]).toBeCloseTo(Math.exp(-0.5), 15);
+});
+
 describe("a library that stops at a limit of its method", () => {
   const verdict = (routine: string, inputs, status: number, change) => {
     const given = describeCall(routine, inputs);

@@ -2,6 +2,7 @@
 import { describeValue } from "../../../src/base/errors.js";
 import type { Family } from "../../description/family.js";
 import { type Fault, fault } from "../../runtime/fault.js";
+import { needInteger } from "../../runtime/misuse.js";
 import type { IntegerArray, RealArray, RealInput } from "../../runtime/types.js";
 import { readLetter, readMember } from "../shared/tails.js";
 import { FOUR_TAILS, named, TWO_TAILS } from "./distribution.js";
@@ -66,7 +67,20 @@ export function vectorisedFamily(
   return { ...named(`${purpose}, recycling short arrays`, names), ...rest, arguments: args, errors };
 }
 
-type Call = Readonly<Record<string, unknown>> & { readonly isCl: boolean; readonly ivalid: IntegerArray };
+type Call = Readonly<Record<string, unknown>> & {
+  readonly routine: string;
+  readonly isCl: boolean;
+  readonly ivalid: IntegerArray;
+};
+
+/** A plain array may hold a fraction, which is misuse as it is in the scalar routines. NaN is left to the rules. */
+function needWholeElements(call: Call, name: string): void {
+  const [values, length] = [call[name] as RealInput, call[`l${name}`] as number];
+  if (values instanceof Int32Array) return;
+  for (let i = 0; i < length; i++) {
+    if (Math.abs(values[i] % 1) > 0) needInteger(call.routine, `${name}[${i}]`, values[i]);
+  }
+}
 
 function invalidElement(call: Call, [names, requirement]: Rule, code: number, i: number): Fault<"invalidElement"> {
   const values = names.split(" ").map((name) => {
@@ -103,6 +117,7 @@ export function recycle(
   const call = given as Call;
   const { ivalid } = call;
   const columns = Object.keys(inputs).map((name, slot): Column => {
+    if (inputs[name].startsWith("integer")) needWholeElements(call, name);
     const readTail = name !== "tail" ? undefined : call.isCl ? readMember : readLetter;
     return { slot, values: call[name] as RealInput, length: call[`l${name}`] as number, readTail, place: 0 };
   });
