@@ -1,7 +1,7 @@
 /** What the comparison makes of particular answers from a pretended library. */
 import { describe, expect, it } from "vitest";
 import * as compat from "../../compat/index.js";
-import { UNSET_REAL } from "../../native-ref/checking/calls/perform.js";
+import { UNSET_REAL } from "../../native-ref/checking/calls/index.js";
 import { compareOutcomes } from "../../native-ref/checking/compare/index.js";
 import { times } from "../../native-ref/checking/diff/draw.js";
 import { curveFitProblem } from "../../native-ref/checking/families/curve-fit/problems.js";
