@@ -36,12 +36,13 @@ export class Sweeps {
 
   #spoil(i, spoiler) {
     const trial = this.trial();
-    const { argument } = trial.slots[i];
+    const { argument, member } = trial.slots[i];
     const value = trial.get(trial.slots[i]);
     if (value === null && !spoiler.refused) return [];
     const spoiled = spoiler.apply(value, this.random.integer(0, 2 ** 30));
     trial.set(trial.slots[i], spoiled);
-    // A scalar that the call does not read may be anything.
+    // A scalar that the call does not read may be anything, unless it is a cell, which is written.
+    const mayBeUnread = argument.reads && !argument.extent && (member !== undefined || argument.intent === "in");
     const mayBeMissing =
       spoiled === null
         ? argument.nullable || argument.dummies || argument.allocated
@@ -50,7 +51,7 @@ export class Sweeps {
     const keepsLayout = argument.type === "real" && spoiler.name !== "reversed";
     const addsNoNaN = keepsLayout && countNotFinite(spoiled) <= countNotFinite(value) && !/NaN|Inf/.test(spoiler.name);
     const faults = trial.faults({
-      refused: spoiler.refused && !mayBeMissing && !(argument.reads && !argument.extent),
+      refused: spoiler.refused && !mayBeMissing && !mayBeUnread,
       finite: addsNoNaN && this.#staysFinite(trial, spoiler),
     });
     return faults.map((fault) => `${argument.name} ${spoiler.name}: ${fault}`);
