@@ -2,14 +2,10 @@
  * The matrix product inside Gaussian elimination. Matrices are stored by columns, and addresses and strides are in
  * bytes. Heights are multiples of 8. An odd width spoils the column after the last.
  */
-import { mul, sub } from "../../base/elementary/kernels/lanes";
+import { less } from "../../base/elementary/kernels/lanes";
 
 /** Columns of A in one pass of a product: 8 rows of them fill 16 kB, and stay in the first cache. */
 const PASS_DEPTH: usize = 256;
-
-function less(sum: v128, a: v128, b: v128): v128 {
-  return sub(sum, mul(a, b));
-}
 
 /** C -= A·B on eight rows and two columns of C, held in registers. A's rows are packed from `panel` to `end`. */
 function updateTile(c: usize, panel: usize, end: usize, b: usize, stride: usize): void {

@@ -25,6 +25,11 @@ export function mulAdd(a: v128, b: v128, c: v128): v128 {
   return add(mul(a, b), c);
 }
 
+/** sum - a·b, with two roundings. */
+export function less(sum: v128, a: v128, b: v128): v128 {
+  return sub(sum, mul(a, b));
+}
+
 export function choose(mask: v128, ifSet: v128, ifClear: v128): v128 {
   return v128.bitselect(ifSet, ifClear, mask);
 }

@@ -2,7 +2,7 @@
  * A tile holds eight points side by side: row i is their i-th coordinates, in four vectors. Lanes never mix, so a
  * point's result does not depend on its neighbours or on its place.
  */
-import { firstLanes, mul, mulAdd, secondLanes, splat, sub } from "../../../base/elementary/kernels/lanes";
+import { firstLanes, less, mul, mulAdd, secondLanes, splat, sub } from "../../../base/elementary/kernels/lanes";
 
 export const TILE_POINTS: usize = 8;
 export const ROW_BYTES: usize = 8 * TILE_POINTS;
@@ -27,10 +27,6 @@ export function standardise(points: usize, n: usize, mean: usize, scale: usize, 
     standardisePair(points + at + 4 * stride, stride, means, scales, target + 32);
     standardisePair(points + at + 6 * stride, stride, means, scales, target + 48);
   }
-}
-
-function less(sum: v128, weight: v128, value: v128): v128 {
-  return sub(sum, mul(weight, value));
 }
 
 /**
