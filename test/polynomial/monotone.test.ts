@@ -62,7 +62,9 @@ test("each piece runs monotonely from one datum to the next, and meets both exac
 test.each(golden("polynomial/monotone").cases)("many points at once give the bits of each alone: $name", ({ x, y }) => {
   const [curve, range] = [interpolateMonotone({ x, y }), x.at(-1) - x[0]];
   const edges = x.flatMap((node, i) => [node, (node + x[i + 1]) / 2, node * (1 + 2e-16), node * (1 - 2e-16)]);
-  const points = [...times(2000, (k) => x[0] + range * (1.1 * ((k * 0.618034) % 1) - 0.05)), ...edges];
+  const scattered = [...times(2000, (k) => x[0] + range * (1.1 * ((k * 0.618034) % 1) - 0.05)), ...edges];
+  const sorted = Float64Array.from(scattered).sort();
+  const points = [...scattered, ...sorted, ...sorted.reverse()];
   for (const derivative of [0, 1]) {
     const options = { derivative, extrapolate: true };
     expect([...curve.evaluate(points, options)]).toEqual(points.map((point) => curve.evaluate(point, options)));

@@ -26,6 +26,20 @@ describe("e02za", () => {
     });
   });
 
+  it("agrees with counting knots for many points, on the knots and a rounding error to either side", () => {
+    forSeeds(40, (random) => {
+      const [scale, shift] = [random.pick([1e-310, 1e-3, 1, 1e307]), random.pick([0, 0, 1e9])];
+      const site = () => shift + scale * random.pick([random.uniform(-5, 5), random.integer(-3, 3) / 3]);
+      const [xKnots, yKnots] = [0, 1].map(() => ascending(list(random.integer(0, 12), site)));
+      const [x, y] = [xKnots, yKnots].map((knots) => [
+        ...list(1500, () => random.pick([site(), ...knots]) * random.pick([1, 1 + 2 ** -52, 1 - 2 ** -53])),
+        ...list(1500, site),
+        ...[-Infinity, Infinity, Number.NaN],
+      ]);
+      expect(callE02za(FORMS[0], { x, y, xKnots, yKnots }).point).toEqual(panelLists({ x, y, xKnots, yKnots }));
+    });
+  });
+
   it.each([
     ["decreasing x knots", { xKnots: [2, 1] }, 1, "NE_NOT_NON_DECREASING"],
     ["decreasing y knots", { yKnots: [2, 1] }, 1, "NE_NOT_NON_DECREASING"],

@@ -1,6 +1,7 @@
 /** A cubic Hermite curve at many points, in any order, with the bits that it has at each alone. */
 import type { Writable } from "../../base/arguments.js";
-import { newIntegers, newReals } from "../../base/memory.js";
+import { newReals } from "../../base/memory.js";
+import { type GuideTable, guideTable, lookUp } from "../guide-table.js";
 import {
   EXPANSION,
   expand,
@@ -9,67 +10,80 @@ import {
   type HermiteNodes,
   intervalOf,
   middleOf,
-  pieceAt,
+  sideOf,
 } from "./pieces.js";
 
-const CELLS_PER_NODE = 256;
-
-/** With fewer points than this for each node, the table would cost more than it saves. */
+/** With fewer points than this for each node, expanding every cubic would cost more than it saves. */
 const POINTS_PER_NODE = 32;
 
-/** Equal cells over the range of the nodes, which take the place of a search. */
-interface Cells {
-  /** A point is in cell floor((point - low)·scale). */
-  readonly low: number;
-  readonly scale: number;
-  /** Where a cell's expansion is in `table`; or -1 if it holds a node or the middle of an interval, and so has two. */
-  readonly offsets: Int32Array;
-  readonly table: Float64Array;
+/** The breaks are the nodes and the middles of the intervals. A cell holds the place of its half's expansion. */
+interface Halves extends GuideTable {
+  readonly expansions: Float64Array;
 }
 
-const NO_CELLS: Cells = {
-  low: NaN,
-  scale: NaN,
-  offsets: /* @__PURE__ */ new Int32Array(0),
-  table: /* @__PURE__ */ new Float64Array(0),
-};
-
-function cellsOf(nodes: HermiteNodes, count: number): Cells {
+function halvesOf(nodes: HermiteNodes, count: number): Halves {
   const { x } = nodes;
-  const [last, length] = [x.length - 1, Math.min(CELLS_PER_NODE * x.length, count >> 2)];
-  if (count < POINTS_PER_NODE * x.length) return NO_CELLS;
-  const scale = length / (x[last] - x[0]);
-  if (!(scale > 0 && scale < Infinity)) return NO_CELLS;
-  const [offsets, table] = [newIntegers(length).fill(-1), newReals(2 * last * EXPANSION)];
-  for (let i = 0, at = 0; i < last; i++) {
-    const ends = [x[i], middleOf(x, i), x[i + 1]].map((point) => Math.floor((point - x[0]) * scale));
-    for (let side = 0; side < 2; side++, at += EXPANSION) {
-      expand(nodes, i, side, table, at);
-      offsets.fill(at, ends[side] + 1, ends[side + 1]);
-    }
-  }
-  return { low: x[0], scale, offsets, table };
+  const breaks = newReals(2 * x.length - 1).map((_, k) => (k & 1 ? middleOf(x, k >> 1) : x[k >> 1]));
+  const expansions = newReals(breaks.length * EXPANSION);
+  for (let k = 0; k + 1 < breaks.length; k++) expand(nodes, k >> 1, k & 1, expansions, (k + 1) * EXPANSION);
+  return { ...guideTable(breaks, x[0], x[x.length - 1], count, EXPANSION), expansions };
 }
 
 /** Serves points from `start` until one needs a search, and returns its index. Alone, this loop compiles much better. */
-function whileInCells(
-  { low, scale, offsets, table }: Cells,
+function whileGuided(
+  { cells, low, scale, expansions }: Halves,
   points: ArrayLike<number>,
   start: number,
   count: number,
   values: Writable | undefined,
   slopes: Writable | undefined,
 ): number {
-  const cells = offsets.length;
   for (let index = start; index < count; index++) {
     const point = points[index];
-    const cell = (point - low) * scale;
-    const at = cell >= 0 && cell < cells ? offsets[cell | 0] : -1;
+    const at = lookUp(cells, low, scale, point);
     if (at < 0) return index;
-    if (values !== undefined) values[index] = expandedValue(table, at, point);
-    if (slopes !== undefined) slopes[index] = expandedSlope(table, at, point);
+    if (values !== undefined) values[index] = expandedValue(expansions, at, point);
+    if (slopes !== undefined) slopes[index] = expandedSlope(expansions, at, point);
   }
   return count;
+}
+
+const scratch = /* @__PURE__ */ new Float64Array(EXPANSION);
+
+/**
+ * Serves the point at `start`, and those after it while they stay in its half of an interval, as sorted ones do. This
+ * is `expandedValue` with the coefficients in registers.
+ */
+function whileInHalf(
+  nodes: HermiteNodes,
+  points: ArrayLike<number>,
+  start: number,
+  count: number,
+  values: Writable | undefined,
+  slopes: Writable | undefined,
+): number {
+  const { x } = nodes;
+  let point = points[start];
+  const i = intervalOf(x, point);
+  const side = sideOf(x, i, point);
+  const low = side === 0 ? x[i] : middleOf(x, i);
+  const high = side === 0 ? middleOf(x, i) : x[i + 1];
+  expand(nodes, i, side, scratch, 0);
+  const node = scratch[0];
+  const width = scratch[1];
+  const c0 = scratch[2];
+  const c1 = scratch[3];
+  const c2 = scratch[4];
+  const c3 = scratch[5];
+  let index = start;
+  do {
+    const u = (point - node) / width;
+    if (values !== undefined) values[index] = c0 + u * (c1 + u * (c2 + u * c3));
+    if (slopes !== undefined) slopes[index] = expandedSlope(scratch, 0, point);
+    if (++index === count) break;
+    point = points[index];
+  } while (point > low && point < high);
+  return index;
 }
 
 /**
@@ -84,15 +98,12 @@ export function evaluateHermite(
   slopes: Writable | undefined,
 ): { index: number; point: number } | undefined {
   const { x } = nodes;
-  const cells = cellsOf(nodes, count);
+  const halves = count < POINTS_PER_NODE * x.length ? undefined : halvesOf(nodes, count);
   let beyond: { index: number; point: number } | undefined;
-  for (let index = 0; ; index++) {
-    index = whileInCells(cells, points, index, count, values, slopes);
+  for (let index = 0; ; index = whileInHalf(nodes, points, index, count, values, slopes)) {
+    if (halves !== undefined) index = whileGuided(halves, points, index, count, values, slopes);
     if (index === count) return beyond;
     const point = points[index];
     if (!(point >= x[0] && point <= x[x.length - 1])) beyond ??= { index, point };
-    const i = intervalOf(x, point);
-    if (values !== undefined) values[index] = pieceAt(nodes, i, point, false);
-    if (slopes !== undefined) slopes[index] = pieceAt(nodes, i, point, true);
   }
 }

@@ -56,9 +56,14 @@ export function expandedSlope(table: Float64Array, at: number, point: number): n
 
 const scratch = /* @__PURE__ */ new Float64Array(EXPANSION);
 
-/** The value or slope of cubic i, expanded about the nearer node so that it is exact at both. */
+/** The side of the nearer node. Expanding about that one makes the cubic exact at both. */
+export function sideOf(x: Float64Array, i: number, point: number): number {
+  return Number(point > middleOf(x, i) || point === x[i + 1]);
+}
+
+/** The value or slope of cubic i. */
 export function pieceAt(nodes: HermiteNodes, i: number, point: number, isSlope: boolean): number {
-  expand(nodes, i, Number(point > middleOf(nodes.x, i) || point === nodes.x[i + 1]), scratch, 0);
+  expand(nodes, i, sideOf(nodes.x, i, point), scratch, 0);
   return isSlope ? expandedSlope(scratch, 0, point) : expandedValue(scratch, 0, point);
 }
 
