@@ -1,3 +1,5 @@
+import { cubicBasis } from "../../basis.js";
+import { ORDER } from "../../knots.js";
 import { type Band, VALUE } from "./band.js";
 
 /** A block of this many numbers stays in the first-level cache. */
@@ -8,6 +10,9 @@ const BLOCK_ENTRIES = 2_800;
  * piece, it leaves exact zeros where reflections would leave rounding errors.
  */
 const FEWEST_REFLECTED = 4;
+
+/** Knot differences between this and its reciprocal can be inverted. */
+const LEAST_INVERTIBLE = 1e-300;
 
 /** The kernel takes rows in fours. */
 function roundUp(rows: number): number {
@@ -41,6 +46,38 @@ export class RowBlock {
     this.band = band;
     this.start = band.arena.take(blockLength(band.width));
     this.capacity = capacityFor(band.width);
+  }
+
+  /**
+   * Turns abscissae in `column` and weights in the next into four columns: the weighted B-splines j to j + 3 on the
+   * knots t. `rows` is positive.
+   * @param divides by the knot differences, which is slower than multiplying by their reciprocals but rounds less
+   */
+  expand(column: number, rows: number, t: Float64Array, j: number, divides: boolean): void {
+    const { capacity } = this;
+    const { run, reals } = this.band.arena;
+    const start = this.start + column * capacity;
+    if (t[j + 4] - t[j + 3] > LEAST_INVERTIBLE && t[j + 6] - t[j + 1] < 1 / LEAST_INVERTIBLE) {
+      run.expandAbscissae(
+        8 * start,
+        8 * capacity,
+        rows,
+        t[j + 1],
+        t[j + 2],
+        t[j + 3],
+        t[j + 4],
+        t[j + 5],
+        t[j + 6],
+        Number(divides),
+      );
+      return;
+    }
+    const basis = new Float64Array(ORDER);
+    for (let row = start; row < start + rows; row++) {
+      const weight = reals[row + capacity];
+      cubicBasis(t, j + ORDER - 1, reals[row], basis, 0);
+      for (let k = 0; k < ORDER; k++) reals[row + k * capacity] = weight * basis[k];
+    }
   }
 
   /** Absorbs the first `rows` rows, which cover the band's width from column `first`. That column may never decrease. */

@@ -1,5 +1,4 @@
 /** Reduces the rows of a curve fit to a triangle four wide, streaming the points through one block. */
-import { cubicBasis } from "../../basis.js";
 import { FEWEST_KNOTS, ORDER } from "../../knots.js";
 import type { BandArena } from "../band/arena.js";
 import { Band, bandLength, VALUE } from "../band/band.js";
@@ -14,9 +13,6 @@ export interface CurveData extends Observations {
   /** Finite and nondecreasing. */
   readonly x: ArrayLike<number>;
 }
-
-/** Knot differences between this and its reciprocal can be inverted. */
-const LEAST_INVERTIBLE = 1e-300;
 
 /** What `reduceCurve` takes from the arena. */
 export function reductionLength(size: number): number {
@@ -46,7 +42,7 @@ class PointReader {
     const limit = j + FEWEST_KNOTS < this.#knots.length ? this.#knots[j + ORDER] : Infinity;
     for (let rows = block.capacity; rows === block.capacity; ) {
       rows = this.#fill(limit, weighting);
-      if (rows > 0) expand(block, rows, this.#knots, j);
+      if (rows > 0) block.expand(0, rows, this.#knots, j, false);
       block.absorb(column, rows);
     }
   }
@@ -89,21 +85,6 @@ class PointReader {
     }
     if (weighting.apply(tie.weight) !== 0) this.#block.band.addResidual(tie.spread);
     return i - 1;
-  }
-}
-
-/** Turns the abscissae and weights in a block into the weighted B-splines j to j + 3 on the knots t. */
-function expand({ band, start, capacity }: RowBlock, rows: number, t: Float64Array, j: number): void {
-  const { run, reals } = band.arena;
-  if (t[j + 4] - t[j + 3] > LEAST_INVERTIBLE && t[j + 6] - t[j + 1] < 1 / LEAST_INVERTIBLE) {
-    run.expandAbscissae(8 * start, 8 * capacity, rows, t[j + 1], t[j + 2], t[j + 3], t[j + 4], t[j + 5], t[j + 6]);
-    return;
-  }
-  const basis = new Float64Array(ORDER);
-  for (let row = start; row < start + rows; row++) {
-    const weight = reals[row + capacity];
-    cubicBasis(t, j + ORDER - 1, reals[row], basis, 0);
-    for (let k = 0; k < ORDER; k++) reals[row + k * capacity] = weight * basis[k];
   }
 }
 

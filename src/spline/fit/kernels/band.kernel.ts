@@ -52,8 +52,37 @@ export function expandAbscissae(
   t4: f64,
   t5: f64,
   t6: f64,
+  divides: bool,
 ): void {
-  weighBasis(block, pitch, rows * REAL, t1, t2, t3, t4, t5, t6);
+  // Each call is inlined with its constant.
+  if (divides) weighBasis(block, pitch, rows * REAL, t1, t2, t3, t4, t5, t6, true);
+  else weighBasis(block, pitch, rows * REAL, t1, t2, t3, t4, t5, t6, false);
+}
+
+/** Turns a block's first nine columns, a0 to a3, b0 to b3 and w, into sixteen: column 4·j + i is w·bⱼ·aᵢ. */
+export function multiplyBases(block: usize, pitch: usize, rows: usize): void {
+  for (let at = block; at < block + rows * REAL; at += PAIR) {
+    const a0 = v128.load(at);
+    const a1 = v128.load(at + pitch);
+    const a2 = v128.load(at + 2 * pitch);
+    const a3 = v128.load(at + 3 * pitch);
+    const weight = v128.load(at + 8 * pitch);
+    const b0 = mul(weight, v128.load(at + 4 * pitch));
+    const b1 = mul(weight, v128.load(at + 5 * pitch));
+    const b2 = mul(weight, v128.load(at + 6 * pitch));
+    const b3 = mul(weight, v128.load(at + 7 * pitch));
+    storeMultiples(at, pitch, b0, a0, a1, a2, a3);
+    storeMultiples(at + 4 * pitch, pitch, b1, a0, a1, a2, a3);
+    storeMultiples(at + 8 * pitch, pitch, b2, a0, a1, a2, a3);
+    storeMultiples(at + 12 * pitch, pitch, b3, a0, a1, a2, a3);
+  }
+}
+
+function storeMultiples(at: usize, pitch: usize, factor: v128, a0: v128, a1: v128, a2: v128, a3: v128): void {
+  v128.store(at, mul(factor, a0));
+  v128.store(at + pitch, mul(factor, a1));
+  v128.store(at + 2 * pitch, mul(factor, a2));
+  v128.store(at + 3 * pitch, mul(factor, a3));
 }
 
 /** Applies one Givens rotation to two lines of right-hand sides. `bytes` is a whole number of pairs. */

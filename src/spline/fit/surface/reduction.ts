@@ -5,7 +5,6 @@
  * varying fastest its own band is 16 wide. So each strip is reduced by itself first, and only the 4·ny rows of its
  * triangle pay for the wide band: O(points + coefficients·ny²) time.
  */
-import { cubicBasis } from "../../basis.js";
 import { ORDER } from "../../knots.js";
 import type { BandArena } from "../band/arena.js";
 import { Band, bandLength, VALUE } from "../band/band.js";
@@ -34,7 +33,6 @@ class Strip {
   readonly #mesh: Mesh;
   readonly #band: Band;
   readonly #block: RowBlock;
-  readonly #basis = new Float64Array(2 * ORDER);
 
   constructor(arena: BandArena, mesh: Mesh) {
     this.#mesh = mesh;
@@ -44,28 +42,34 @@ class Strip {
 
   /** Adds the points of the panel in interval `ix` along x and `iy` along y, both counted from 0. */
   addPanel({ fields, starts }: PanelPoints, ix: number, iy: number, weighting: Weighting): void {
-    const { xKnots, yKnots } = this.#mesh;
     const { reals } = this.#band;
     const { start, capacity } = this.#block;
-    const basis = this.#basis;
-    const panel = ix * intervalCount(yKnots) + iy;
+    const panel = ix * intervalCount(this.#mesh.yKnots) + iy;
     let rows = 0;
-    for (let point = starts[panel]; point < starts[panel + 1]; point += FIELDS) {
+    for (let point = starts[panel], end = starts[panel + 1]; point < end; point += FIELDS) {
       const weight = weighting.apply(fields[point + WEIGHT]);
       if (weight === 0) continue;
-      cubicBasis(xKnots, ix + ORDER - 1, fields[point], basis, 0);
-      cubicBasis(yKnots, iy + ORDER - 1, fields[point + Y], basis, ORDER);
-      let at = start + rows;
-      for (let b = 0; b < ORDER; b++) {
-        const weighted = weight * basis[ORDER + b];
-        for (let a = 0; a < ORDER; a++, at += capacity) reals[at] = weighted * basis[a];
-      }
-      reals[at] = weight * fields[point + Z];
+      const row = start + rows;
+      reals[row] = fields[point];
+      reals[row + capacity] = 1;
+      reals[row + ORDER * capacity] = fields[point + Y];
+      reals[row + (ORDER + 1) * capacity] = 1;
+      reals[row + 2 * ORDER * capacity] = weight;
+      reals[row + STRIP_WIDTH * capacity] = weight * fields[point + Z];
       if (++rows < capacity) continue;
-      this.#block.absorb(ORDER * iy, rows);
+      this.#absorb(rows, ix, iy);
       rows = 0;
     }
-    this.#block.absorb(ORDER * iy, rows);
+    if (rows > 0) this.#absorb(rows, ix, iy);
+  }
+
+  /** Columns 0 to 3 become the B-splines in x, 4 to 7 those in y, and then all sixteen their weighted products. */
+  #absorb(rows: number, ix: number, iy: number): void {
+    const block = this.#block;
+    block.expand(0, rows, this.#mesh.xKnots, ix, true);
+    block.expand(ORDER, rows, this.#mesh.yKnots, iy, true);
+    block.band.arena.run.multiplyBases(8 * block.start, 8 * block.capacity, rows);
+    block.absorb(ORDER * iy, rows);
   }
 
   /** Moves the rows of strip `ix` into the whole triangle, which leaves this one empty for the next. */
