@@ -1,11 +1,11 @@
 /**
  * The complex transform Zₖ = Σⱼ zⱼ·exp(-2πi·j·k/n), unscaled, in O(n log n) operations at every length. Complex arrays
- * hold real and imaginary parts in turn. The kernel's memory holds two buffers, and then the tables.
+ * hold real and imaginary parts in turn.
  */
 import { ResourceError } from "../base/errors.js";
-import { Kernel, type Workspace } from "../base/kernel.js";
-import { type Exports, WASM } from "./passes.generated.js";
-import { storeRoot, storeRootsOfUnity } from "./roots.js";
+import { storeChirp } from "./roots.js";
+import { endOfTables, radicesOf, runPasses, storeTables } from "./stockham.js";
+import { spaceFor } from "./workspace.js";
 
 /** It lies in a kernel's memory, so it is valid until the next use of any kernel. */
 export interface Plan {
@@ -15,21 +15,12 @@ export interface Plan {
   run(): Float64Array;
 }
 
-type Space = Workspace<Exports>;
-
 /** 2^25 points take 1.5 GB. Bluestein's method needs 2 GB at its own limit. */
 const MAX_LENGTH = 33_554_432;
 const MAX_CHIRP_LENGTH = 12_000_000;
 
 /** A pass costs about p operations for each element; past this, Bluestein's two longer transforms cost less. */
 const MAX_RADIX = 61;
-
-/** Tables take longer to make than a transform does, so the latest are kept: up to 16 MB. */
-const MAX_KEPT_TABLES = 8;
-const MAX_KEPT_NUMBERS = 2_097_152;
-
-const kernel = /* @__PURE__ */ new Kernel<Exports>(WASM);
-const keptTables = /* @__PURE__ */ new Map<number, Float64Array>();
 
 /** In ascending order, with repeats. Primes above `largestTried` may be left as one product. */
 export function primeFactors(n: number, largestTried = MAX_RADIX): number[] {
@@ -39,45 +30,10 @@ export function primeFactors(n: number, largestTried = MAX_RADIX): number[] {
   return rest > 1 ? [...factors, rest] : factors;
 }
 
-function keep(n: number, tables: Float64Array): void {
-  let total = [...keptTables.values()].reduce((sum, { length }) => sum + length, tables.length);
-  for (const [oldest, { length }] of keptTables) {
-    if (keptTables.size < MAX_KEPT_TABLES && total <= MAX_KEPT_NUMBERS) break;
-    keptTables.delete(oldest);
-    total -= length;
-  }
-  keptTables.set(n, tables.slice());
-}
-
-/** Memory for transforms of length m, with `count` numbers of tables for length n, which `store` makes if need be. */
-function load(n: number, m: number, count: number, store: (space: Space) => void): Space {
-  const space = kernel.borrow(8 * (4 * m + count));
-  const kept = keptTables.get(n);
-  if (kept !== undefined) space.reals.set(kept, 4 * m);
-  else store(space);
-  if (kept === undefined && count <= MAX_KEPT_NUMBERS) keep(n, space.reals.subarray(4 * m, 4 * m + count));
-  kernel.giveBack(space);
-  return space;
-}
-
-/** Transforms the first buffer, and returns the address of the result. */
-function runPasses({ run }: Space, n: number, factors: readonly number[]): number {
-  const size = 16 * n;
-  let x = 0;
-  for (let k = 0, span = 16; k < factors.length; k++, x = size - x) {
-    const p = factors[k + 1] === 2 ? 2 * factors[k++] : factors[k];
-    if (p === 4) run.passOfFour(x, size - x, 2 * size, size, span);
-    else if (p === 2) run.passOfTwo(x, size - x, 2 * size, size, span);
-    else run.oddPass(x, size - x, 2 * size, size, span, p);
-    span *= p;
-  }
-  return x;
-}
-
-function mixedRadixPlan(n: number, factors: readonly number[]): Plan {
-  const space = load(n, n, 2 * n, ({ reals }) => storeRootsOfUnity(reals.subarray(4 * n), n));
+function mixedRadixPlan(n: number, radices: readonly number[]): Plan {
+  const space = spaceFor(n, 4 * n, endOfTables(n, radices), (fresh) => storeTables(fresh, n, radices));
   const second = space.reals.subarray(2 * n);
-  return { input: space.reals, run: () => (runPasses(space, n, factors) === 0 ? space.reals : second) };
+  return { input: space.reals, run: () => (runPasses(space, n, radices) === 0 ? space.reals : second) };
 }
 
 /** The least of the lengths 2^k, 3·2^k and 5·2^k that is at least `least`. */
@@ -90,25 +46,28 @@ function paddedLength(least: number): number {
 /** Bluestein's method: with cⱼ = exp(-πi·j²/n), Zₖ = cₖ·Σⱼ zⱼ·cⱼ·conj(cₖ₋ⱼ), a convolution of any length from 2n - 2. */
 function chirpPlan(n: number): Plan {
   const m = paddedLength(2 * n - 2);
-  const [factors, filter, chirp] = [primeFactors(m), 6 * m, 8 * m];
-  const space = load(n, m, 4 * m + 2 * n, (fresh) => {
+  const radices = radicesOf(primeFactors(m));
+  const filter = endOfTables(m, radices);
+  const chirp = filter + 2 * m;
+  const space = spaceFor(n, 4 * m, chirp + 2 * n, (fresh) => {
     const { reals } = fresh;
-    storeRootsOfUnity(reals.subarray(4 * m), m);
+    storeTables(fresh, m, radices);
+    storeChirp(reals.subarray(chirp), n);
     reals.fill(0, 0, 2 * m);
     for (let j = 0; j < n; j++) {
-      storeRoot(reals, chirp / 2 + j, (j * j) % (2 * n), n);
-      reals[2 * j] = reals[2 * ((m - j) % m)] = reals[chirp + 2 * j] / m;
-      reals[2 * j + 1] = reals[2 * ((m - j) % m) + 1] = -reals[chirp + 2 * j + 1] / m;
+      const mirror = j === 0 ? 0 : m - j;
+      reals[2 * j] = reals[2 * mirror] = reals[chirp + 2 * j] / m;
+      reals[2 * j + 1] = reals[2 * mirror + 1] = -reals[chirp + 2 * j + 1] / m;
     }
-    const result = runPasses(fresh, m, factors) / 8;
+    const result = runPasses(fresh, m, radices) / 8;
     for (let i = 0; i < 2 * m; i++) reals[filter + i] = i % 2 === 0 ? reals[result + i] : -reals[result + i];
   });
   // The inverse transform is the conjugate of the transform of the conjugate, so the filter is stored conjugated.
   function run(): Float64Array {
     space.run.multiply(0, 0, 8 * chirp, 16 * n);
     space.reals.fill(0, 2 * n, 2 * m);
-    space.run.multiplyConjugate(runPasses(space, m, factors), 0, 8 * filter, 16 * m);
-    space.run.multiplyConjugate(runPasses(space, m, factors), 0, 8 * chirp, 16 * n);
+    space.run.multiplyConjugate(runPasses(space, m, radices), 0, 8 * filter, 16 * m);
+    space.run.multiplyConjugate(runPasses(space, m, radices), 0, 8 * chirp, 16 * n);
     return space.reals;
   }
   return { input: space.reals, run };
@@ -126,5 +85,5 @@ export function checkLength(n: number): number[] {
 /** For n ≥ 1. @throws ResourceError */
 export function planFor(n: number): Plan {
   const factors = checkLength(n);
-  return factors.some((p) => p > MAX_RADIX) ? chirpPlan(n) : mixedRadixPlan(n, factors);
+  return factors.some((p) => p > MAX_RADIX) ? chirpPlan(n) : mixedRadixPlan(n, radicesOf(factors));
 }

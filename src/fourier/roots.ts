@@ -3,7 +3,7 @@ import { ddDivide, low } from "../base/double-double.js";
 import { cosPi, sinPi } from "../base/elementary/scalar.js";
 
 /** Sets complex element `at` to exp(-πi·numerator/denominator). */
-export function storeRoot(target: Float64Array, at: number, numerator: number, denominator: number): void {
+function storeRoot(target: Float64Array, at: number, numerator: number, denominator: number): void {
   const ratio = ddDivide(numerator, 0, denominator, 0);
   const ratioLow = low();
   target[2 * at] = cosPi(ratio, ratioLow);
@@ -25,5 +25,15 @@ export function storeRootsOfUnity(roots: Float64Array, n: number): void {
     } else {
       storeRoot(roots, k, 2 * k, n);
     }
+  }
+}
+
+/** Stores cⱼ = exp(-πi·j²/n) for j < n. The second half is cₙ₋ⱼ = (-1)ⁿ·cⱼ. */
+export function storeChirp(chirp: Float64Array, n: number): void {
+  const sign = n % 2 === 0 ? 1 : -1;
+  for (let j = 0; 2 * j <= n; j++) storeRoot(chirp, j, (j * j) % (2 * n), n);
+  for (let j = 1; 2 * j < n; j++) {
+    chirp[2 * (n - j)] = sign * chirp[2 * j];
+    chirp[2 * (n - j) + 1] = sign * chirp[2 * j + 1];
   }
 }

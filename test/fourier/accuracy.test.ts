@@ -56,6 +56,24 @@ test("results do not depend on which tables are kept", () => {
   expect([first[9], transforms(), transforms()[9]]).toEqual([first[0], first, first[0]]);
 });
 
+// These are past the size of the kernels' shared memory. 2 × 75,011 takes Bluestein's method.
+test("a long transform is right when its memory is new, kept and replaced", () => {
+  for (const n of [360_000, 360_000, 150_022, 150_022, 360_000]) {
+    const z = new Float64Array(2 * n);
+    z[2] = Math.sqrt(n);
+    succeeds("c06pcf", "F", z, n, []);
+    const at = Array.from({ length: 1000 }, (_, i) => (i * 7919) % n);
+    const angles = at.map((k) => (2 * Math.PI * (2 * k > n ? k - n : k)) / n);
+    expectClose(
+      at.flatMap((k) => [z[2 * k], z[2 * k + 1]]),
+      angles.flatMap((angle) => [Math.cos(angle), -Math.sin(angle)]),
+      { absolute: 4e-15 },
+      `length ${n}`,
+    );
+    fourierTransform({ real: z.subarray(0, 4096) });
+  }
+});
+
 test("results near the largest double do not overflow on the way", () => {
   expect([...fourierTransform({ real: new Array(4).fill(8e307) }).real]).toEqual([1.6e308, 0, 0, 0]);
 });
