@@ -26,7 +26,8 @@ function halvesOf(nodes: HermiteNodes, count: number): Halves {
   const breaks = newReals(2 * x.length - 1).map((_, k) => (k & 1 ? middleOf(x, k >> 1) : x[k >> 1]));
   const expansions = newReals(breaks.length * EXPANSION);
   for (let k = 0; k + 1 < breaks.length; k++) expand(nodes, k >> 1, k & 1, expansions, (k + 1) * EXPANSION);
-  return { ...guideTable(breaks, x[0], x[x.length - 1], count, EXPANSION), expansions };
+  const { cells, low, scale } = guideTable(breaks, x[0], x[x.length - 1], count, EXPANSION);
+  return { cells, low, scale, expansions };
 }
 
 /** Serves points from `start` until one needs a search, and returns its index. Alone, this loop compiles much better. */

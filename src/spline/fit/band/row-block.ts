@@ -14,6 +14,9 @@ const FEWEST_REFLECTED = 4;
 /** Knot differences between this and its reciprocal can be inverted. */
 const LEAST_INVERTIBLE = 1e-300;
 
+/** The knots that act on one interval. */
+const ACTING_KNOTS = 6;
+
 /** The kernel takes rows in fours. */
 function roundUp(rows: number): number {
   return (rows + 3) & ~3;
@@ -30,7 +33,7 @@ function capacityFor(width: number): number {
 
 /** What a `RowBlock` takes from its arena. */
 export function blockLength(width: number): number {
-  return columnCount(width) * capacityFor(width);
+  return columnCount(width) * capacityFor(width) + ACTING_KNOTS;
 }
 
 /**
@@ -41,11 +44,13 @@ export class RowBlock {
   readonly band: Band;
   readonly start: number;
   readonly capacity: number;
+  readonly #knots: number;
 
   constructor(band: Band) {
     this.band = band;
     this.start = band.arena.take(blockLength(band.width));
     this.capacity = capacityFor(band.width);
+    this.#knots = this.start + blockLength(band.width) - ACTING_KNOTS;
   }
 
   /**
@@ -58,18 +63,9 @@ export class RowBlock {
     const { run, reals } = this.band.arena;
     const start = this.start + column * capacity;
     if (t[j + 4] - t[j + 3] > LEAST_INVERTIBLE && t[j + 6] - t[j + 1] < 1 / LEAST_INVERTIBLE) {
-      run.expandAbscissae(
-        8 * start,
-        8 * capacity,
-        rows,
-        t[j + 1],
-        t[j + 2],
-        t[j + 3],
-        t[j + 4],
-        t[j + 5],
-        t[j + 6],
-        Number(divides),
-      );
+      for (let k = 0; k < ACTING_KNOTS; k++) reals[this.#knots + k] = t[j + 1 + k];
+      if (divides) run.expandByDivision(8 * start, 8 * capacity, rows, 8 * this.#knots);
+      else run.expandByReciprocals(8 * start, 8 * capacity, rows, 8 * this.#knots);
       return;
     }
     const basis = new Float64Array(ORDER);

@@ -40,23 +40,15 @@ export function reflectIn(diagonal: usize, stride: usize, block: usize, pitch: u
 
 /**
  * Turns a block with abscissae in its first column and weights in its second into four columns of weighted B-splines.
- * The abscissae lie in [t3, t4], and differences across that interval must have normal reciprocals.
+ * The abscissae lie between the middle two of the six `knots`, whose differences across them have normal reciprocals.
  */
-export function expandAbscissae(
-  block: usize,
-  pitch: usize,
-  rows: usize,
-  t1: f64,
-  t2: f64,
-  t3: f64,
-  t4: f64,
-  t5: f64,
-  t6: f64,
-  divides: bool,
-): void {
-  // Each call is inlined with its constant.
-  if (divides) weighBasis(block, pitch, rows * REAL, t1, t2, t3, t4, t5, t6, true);
-  else weighBasis(block, pitch, rows * REAL, t1, t2, t3, t4, t5, t6, false);
+export function expandByReciprocals(block: usize, pitch: usize, rows: usize, knots: usize): void {
+  weighBasis(block, pitch, rows * REAL, knots, false);
+}
+
+/** As `expandByReciprocals`. With a flag in place of two exports, the optimiser would compute both forms. */
+export function expandByDivision(block: usize, pitch: usize, rows: usize, knots: usize): void {
+  weighBasis(block, pitch, rows * REAL, knots, true);
 }
 
 /** Turns a block's first nine columns, a0 to a3, b0 to b3 and w, into sixteen: column 4·j + i is w·bⱼ·aᵢ. */

@@ -2,11 +2,11 @@
  * The recurrence of Cox and de Boor for many points in one interval, two at a time. If it `divides`, it has the bits of
  * `cubicBasis`. Otherwise the knot differences are inverted once, which is faster and rounds once more.
  */
-import { add, div, mul, splat, sub } from "../../../base/elementary/kernels/lanes";
+import { add, div, entry, mul, splat, sub } from "../../../base/elementary/kernels/lanes";
 import { PAIR } from "./layout";
 
-function divisor(low: f64, high: f64, divides: bool): v128 {
-  return splat(divides ? high - low : 1 / (high - low));
+function divisor(low: v128, high: v128, divides: bool): v128 {
+  return divides ? sub(high, low) : div(splat(1), sub(high, low));
 }
 
 /** value·distance / width, in the order that keeps every factor but the value within [0, 1]. */
@@ -14,18 +14,13 @@ function part(value: v128, distance: v128, over: v128, divides: bool): v128 {
   return mul(value, divides ? div(distance, over) : mul(distance, over));
 }
 
-export function weighBasis(
-  block: usize,
-  pitch: usize,
-  height: usize,
-  t1: f64,
-  t2: f64,
-  t3: f64,
-  t4: f64,
-  t5: f64,
-  t6: f64,
-  divides: bool,
-): void {
+export function weighBasis(block: usize, pitch: usize, height: usize, knots: usize, divides: bool): void {
+  const t1 = entry(knots, 0);
+  const t2 = entry(knots, 1);
+  const t3 = entry(knots, 2);
+  const t4 = entry(knots, 3);
+  const t5 = entry(knots, 4);
+  const t6 = entry(knots, 5);
   const over34 = divisor(t3, t4, divides);
   const over24 = divisor(t2, t4, divides);
   const over35 = divisor(t3, t5, divides);
@@ -36,12 +31,12 @@ export function weighBasis(
   do {
     const x = v128.load(at);
     const weight = v128.load(at + pitch);
-    const from1 = sub(x, splat(t1));
-    const from2 = sub(x, splat(t2));
-    const from3 = sub(x, splat(t3));
-    const to4 = sub(splat(t4), x);
-    const to5 = sub(splat(t5), x);
-    const to6 = sub(splat(t6), x);
+    const from1 = sub(x, t1);
+    const from2 = sub(x, t2);
+    const from3 = sub(x, t3);
+    const to4 = sub(t4, x);
+    const to5 = sub(t5, x);
+    const to6 = sub(t6, x);
 
     const linear0 = part(weight, to4, over34, divides);
     const linear1 = part(weight, from3, over34, divides);
