@@ -5,12 +5,10 @@ import { join } from "node:path";
 import { Contest, type Cost, type PeerTime } from "./contest.js";
 import { compiledWithGsl, PEERS } from "./peers/index.js";
 import { figure, header, judged, megabytes, milliseconds, row } from "./table.js";
+import { ROUNDS } from "./timing.js";
 import { WORKLOADS } from "./workloads/index.js";
 import { SCALAR_CALL_COUNT, SCALAR_CALLS } from "./workloads/scalar-calls.js";
 import type { Workload } from "./workloads/workload.js";
-
-/** A shared machine's speed drifts over seconds, so contestants take turns, and each keeps its best round. */
-const ROUNDS = Number(process.env.BENCH_ROUNDS ?? 3);
 
 /** A peer this many times slower than the fastest takes no further turn. */
 const OUTCLASSED = 2;
@@ -42,7 +40,7 @@ function race(workload: Workload, commands: readonly (readonly string[])[]): { o
 
 /** The best of each of two runs that take turns. */
 function bestOfBoth(first: () => Cost, second: () => Cost): Cost[] {
-  const rounds = Array.from({ length: Math.max(1, ROUNDS - 1) }, () => [first(), second()]);
+  const rounds = Array.from({ length: ROUNDS }, () => [first(), second()]);
   return [0, 1].map((i) => rounds.map((round) => round[i]).sort(byTime)[0]);
 }
 
@@ -96,8 +94,9 @@ export function growth(workloads: readonly Workload[]): void {
   for (const workload of workloads) {
     if (workload.growthLimit === undefined) continue;
     const contests = [1, 10].map((scale) => new Contest(workload, scale, scratch));
+    // Ten small calls are timed together, since a short timing is likelier than a long one to meet a quiet moment.
     const [small, large] = bestOfBoth(
-      () => contests[0].ours(),
+      () => contests[0].ours({ calls: 10 }),
       () => contests[1].ours(),
     );
     for (const contest of contests) contest.close();
@@ -111,8 +110,8 @@ export function threads(): void {
   const [workload] = WORKLOADS.filter(({ name }) => name === "g01lbf-200");
   const contest = new Contest(workload, 1, scratch);
   const [one, two] = bestOfBoth(
-    () => contest.ours(1),
-    () => contest.ours(2),
+    () => contest.ours(),
+    () => contest.ours({ threads: 2 }),
   ).map(({ seconds }) => seconds);
   contest.close();
   header("Workload", "One thread", "Two threads", "Gain", "Target");

@@ -36,9 +36,9 @@ export class Contest {
     writeInputs(this.#folder, workload.inputs(new Random(SEED), scale));
   }
 
-  ours(threads = 1): Cost {
+  ours({ threads = 1, calls = 1 } = {}): Cost {
     const script = [process.execPath, "--import", "tsx", "bench/ours.ts"];
-    return JSON.parse(output([...script, this.#folder, this.#workload.name, String(threads)]));
+    return JSON.parse(output([...script, this.#folder, this.#workload.name, String(threads), String(calls)]));
   }
 
   /** Call `ours` first. Throws if an answer differs from ours. */

@@ -7,7 +7,7 @@ import { missingCompilers } from "../native-ref/programs/toolchain/index.js";
 import { bundleSizes } from "./bundle-size.js";
 import { growth, scalar, speed, threads } from "./comparisons.js";
 import { measureLinkCalls } from "./link-call.js";
-import { importTimes, SMALL_CALLS, smallCallTime } from "./small-calls.js";
+import { importTimes, SMALL_CALLS, smallCallTimes } from "./small-calls.js";
 import { memoryDuringMixedCalls } from "./soak.js";
 import { figure, header, judged, megabytes, milliseconds, row } from "./table.js";
 import { WORKLOADS } from "./workloads/index.js";
@@ -17,9 +17,9 @@ const IMPORT_SECONDS = 0.06;
 
 function calls(): void {
   header("Call with one element", "Time", "Target");
-  for (const small of SMALL_CALLS) {
-    const { title, target } = small;
-    const time = 1e9 * smallCallTime(small);
+  const times = smallCallTimes();
+  for (const [i, { title, target }] of SMALL_CALLS.entries()) {
+    const time = 1e9 * times[i];
     row(title, judged(`${figure(time)} ns`, time <= (target ?? Infinity)), target === undefined ? "" : `${target} ns`);
   }
 }

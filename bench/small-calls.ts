@@ -2,11 +2,10 @@
 import { execFileSync } from "node:child_process";
 import { e02bbf, e02def, g01kkf, g01lbf, g01tac, Nag_LowerTail, nagError, ref } from "nag-shim/compat";
 import { Random } from "../native-ref/checking/random.js";
-import { bestTime } from "./timing.js";
+import { bestTime, ROUNDS } from "./timing.js";
 import { evenKnots, filled } from "./workloads/workload.js";
 
 const CALLS = 20_000;
-const ROUNDS = 4;
 
 interface SmallCall {
   readonly title: string;
@@ -40,18 +39,19 @@ export const SMALL_CALLS: readonly SmallCall[] = [
   },
 ];
 
-/** Seconds a call. */
-export function smallCallTime({ call }: SmallCall): number {
+/** Seconds a call, for each of `SMALL_CALLS`. */
+export function smallCallTimes(): number[] {
   const random = new Random(1);
   const points = filled(CALLS + 1, () => random.uniform());
-  function run(): void {
+  const runs = SMALL_CALLS.map(({ call }) => (): void => {
     for (let i = 0; i < CALLS; i++) {
       x[0] = points[i];
       y[0] = points[i + 1];
       call();
     }
-  }
-  return Math.min(...Array.from({ length: ROUNDS }, () => bestTime(run))) / CALLS;
+  });
+  const rounds = Array.from({ length: ROUNDS }, () => runs.map(bestTime));
+  return runs.map((_, i) => Math.min(...rounds.map((round) => round[i])) / CALLS);
 }
 
 /** Seconds to import each entry point in a new process, at best. */

@@ -1,3 +1,6 @@
+/** A shared machine's speed drifts over seconds, so contestants take turns, and each keeps its best round. */
+export const ROUNDS = Number(process.env.BENCH_ROUNDS ?? 5);
+
 /** The peers' scripts follow the same rule: at least 2 runs, and more until 0.3 s have passed. */
 const LEAST_RUNS = 2;
 const LEAST_MILLISECONDS = 300;
