@@ -19,6 +19,11 @@ export function allocate<Block>(bytes: number, create: () => Block, advice = "")
   }
 }
 
+/** @param what names the size, as in "the number of unknowns" @throws ResourceError */
+export function checkLimit(what: string, size: number, limit: number): void {
+  if (size > limit) throw new ResourceError(`${what} is ${size}, and the limit is ${limit}`);
+}
+
 /** Zeros. Use it for every array whose length follows the caller's sizes. */
 export function newReals(length: number): Float64Array {
   return allocate(8 * length, () => new Float64Array(length));

@@ -1,6 +1,7 @@
 /** A = L·Lᵀ, for a symmetric positive definite A, in n³/3 operations. */
+import { checkLimit } from "../base/memory.js";
 import { byRows, copyLower, type Matrix, transposed } from "./matrix.js";
-import { limitDimension, MAX_FACTOR_ORDER, type MatrixSpace, matrixSpace } from "./space.js";
+import { MAX_FACTOR_ORDER, type MatrixSpace, matrixSpace } from "./space.js";
 import { solveLower, solveUpper } from "./triangular.js";
 
 /** Rows that are finished together, so that they stay in cache while the rows above them stream past. */
@@ -32,7 +33,7 @@ export function factorInPlace({ run, reals }: MatrixSpace, n: number): number {
  */
 export function factorCholesky(a: Matrix, factor: Matrix = a): number {
   const n = a.rows;
-  limitDimension(n, MAX_FACTOR_ORDER, "a matrix to factor");
+  checkLimit("the order of a matrix to factor", n, MAX_FACTOR_ORDER);
   const space = matrixSpace(n * n);
   copyLower(a, byRows(space.reals, n, n));
   const finished = factorInPlace(space, n);

@@ -3,10 +3,10 @@
  * eigenvalues, each within a few roundings of the largest, and 9n³ with the vectors.
  */
 import { unitScale } from "../base/magnitudes.js";
-import { newReals } from "../base/memory.js";
+import { checkLimit, newReals } from "../base/memory.js";
 import { element, type Matrix, setElement } from "./matrix.js";
 import { makeReflector } from "./reflector.js";
-import { limitDimension, MAX_SPECTRAL_ORDER, type MatrixSpace, matrixSpace } from "./space.js";
+import { MAX_SPECTRAL_ORDER, type MatrixSpace, matrixSpace } from "./space.js";
 import { diagonalise, type Rotations } from "./tridiagonal.js";
 
 /** Beside elements of about 1, this is far below rounding, and its square is far above underflow. */
@@ -73,7 +73,7 @@ export function decompose(
  */
 export function eigenvaluesOf(a: Matrix, vectors?: Matrix): Float64Array | undefined {
   const n = a.rows;
-  limitDimension(n, MAX_SPECTRAL_ORDER, "an eigenproblem");
+  checkLimit("the order of an eigenproblem", n, MAX_SPECTRAL_ORDER);
   const space = matrixSpace(2 * n * n + 2 * n);
   const { run, reals } = space;
   const last = n * n - 1;

@@ -1,10 +1,10 @@
 /** P·A = L·U by Gaussian elimination with partial pivoting, and what follows from it. */
 import { Kernel } from "../base/kernel.js";
-import { copyNumbers } from "../base/memory.js";
+import { checkLimit, copyNumbers } from "../base/memory.js";
 import { narrow, times, wide } from "../base/wide.js";
 import { type Exports, WASM } from "./lu.generated.js";
 import { byColumns, copyMatrix, element, type Matrix, setElement, transposed } from "./matrix.js";
-import { limitDimension, MAX_FACTOR_ORDER } from "./space.js";
+import { MAX_FACTOR_ORDER } from "./space.js";
 import { solveLower, solveUpper } from "./triangular.js";
 
 export interface Lu {
@@ -27,7 +27,7 @@ export function factorLu(a: Matrix, factors: Matrix = a): Lu {
   const { rows, columns } = a;
   const steps = Math.min(rows, columns);
   if (steps === 0) return { factors, pivots: new Int32Array(0) };
-  limitDimension(steps, MAX_FACTOR_ORDER, "a matrix to factor");
+  checkLimit("the order of a matrix to factor", steps, MAX_FACTOR_ORDER);
   const stride = 8 * Math.ceil(rows / 8);
   const panel = stride * (columns + 1);
   const pivotsAt = panel + PANEL_LENGTH;

@@ -1,8 +1,8 @@
 /** A = Q·R by Householder reflectors, without pivoting, for A with at least as many rows as columns. */
-import { newReals } from "../base/memory.js";
+import { checkLimit, newReals } from "../base/memory.js";
 import { byColumns, copyMatrix, element, type Matrix } from "./matrix.js";
 import { makeReflector } from "./reflector.js";
-import { limitDimension, MAX_FACTOR_ORDER, matrixSpace } from "./space.js";
+import { MAX_FACTOR_ORDER, matrixSpace } from "./space.js";
 
 /** Q = H₀·H₁···, where reflector k is I - u·uᵀ on the rows from k down. */
 export interface Qr {
@@ -18,7 +18,7 @@ export interface Qr {
  */
 export function factorQr(a: Matrix, factors: Matrix = a): Qr {
   const { rows, columns } = a;
-  limitDimension(columns, MAX_FACTOR_ORDER, "a matrix to factor");
+  checkLimit("the order of a matrix to factor", columns, MAX_FACTOR_ORDER);
   const space = matrixSpace(rows * columns);
   const work = copyMatrix(a, byColumns(space.reals, rows, columns));
   const heads = newReals(columns);

@@ -1,5 +1,4 @@
 /** The matrix kernel, whose memory the factorisations work in. */
-import { ResourceError } from "../base/errors.js";
 import { Kernel, type Workspace } from "../base/kernel.js";
 import { type Exports, WASM } from "./matrix.generated.js";
 
@@ -18,9 +17,4 @@ export function matrixSpace(length: number): MatrixSpace {
   const space = kernel.borrow(8 * length);
   kernel.giveBack(space);
   return space;
-}
-
-/** @throws ResourceError */
-export function limitDimension(n: number, limit: number, what: string): void {
-  if (n > limit) throw new ResourceError(`${what} may have up to ${limit} dimensions, but has ${n}`);
 }

@@ -1,7 +1,9 @@
 /** The singular value decomposition by one-sided Jacobi rotations (Hestenes, 1958), which make A·V's columns orthogonal. */
+
 import { hypotenuse } from "../base/hypotenuse.js";
+import { checkLimit } from "../base/memory.js";
 import { byColumns, copyMatrix, identity, type Matrix, newMatrix, writeColumn } from "./matrix.js";
-import { limitDimension, MAX_SPECTRAL_ORDER, type MatrixSpace, matrixSpace } from "./space.js";
+import { MAX_SPECTRAL_ORDER, type MatrixSpace, matrixSpace } from "./space.js";
 
 export interface Svd {
   /** In descending order. */
@@ -46,7 +48,7 @@ function sweep({ run }: MatrixSpace, n: number): boolean {
  */
 export function decomposeSingular(a: Matrix): Svd | undefined {
   const n = a.rows;
-  limitDimension(n, MAX_SPECTRAL_ORDER, "a matrix whose singular values are needed");
+  checkLimit("the order of a matrix whose singular values are needed", n, MAX_SPECTRAL_ORDER);
   const space = matrixSpace(2 * n * n);
   const { run, reals } = space;
   copyMatrix(a, byColumns(reals, n, n));

@@ -6,9 +6,8 @@
  * 3. Accept x only if its largest residual meets the dual's lower bound, both from residuals in double-double.
  */
 
-import { ResourceError } from "../base/errors.js";
 import { exponentOf, largest, shifted, unitScale } from "../base/magnitudes.js";
-import { newReals } from "../base/memory.js";
+import { checkLimit, newReals } from "../base/memory.js";
 import { byColumns, type Matrix, newMatrix, readColumn, writeColumn } from "../linear/matrix.js";
 import { factorQr, formQ } from "../linear/qr.js";
 import { residualVector } from "../linear/refinement.js";
@@ -79,8 +78,7 @@ function lowerBound({ reference, weights }: Levelled, residuals: Float64Array): 
 
 /** For finite numbers, and at least one row and column. It changes neither argument. @throws ResourceError */
 export function solveMinimax(a: Matrix, b: Float64Array): MinimaxFit {
-  if (a.columns > MAX_UNKNOWNS)
-    throw new ResourceError(`there are ${a.columns} unknowns, and the limit is ${MAX_UNKNOWNS}`);
+  checkLimit("the number of unknowns", a.columns, MAX_UNKNOWNS);
   const given = Array.from({ length: a.columns }, (_, j) => readColumn(a, j, newReals(a.rows)));
   const [scales, bScale] = [given.map((column) => unitScale(largest(column))), unitScale(largest(b))];
   for (const [j, column] of given.entries()) for (let i = 0; i < a.rows; i++) column[i] *= scales[j];

@@ -1,8 +1,7 @@
 import { ROOT_OF_ROUNDOFF, UNIT_ROUNDOFF } from "../base/constants.js";
 import { largest } from "../base/magnitudes.js";
-import { newReals } from "../base/memory.js";
+import { checkLimit, newReals } from "../base/memory.js";
 import { solveLu } from "../linear/lu.js";
-import { limitDimension } from "../linear/space.js";
 import { type NewtonFactors, NewtonMatrices } from "./radau-matrices.js";
 import { EIGENVALUES, NODES, T, T_INVERSE, TO_CUBIC } from "./radau-tables.js";
 import { type ErrorControl, type Slope, Stepper } from "./stepper.js";
@@ -52,7 +51,7 @@ export class Radau extends Stepper {
   ) {
     super(f, start, control);
     const n = start.length;
-    limitDimension(n, 2500, "a stiff system");
+    checkLimit("the number of stiff equations", n, 2500);
     this.jacobian = newReals(n * n);
     this.matrices = new NewtonMatrices(n);
     this.increments = NODES.map(() => newReals(n));

@@ -10,7 +10,7 @@ import {
 import { type Elementwise, elementwise, type Numbers } from "../base/elementwise.js";
 import { ArgumentError } from "../base/errors.js";
 import { serialisable } from "../base/serialisable.js";
-import { FORMAT_VERSION, openStored } from "../spline/stored.js";
+import { FORMAT_VERSION, openStored } from "../base/stored.js";
 import { derivativeOf, integralOf, integrated } from "./calculus.js";
 import { normalised, seriesAt } from "./terms.js";
 

@@ -4,7 +4,7 @@ import { checkElementwise, type Elementwise, elementwise, type Numbers } from ".
 import { ArgumentError } from "../base/errors.js";
 import { isNested, type Rows, readRows } from "../base/rows.js";
 import { serialisable } from "../base/serialisable.js";
-import { FORMAT_VERSION, openStored } from "../spline/stored.js";
+import { FORMAT_VERSION, openStored } from "../base/stored.js";
 import { alongAxes, checkedPair, type Rectangle, type RectangleInput, rectangleCopy, rowsOf } from "./axes.js";
 import { derivativeOf, integralOf } from "./calculus.js";
 import { normalised, sectionAt, seriesAt } from "./terms.js";

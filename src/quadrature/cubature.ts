@@ -1,6 +1,7 @@
 /** Adaptive cubature (van Dooren and de Ridder, 1976): halve the box with the largest error, across its roughest axis. */
+
 import { largest } from "../base/magnitudes.js";
-import { limitDimension } from "../linear/space.js";
+import { checkLimit } from "../base/memory.js";
 import { type Box, GenzMalikRule, pointsPerBox, type VectorIntegrand } from "./genz-malik.js";
 import { allowedError, type IntegralTolerances } from "./types.js";
 import { RESUM_BELOW, WorstFirst } from "./worst-first.js";
@@ -45,7 +46,7 @@ export function integrateOverBox(
   dimensions: number,
   limits: CubatureLimits,
 ): Cubature {
-  limitDimension(dimensions, 30, "a box");
+  checkLimit("the dimension of the box", dimensions, 30);
   // A box takes about 8 bytes for each of these.
   const maxHalvings = Math.min(limits.maxHalvings, MOST_BYTES / (8 * (2 * dimensions + 2 * components + 40)));
   const rule = new GenzMalikRule(f, dimensions, components);

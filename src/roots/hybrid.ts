@@ -4,8 +4,8 @@
  */
 import { UNIT_ROUNDOFF } from "../base/constants.js";
 import { euclideanNorm } from "../base/hypotenuse.js";
-import { newReals } from "../base/memory.js";
-import { limitDimension, MAX_SPECTRAL_ORDER } from "../linear/space.js";
+import { checkLimit, newReals } from "../base/memory.js";
+import { MAX_SPECTRAL_ORDER } from "../linear/space.js";
 import { differenceJacobian, type Equations } from "./equations.js";
 import { LinearModel, scaledNorm } from "./linear-model.js";
 
@@ -44,7 +44,7 @@ export class HybridSolver {
     private readonly settings: HybridSettings,
   ) {
     const n = x.length;
-    limitDimension(n, MAX_SPECTRAL_ORDER, "a system of equations");
+    checkLimit("the number of equations", n, MAX_SPECTRAL_ORDER);
     this.f = newReals(n);
     this.slopes = newReals(n);
     this.scales = settings.scales ?? newReals(n);

@@ -3,10 +3,11 @@
  * the smallest up. Each is then refined on the original polynomial. Every search works in a power of two near the size
  * of its root, so the range of the coefficients does not matter.
  */
+
 import { SMALLEST_NORMAL } from "../base/constants.js";
 import { cos, exp, log, pow, sin } from "../base/elementary/scalar.js";
 import { shifted } from "../base/magnitudes.js";
-import { limitDimension } from "../linear/space.js";
+import { checkLimit } from "../base/memory.js";
 import { add, addRoot, type Complex, complex, divide, modulus, multiply, scale, subtract } from "./complex.js";
 import {
   binaryExponent,
@@ -115,7 +116,7 @@ function refine(
 
 /** The first coefficient must not be 0. */
 export function laguerreRoots(coefficients: Coefficients): LaguerreRoots {
-  limitDimension(coefficients.length - 1, 2000, "a polynomial");
+  checkLimit("the degree of the polynomial", coefficients.length - 1, 2000);
   if (!coefficients.every((a) => Number.isFinite(a.re) && Number.isFinite(a.im)))
     return { status: "outOfRange", roots: [], errors: [] };
   const isReal = coefficients.every(({ im }) => im === 0);

@@ -1,5 +1,6 @@
 import { checkChoice, checkObject, checkOptions, finiteCopy, resultArray } from "../base/arguments.js";
 import { serialisable } from "../base/serialisable.js";
+import { FORMAT_VERSION, openStored } from "../base/stored.js";
 import {
   checkPoint,
   checkPoints,
@@ -12,7 +13,6 @@ import {
 import { curveIntegral, wholeIntegral } from "./integral.js";
 import { findInterval, findIntervalFromLeft, ORDER } from "./knots.js";
 import { derivativesAt, valueAt } from "./piece.js";
-import { FORMAT_VERSION, openStored } from "./stored.js";
 
 /** Which limit to take at a knot. */
 export type Side = "left" | "right";

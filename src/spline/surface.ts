@@ -3,6 +3,7 @@ import { checkElementwise, type Numbers } from "../base/elementwise.js";
 import { newReals } from "../base/memory.js";
 import { isNested, type Rows, readRows } from "../base/rows.js";
 import { serialisable } from "../base/serialisable.js";
+import { FORMAT_VERSION, openStored } from "../base/stored.js";
 import {
   checkPoint,
   checkPoints,
@@ -14,7 +15,6 @@ import {
 } from "./checks.js";
 import { surfaceIntegral } from "./integral.js";
 import { ORDER } from "./knots.js";
-import { FORMAT_VERSION, openStored } from "./stored.js";
 import { type Orders, surfaceAtPoint, surfaceAtPoints, surfaceOnGrid } from "./surface-values.js";
 
 export interface SurfaceEvaluationOptions {

@@ -75,7 +75,7 @@ describe("each code leaves the outputs untouched", () => {
   test("-999, past the size limit", () => {
     const n = 10_001;
     const [x, sig] = [new Float64Array(n), new Float64Array(n * n)];
-    expectRefusal({ n, x, ldx: n, xmu: x, sig, ldsig: n }, -999, "NE_ALLOC_FAIL", "up to 10000 dimensions");
+    expectRefusal({ n, x, ldx: n, xmu: x, sig, ldsig: n }, -999, "NE_ALLOC_FAIL", "the limit is 10000");
   });
 });
 

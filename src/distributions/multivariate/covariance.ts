@@ -6,17 +6,13 @@
  * a matrix that is singular by this rule, so its factor is used only once full rank is proved. Eigenvalues are computed
  * only when the cheap proofs fail.
  */
+
 import { UNIT_ROUNDOFF } from "../../base/constants.js";
+import { checkLimit } from "../../base/memory.js";
 import { factorInPlace } from "../../linear/cholesky.js";
 import { decompose } from "../../linear/eigen.js";
 import type { MatrixView } from "../../linear/matrix.js";
-import {
-  limitDimension,
-  MAX_FACTOR_ORDER,
-  MAX_SPECTRAL_ORDER,
-  type MatrixSpace,
-  matrixSpace,
-} from "../../linear/space.js";
+import { MAX_FACTOR_ORDER, MAX_SPECTRAL_ORDER, type MatrixSpace, matrixSpace } from "../../linear/space.js";
 import { whitenSingular } from "./pseudo-inverse.js";
 import { type Whitening, whitenFactor } from "./whitening.js";
 
@@ -121,7 +117,7 @@ function whitenFullRank({ reals }: MatrixSpace, n: number, deviations: number): 
 }
 
 function whitenByEigenvalues(covariance: MatrixView, n: number, tolerance: number): Whitening | CovarianceFailure {
-  limitDimension(n, MAX_SPECTRAL_ORDER, "a covariance that is not clearly positive definite");
+  checkLimit("the order of a covariance that is not clearly positive definite", n, MAX_SPECTRAL_ORDER);
   const at = 4 * n * n + 2 * n;
   const space = matrixSpace(at + n);
   storeDeviations(covariance, n, space.reals, at);
@@ -152,7 +148,7 @@ export function whitenCovariance(
   n: number,
   tolerance: number = DEFAULT_RANK_TOLERANCE,
 ): Whitening | CovarianceFailure {
-  limitDimension(n, MAX_FACTOR_ORDER, "a full covariance");
+  checkLimit("the order of a full covariance", n, MAX_FACTOR_ORDER);
   const deviations = n * n;
   const space = matrixSpace(deviations + 2 * n);
   const failure =

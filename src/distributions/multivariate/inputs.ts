@@ -1,9 +1,11 @@
 /** Checks what callers of the core pass, and turns it into views. Each function throws an `ArgumentError`. */
+
 import { checkNumbers, finiteCopy } from "../../base/arguments.js";
 import { ArgumentError } from "../../base/errors.js";
+import { checkLimit } from "../../base/memory.js";
 import { elementName, isNested, type Rows, readRows } from "../../base/rows.js";
 import { element, type MatrixView } from "../../linear/matrix.js";
-import { limitDimension, MAX_FACTOR_ORDER } from "../../linear/space.js";
+import { MAX_FACTOR_ORDER } from "../../linear/space.js";
 import { ListedPoints, type Points, StridedPoints } from "./points.js";
 
 /** In correlations. It lets through the rounding of an inverse or a product, even in single precision. */
@@ -28,7 +30,7 @@ export function readVariances(variances: ArrayLike<number>, n: number): Float64A
 
 /** A copy. */
 function readSquare(name: string, rows: Rows, n: number): MatrixView {
-  limitDimension(n, MAX_FACTOR_ORDER, name);
+  checkLimit(`the order of ${name}`, n, MAX_FACTOR_ORDER);
   return { values: readRows(name, rows, n, n), rowStride: n, columnStride: 1 };
 }
 

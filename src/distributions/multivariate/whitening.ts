@@ -2,9 +2,11 @@
  * A covariance Σ in the form that densities need: a map z from a point's offset d to independent standard normals,
  * so that dᵀΣ⁺d = |z|² and the log density is `logPeak - |z|²/2`.
  */
+
 import { log } from "../../base/elementary/scalar.js";
+import { checkLimit } from "../../base/memory.js";
 import { element, type MatrixView } from "../../linear/matrix.js";
-import { limitDimension, MAX_FACTOR_ORDER } from "../../linear/space.js";
+import { MAX_FACTOR_ORDER } from "../../linear/space.js";
 
 export interface Whitening {
   /**
@@ -71,7 +73,7 @@ export function whitenVariances(values: ArrayLike<number>, stride: number, dimen
  * @throws ResourceError
  */
 export function whitenFactor(matrix: MatrixView, dimension: number): Whitening {
-  limitDimension(dimension, MAX_FACTOR_ORDER, "a Cholesky factor");
+  checkLimit("the order of the Cholesky factor", dimension, MAX_FACTOR_ORDER);
   const logDeterminant = 2 * logProduct(matrix.values, matrix.rowStride + matrix.columnStride, dimension);
   return { shape: "triangular", matrix, dimension, rank: dimension, logDeterminant };
 }

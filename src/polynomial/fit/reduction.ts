@@ -1,8 +1,7 @@
 /** From weighted points to a `TriangularSystem`, in memory that does not grow with their number. */
-import { ResourceError } from "../../base/errors.js";
 import { hypotenuse } from "../../base/hypotenuse.js";
 import { unitScale } from "../../base/magnitudes.js";
-import { newReals } from "../../base/memory.js";
+import { checkLimit, newReals } from "../../base/memory.js";
 import { TriangularSystem } from "./triangular-system.js";
 
 /** Time grows as its cube, and as its square times the points. */
@@ -31,7 +30,7 @@ export interface ReducedPoints {
 
 /** @throws ResourceError */
 export function limitTerms(terms: number, limit = MAX_TERMS): void {
-  if (terms > limit) throw new ResourceError(`the fit has ${terms} coefficients, and the limit is ${limit}`);
+  checkLimit("the number of coefficients", terms, limit);
 }
 
 /**

@@ -3,7 +3,7 @@ import { checkedLimits, type IntegralLimits, type PointOptions, pointsOf } from 
 import { checkElementwise, type Elementwise, type Numbers } from "../../base/elementwise.js";
 import { ArgumentError } from "../../base/errors.js";
 import { serialisable } from "../../base/serialisable.js";
-import { FORMAT_VERSION, openStored } from "../stored.js";
+import { FORMAT_VERSION, openStored } from "../../base/stored.js";
 import { evaluateHermite } from "./many-points.js";
 import { integrateHermite, intervalOf, pieceAt } from "./pieces.js";
 

@@ -1,5 +1,5 @@
 /** The envelope of a stored curve or surface. docs/splines.md describes the format. */
-import { ArgumentError } from "../base/errors.js";
+import { ArgumentError } from "./errors.js";
 
 export const FORMAT_VERSION = 1;
 
