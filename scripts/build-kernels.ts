@@ -30,6 +30,12 @@ function withImports(path: string, found = new Set<string>()): Set<string> {
   return found;
 }
 
+/** A table of the scalar code, `readonly number[]`, becomes the address of its doubles, so kernels can import it too. */
+function readSource(path: string): string | null {
+  if (!existsSync(path)) return null;
+  return readFileSync(path, "utf8").replace(/readonly number\[\] = (\[[^\]]*\])/g, "usize = memory.data<f64>($1, 16)");
+}
+
 function fingerprint(entry: string): string {
   const hash = createHash("sha256");
   const inputs = [...withImports(entry), "scripts/build-kernels.ts", "node_modules/assemblyscript/package.json"];
@@ -68,6 +74,7 @@ async function compile(entry: string, tablesStart: number): Promise<{ binary: Ui
   let binary: Uint8Array = new Uint8Array();
   const { error, stderr } = await asc.main([entry, ...COMPILER_FLAGS, "--memoryBase", `${tablesStart}`], {
     transforms: [{ afterParse } as never],
+    readFile: readSource,
     writeFile: (_name, contents) => {
       if (typeof contents !== "string") binary = contents;
     },
@@ -96,7 +103,7 @@ function emptyCustomSection(name: string): Uint8Array {
 
 export async function buildKernels(): Promise<void> {
   let tablesStart = FIRST_TABLE;
-  for (const entry of filesEnding("src", ENTRY_SUFFIX).sort()) {
+  for (const entry of filesEnding("src", ENTRY_SUFFIX)) {
     const target = join(dirname(entry), "..", `${basename(entry, ENTRY_SUFFIX)}.generated.ts`);
     const header = `// Generated from ${entry} by \`npm run build\`. Sources: ${fingerprint(entry)}\n`;
     const previous = existsSync(target) ? readFileSync(target, "utf8") : "";
@@ -108,9 +115,8 @@ export async function buildKernels(): Promise<void> {
     const { binary, signatures } = await compile(entry, tablesStart);
     const tablesEnd = endOfTables(entry, new Uint8Array(binary));
     const note = tablesEnd === 0 ? "" : `// Tables: bytes ${tablesStart} to ${tablesEnd}\n`;
-    const base64 = Buffer.concat(tablesEnd === 0 ? [binary] : [binary, emptyCustomSection(TABLES_SECTION)]).toString(
-      "base64",
-    );
+    const sections = tablesEnd === 0 ? [] : [emptyCustomSection(TABLES_SECTION)];
+    const base64 = Buffer.concat([binary, ...sections]).toString("base64");
     writeFileSync(
       target,
       `${header}${note}export interface Exports {\n${signatures.join("\n")}\n}\nexport const WASM: string = "${base64}";\n`,

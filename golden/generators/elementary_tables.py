@@ -1,8 +1,6 @@
 """Writes the tables of the elementary functions. Run: python3 golden/generators/elementary_tables.py"""
 
-import fitting
-import kernel_tables
-from fitting import polynomial, two_parts
+from fitting import constant, polynomial, table, two_parts, write_tables
 from kernel_tables import fit, high_and_low
 from mpmath import cos, exp, expm1, floor, ln2, log, log1p, mp, mpf, pi, sin, sqrt
 
@@ -17,7 +15,7 @@ def remainder_fit(remainder, at_zero, radius, terms):
     return fit(lambda r: remainder(r) / r**2 if abs(r) > 1e-30 else at_zero, -radius, radius, terms)
 
 
-def exp_tables(constant, table):
+def exp_tables():
     step_high, step_low = high_and_low(ln2 / EXP_STEPS, grid=mpf(2) ** -42)
     powers = [part for j in range(EXP_STEPS) for part in high_and_low(2 ** (mpf(j) / EXP_STEPS))]
     series = remainder_fit(lambda r: exp(r) - 1 - r, mpf(0.5), ln2 / (2 * EXP_STEPS), 4)
@@ -30,7 +28,7 @@ def exp_tables(constant, table):
     ]
 
 
-def log_tables(constant, table):
+def log_tables():
     first, last = round(LOG_STEPS / sqrt(2)), round(LOG_STEPS * sqrt(2))
     ln2_high, ln2_low = high_and_low(+ln2, LOG_GRID)
     logs = [part for j in range(first, last + 1) for part in high_and_low(log(mpf(LOG_STEPS) / j), LOG_GRID)]
@@ -38,13 +36,13 @@ def log_tables(constant, table):
     return [
         constant("LN2_HIGH", "log 2 as a multiple of 2^-40.", ln2_high),
         constant("LN2_LOW", "The rest of it.", ln2_low),
-        table("LOG_SERIES", f"(log(1 + r) - r) / r^2 for |r| <= 2^-9.5, constant term first.", series),
+        table("LOG_SERIES", "(log(1 + r) - r) / r^2 for |r| <= 2^-9.5, constant term first.", series),
         constant("FIRST_LOG", "The first j of `LOGS`.", first),
         table("LOGS", f"log({LOG_STEPS}/j) for j up to {last}, as a multiple of 2^-40 and the rest.", logs),
     ]
 
 
-def trigonometric_tables(constant, table):
+def trigonometric_tables():
     first = high_and_low(pi / 2, mpf(2) ** -31)[0]
     second = high_and_low(pi / 2 - first, mpf(2) ** -63)[0]
     with mp.workprec(1300):
@@ -63,15 +61,12 @@ def trigonometric_tables(constant, table):
     ]
 
 
-KERNEL = kernel_tables.constant, kernel_tables.table
-kernel_tables.write_tables("src/base/elementary/kernels/exp-tables.ts", __file__, exp_tables(*KERNEL))
-kernel_tables.write_tables("src/base/elementary/kernels/log-tables.ts", __file__, log_tables(*KERNEL))
+def expm1_tables():
+    series = polynomial(lambda x: (expm1(x) - x) / x**2, -0.125, 0.125, 2**-56)
+    return [table("EXPM1_SERIES", "(e^x - 1 - x) / x² for |x| ≤ 1/8.", series)]
 
-SCALAR = fitting.constant, fitting.table
-EXPM1 = polynomial(lambda x: (expm1(x) - x) / x**2, -0.125, 0.125, 2**-56)
-for name, declarations in {
-    "exp": [*exp_tables(*SCALAR), fitting.table("EXPM1_SERIES", "(e^x - 1 - x) / x² for |x| ≤ 1/8.", EXPM1)],
-    "log": log_tables(*SCALAR),
-    "trigonometric": trigonometric_tables(*SCALAR),
-}.items():
-    fitting.write_tables(f"src/base/elementary/tables/{name}.ts", __file__, declarations)
+
+# A kernel holds every table of a file that it imports, so the one that no kernel needs has a file of its own.
+FILES = {"exp": exp_tables, "expm1": expm1_tables, "log": log_tables, "trigonometric": trigonometric_tables}
+for name, declarations in FILES.items():
+    write_tables(f"src/base/elementary/tables/{name}.ts", __file__, declarations())

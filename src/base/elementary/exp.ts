@@ -2,10 +2,12 @@
  * The exponential, by the method of kernels/exp.ts and with the same bits. With 128k + j the integer nearest
  * 128x / log 2, and r what remains of x, e^x = 2^k · 2^(j/128) · (1 + r + r²·P(r)).
  */
+
 import { dd, ddAdd, low, PAIR } from "../double-double.js";
 import { polynomial } from "./polynomial.js";
 import { TWO_TO_THE } from "./powers-of-two.js";
-import { EXP_SERIES, EXPM1_SERIES, POWERS_OF_TWO, STEP_HIGH, STEP_LOW, STEPS_PER_UNIT } from "./tables/exp.js";
+import { EXP_SERIES, POWERS_OF_TWO, STEP_HIGH, STEP_LOW, STEPS_PER_UNIT } from "./tables/exp.js";
+import { EXPM1_SERIES } from "./tables/expm1.js";
 
 /** 1.5·2^52. Adding and subtracting it rounds to an integer. */
 const ROUNDER = 6755399441055744;

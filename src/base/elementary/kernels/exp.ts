@@ -8,7 +8,7 @@
  * Within 0.52 ulp, or 0.76 for a subnormal result, which is rounded twice (test/elementary). It overflows to
  * Infinity, underflows gradually to 0, and passes NaN through.
  */
-import { EXP_SERIES, POWERS_OF_TWO, STEP_HIGH, STEP_LOW, STEPS_PER_UNIT } from "./exp-tables";
+import { EXP_SERIES, POWERS_OF_TWO, STEP_HIGH, STEP_LOW, STEPS_PER_UNIT } from "../tables/exp";
 import { add, clamp, cubic, firstLanes, mul, mulAdd, secondLanes, splat, sub } from "./lanes";
 
 /** Beyond these the result is 0 or Infinity. */

@@ -64,7 +64,7 @@ export function entry(table: usize, index: usize): v128 {
 }
 
 /** c[first] + c[first + 1]·x. */
-export function linear(c: usize, first: usize, x: v128): v128 {
+function linear(c: usize, first: usize, x: v128): v128 {
   return mulAdd(entry(c, first + 1), x, entry(c, first));
 }
 

@@ -7,10 +7,11 @@
  *
  * `log` is within 0.51 ulp (test/elementary). `storeLog` is within 2^-71 + 2^-76·|log x|.
  */
+
+import { FIRST_LOG, LN2_HIGH, LN2_LOW, LOG_SERIES, LOGS } from "../tables/log";
 import { exponent, isSubnormal, lift, lifted, normalExponent, normalSignificand, significand } from "./binary";
 import { head, high, low, storeSum } from "./double-double";
 import { add, choose, cubic, div, entry, firstLanes, mul, mulAdd, secondLanes, splat, sub } from "./lanes";
-import { FIRST_LOG, LN2_HIGH, LN2_LOW, LOG_SERIES, LOGS } from "./log-tables";
 
 /** 2^43. Adding it rounds to a multiple of 1/512, and leaves the numerator in the low bits. */
 const ROUNDER: f64 = 8796093022208.0;
@@ -26,8 +27,8 @@ export function storeLog(sum: usize, m: v128, k: v128): void {
   const reciprocal = sub(rounded, splat(ROUNDER));
   const r = mulAdd(sub(m, head(m)), reciprocal, sub(mul(head(m), reciprocal), splat(1)));
 
-  const firstRow = v128.load(LOGS + 16 * (<usize>i32x4.extract_lane(rounded, 0) - FIRST_LOG));
-  const secondRow = v128.load(LOGS + 16 * (<usize>i32x4.extract_lane(rounded, 2) - FIRST_LOG));
+  const firstRow = v128.load(LOGS + 16 * (<usize>i32x4.extract_lane(rounded, 0) - <usize>FIRST_LOG));
+  const secondRow = v128.load(LOGS + 16 * (<usize>i32x4.extract_lane(rounded, 2) - <usize>FIRST_LOG));
   const exactPart = mulAdd(k, splat(LN2_HIGH), firstLanes(firstRow, secondRow));
   const smallPart = mulAdd(k, splat(LN2_LOW), secondLanes(firstRow, secondRow));
 

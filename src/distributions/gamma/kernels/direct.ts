@@ -11,7 +11,7 @@ import { normalExponent, normalSignificand, powerOfTwo } from "../../../base/ele
 import { head, high, low, storeSum, sumError } from "../../../base/elementary/kernels/double-double";
 import { add, clamp, div, mul, mulAdd, splat, sub } from "../../../base/elementary/kernels/lanes";
 import { storeLog, storeLogOf } from "../../../base/elementary/kernels/log";
-import { LN2_HIGH, LN2_LOW } from "../../../base/elementary/kernels/log-tables";
+import { LN2_HIGH, LN2_LOW } from "../../../base/elementary/tables/log";
 
 // What depends on shape and scale alone, for two lanes: offsets of sums, then of plain vectors.
 const SHAPE_LESS_ONE: usize = 0;
