@@ -72,7 +72,7 @@ export function differsOn({ probes, calls }: QuestionSummary): boolean {
 
 export const OPEN_HEADING = "Open points";
 export const OPEN_EXPLANATION =
-  "The manual leaves these unspecified, or we only inferred them. They never fail a run; docs/compatibility.md describes each.";
+  "The manual leaves these unspecified, or we only inferred them. They never fail a run; docs/compatibility.md lists them.";
 
 export function notComparedLines({ notCompared = {} }: Report): string[] {
   return Object.entries(notCompared).map(([routine, reason]) => `Not compared: ${routine}, as ${reason}`);

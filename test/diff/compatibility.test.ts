@@ -8,17 +8,21 @@ import { whyNotCompared } from "../../native-ref/checking/diff/cases.js";
 import { CONDUCT_PROBES, conductCall, conductOf } from "../../native-ref/checking/diff/conduct.js";
 import { codeProbes } from "../../native-ref/checking/diff/described-probes.js";
 import { probesFor } from "../../native-ref/checking/diff/probes.js";
+import { filesEnding } from "../../scripts/files.js";
 import { NUMERICAL, SHAPES } from "./support.js";
 
 const PAGE = readFileSync(new URL("../../docs/compatibility.md", import.meta.url), "utf8");
-const section = (title: string) => PAGE.split(/^## /m).find((text) => text.startsWith(title)) ?? "";
 const row = (start: string) => PAGE.split("\n").find((line) => line.startsWith(`| ${start} |`)) ?? "";
 const PROBES = SHAPES.filter((shape) => whyNotCompared(shape) === undefined).flatMap(probesFor);
 
 describe("the compatibility page", () => {
-  it.each(["inferred", "decided"])("has exactly the %s questions", (wanted) => {
-    const entries = [...section(`What we ${wanted}`).matchAll(/^\| `([\w-]+)` \|/gm)].map(([, id]) => id);
-    expect(entries).toEqual(Object.entries(QUESTIONS).flatMap(([id, { basis }]) => (basis === wanted ? id : [])));
+  it("names each question, and one page describes it under its mark", () => {
+    const described = filesEnding("docs", ".md").flatMap((page) =>
+      [...readFileSync(page, "utf8").matchAll(/\(`([\w-]+)` ([†‡])\)/g)].map(([, id, mark]) => `${id} ${mark}`),
+    );
+    const marked = Object.entries(QUESTIONS).map(([id, { basis }]) => `${id} ${basis === "inferred" ? "†" : "‡"}`);
+    expect(described.sort()).toEqual(marked.sort());
+    expect(Object.keys(QUESTIONS).filter((id) => !PAGE.includes(`\`${id}\``))).toEqual([]);
   });
 
   it("has no entry that no probe asks about", () => {

@@ -1,5 +1,5 @@
 /**
- * The points that NAG's documents leave open. Each is an entry of docs/compatibility.md and has probes, from
+ * The points that NAG's documents leave open. Each is named in docs/compatibility.md and has probes, from
  * the description or in `families`. A difference that falls under one is reported, but is no disagreement.
  */
 

@@ -1,6 +1,6 @@
 /**
  * What a file of this folder may export: `cases`, `rules` and `probes`. The build finds the files. Whatever a family
- * lacks comes from its description and its published calls; see docs/differential-testing.md.
+ * lacks comes from its description and its published calls; see docs/families.md.
  */
 
 import type { Routine } from "../../../compat/description/index.js";
