@@ -23,6 +23,8 @@ function rowTimes(matrix: readonly number[], row: number, a: number, b: number, 
  * nodes solve z = h·A·f(y + z), by Newton's method with a Jacobian that is kept for as long as it serves.
  */
 export class Radau extends Stepper {
+  /** A small gain is not worth new factors. */
+  readonly leastGrowth = 1.2;
   private readonly jacobian: Float64Array;
   private jacobianAge: "stale" | "usable" | "new" = "stale";
   private readonly matrices: NewtonMatrices;
@@ -77,12 +79,6 @@ export class Radau extends Stepper {
     super.advance();
     [this.cubic, this.lastCubic, this.lastH] = [this.lastCubic, this.cubic, this.h];
     this.jacobianAge = this.iterations > 2 && this.contraction > 1e-3 ? "stale" : "usable";
-  }
-
-  /** A small gain is not worth new factors. */
-  override growth(error: number, caution: number): number {
-    const factor = super.growth(error, caution);
-    return factor > 1 && factor < 1.2 ? 1 : factor;
   }
 
   protected solveStep(t: number, end: number): number {

@@ -136,7 +136,11 @@ export function solveOde(f: (t: number, y: Float64Array) => ArrayLike<number>, o
       return times[passed.length] ?? to;
     };
     const output = { first: times[passed.length] ?? to, serve };
-    return { ...drive(stepper, { from, to, maxStep, maxSteps, event: checkedEvent, output }), passed };
+    try {
+      return { ...drive(stepper, { from, to, maxStep, maxSteps, event: checkedEvent, output }), passed };
+    } finally {
+      stepper.release();
+    }
   };
 
   const [fine, rough] = [integrate(SHARE_OF_ONE_STEP), integrate(1)];

@@ -15,9 +15,6 @@ export interface ErrorControl {
 /** The share of a tolerance that one step may use, so that the errors of many steps add up to less than the whole. */
 export const SHARE_OF_ONE_STEP = 0.01;
 
-/** A step is at most this many times the one before. */
-export const MOST_GROWTH = 10;
-
 /** A one-step method with an error estimate and an interpolant. */
 export abstract class Stepper {
   /** The solution and its slope at the start of the step, and at its end. */
@@ -25,6 +22,10 @@ export abstract class Stepper {
   slope: Float64Array;
   next: Float64Array;
   nextSlope: Float64Array;
+  /** A step is not lengthened by a smaller factor than this. */
+  abstract readonly leastGrowth: number;
+  /** The relative tolerance, which never asks for less than ten roundings. */
+  protected readonly relative: number;
   /** The error allowed in each component. */
   protected readonly weights: Float64Array;
   /** What f is given, so that it cannot spoil the solution. */
@@ -40,6 +41,7 @@ export abstract class Stepper {
     this.slope = newReals(n);
     this.next = newReals(n);
     this.nextSlope = newReals(n);
+    this.relative = Math.max(control.relative, 10 * UNIT_ROUNDOFF);
     this.weights = newReals(n);
     this.point = newReals(n);
   }
@@ -52,6 +54,9 @@ export abstract class Stepper {
 
   /** Writes the solution at the fraction θ of the step that has just succeeded. */
   abstract interpolate(theta: number, y: Float64Array): void;
+
+  /** Frees a kernel's memory, if the method holds one. No step may follow. */
+  release(): void {}
 
   /** Tries a step. It has succeeded if the result is at most 1. */
   attempt(t: number, end: number): number {
@@ -68,11 +73,6 @@ export abstract class Stepper {
     this.nextSlope = slope;
   }
 
-  /** The factor by which to change the step, after one with that error. `caution` is at most 1. */
-  growth(error: number, caution: number): number {
-    return error < Infinity ? Math.max(0.2, Math.min((0.9 * caution) / this.rootOfOrder(error), MOST_GROWTH)) : 0.3;
-  }
-
   /** Returns whether y and its slope are finite. */
   evaluate(t: number, y: Float64Array, slope: Float64Array): boolean {
     const { point } = this;
@@ -84,12 +84,16 @@ export abstract class Stepper {
     return zero === 0;
   }
 
-  /** Sets `weights` from the larger of `y` and `other`. They never ask for less than ten roundings. */
-  protected weigh(other: Float64Array, isNormwise = this.control.isNormwise): void {
-    const { y, weights } = this;
+  /** The least size that a component counts as having: 0, or under normwise control the largest in `y` and `other`. */
+  protected leastSize(other: Float64Array, isNormwise = this.control.isNormwise): number {
+    return isNormwise ? Math.max(largest(this.y), largest(other)) : 0;
+  }
+
+  /** Sets `weights` from the larger of `y` and `other`. */
+  protected weigh(other: Float64Array, isNormwise?: boolean): void {
+    const { y, weights, relative } = this;
     const { absolute } = this.control;
-    const relative = Math.max(this.control.relative, 10 * UNIT_ROUNDOFF);
-    const least = isNormwise ? Math.max(largest(y), largest(other)) : 0;
+    const least = this.leastSize(other, isNormwise);
     for (let i = 0; i < y.length; i++) {
       const size = Math.max(least, Math.abs(y[i]), Math.abs(other[i]));
       weights[i] = absolute[i] + relative * size || Number.MIN_VALUE;

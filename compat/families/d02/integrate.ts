@@ -20,8 +20,16 @@ export function errorControl(n: number, tol: number, test: string, small: number
   return { relative: test === "A" ? 0 : relative, absolute: newReals(n).fill(absolute) };
 }
 
-/** Runs a stepper with NAG's conventions for `output` and `g`. */
-export function integrate({ routine, x, xend, y, output, g }: DriverCall, stepper: Stepper): ResultOf<"d02cj"> {
+/** Runs a stepper with NAG's conventions for `output` and `g`, and releases it. */
+export function integrate(call: DriverCall, stepper: Stepper): ResultOf<"d02cj"> {
+  try {
+    return runStepper(call, stepper);
+  } finally {
+    stepper.release();
+  }
+}
+
+function runStepper({ routine, x, xend, y, output, g }: DriverCall, stepper: Stepper): ResultOf<"d02cj"> {
   const from = readCell(x);
   let wanted = Number.NaN;
   /** The next point, or NaN if it is not further on. */
