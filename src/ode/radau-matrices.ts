@@ -1,43 +1,37 @@
 import { factorLu, failedPivot, type Lu } from "../linear/lu.js";
-import { type Matrix, newMatrix } from "../linear/matrix.js";
+import { newMatrix } from "../linear/matrix.js";
+import { ComplexLu } from "./complex-lu.js";
 import { EIGENVALUES } from "./radau-tables.js";
 
-/** The factors of γ/h - J, and of (α + iβ)/h - J as a real matrix of twice the order. */
-export interface NewtonFactors {
-  readonly h: number;
-  readonly real: Lu;
-  readonly complex: Lu;
-}
-
-/** Room for one set of factors at a time. */
+/** The factors of γ/h - J and of (α + iβ)/h - J. */
 export class NewtonMatrices {
-  private readonly real: Matrix;
-  private readonly complex: Matrix;
+  /** The step that they were made for; NaN if there are none. */
+  h = Number.NaN;
+  real: Lu;
+  readonly complex: ComplexLu;
 
   constructor(n: number) {
-    this.real = newMatrix(n, n);
-    this.complex = newMatrix(2 * n, 2 * n);
+    this.real = { factors: newMatrix(n, n), pivots: new Int32Array(0) };
+    this.complex = new ComplexLu(n);
   }
 
-  /** Undefined if one is singular or not finite. @param jacobian by columns */
-  factor(jacobian: Float64Array, h: number): NewtonFactors | undefined {
-    const [gamma, alpha, beta] = EIGENVALUES;
-    const { rows: n, values: small } = this.real;
-    const large = this.complex.values;
-    for (let j = 0; j < n; j++) {
-      const left = 2 * n * j;
-      const right = 2 * n * (n + j);
-      for (let i = 0; i < n; i++) {
-        const unit = i === j ? 1 / h : 0;
-        small[j * n + i] = gamma * unit - jacobian[j * n + i];
-        large[left + i] = alpha * unit - jacobian[j * n + i];
-        large[left + n + i] = beta * unit;
-        large[right + i] = -beta * unit;
-        large[right + n + i] = large[left + i];
-      }
+  /** Returns whether both are finite and nonsingular. @param jacobian by columns */
+  factor(jacobian: Float64Array, h: number): boolean {
+    const { complex } = this;
+    const { factors } = this.real;
+    const { rows: n, values } = factors;
+    for (let k = 0; k < n * n; k++) {
+      values[k] = complex.real[k] = -jacobian[k];
+      complex.imaginary[k] = 0;
     }
-    const real = factorLu(this.real);
-    const complex = factorLu(this.complex);
-    return failedPivot(real) < 0 && failedPivot(complex) < 0 ? { h, real, complex } : undefined;
+    for (let k = 0; k < n * n; k += n + 1) {
+      values[k] += EIGENVALUES[0] / h;
+      complex.real[k] += EIGENVALUES[1] / h;
+      complex.imaginary[k] = EIGENVALUES[2] / h;
+    }
+    this.real = factorLu(factors);
+    const isFactored = failedPivot(this.real) < 0 && complex.factor();
+    this.h = isFactored ? h : Number.NaN;
+    return isFactored;
   }
 }

@@ -2,7 +2,7 @@ import { ROOT_OF_ROUNDOFF, UNIT_ROUNDOFF } from "../base/constants.js";
 import { largest } from "../base/magnitudes.js";
 import { checkLimit, newReals } from "../base/memory.js";
 import { solveLu } from "../linear/lu.js";
-import { type NewtonFactors, NewtonMatrices } from "./radau-matrices.js";
+import { NewtonMatrices } from "./radau-matrices.js";
 import { EIGENVALUES, NODES, T, T_INVERSE, TO_CUBIC } from "./radau-tables.js";
 import { type ErrorControl, type Slope, Stepper } from "./stepper.js";
 
@@ -28,12 +28,12 @@ export class Radau extends Stepper {
   private readonly jacobian: Float64Array;
   private jacobianAge: "stale" | "usable" | "new" = "stale";
   private readonly matrices: NewtonMatrices;
-  private factors: NewtonFactors | undefined;
   private readonly increments: Float64Array[];
   private readonly slopes: Float64Array[];
-  /** Right-hand sides, and then solutions, for the two matrices. */
-  private readonly single: Float64Array;
-  private readonly double: Float64Array;
+  /** Right-hand sides, and then solutions: for the real matrix, and the two parts for the complex one. */
+  private readonly u: Float64Array;
+  private readonly v: Float64Array;
+  private readonly w: Float64Array;
   /** The coefficients of θ, θ² and θ³ for each component, in this step and in the last one accepted. */
   private cubic: Float64Array;
   private lastCubic: Float64Array;
@@ -56,10 +56,11 @@ export class Radau extends Stepper {
     checkLimit("the number of stiff equations", n, 2500);
     this.jacobian = newReals(n * n);
     this.matrices = new NewtonMatrices(n);
-    this.increments = NODES.map(() => newReals(n));
-    this.slopes = NODES.map(() => newReals(n));
-    this.single = newReals(n);
-    this.double = newReals(2 * n);
+    this.increments = [newReals(n), newReals(n), newReals(n)];
+    this.slopes = [newReals(n), newReals(n), newReals(n)];
+    this.u = newReals(n);
+    this.v = newReals(n);
+    this.w = newReals(n);
     this.cubic = newReals(3 * n);
     this.lastCubic = newReals(3 * n);
     this.lastCorrections = newReals(n);
@@ -77,23 +78,25 @@ export class Radau extends Stepper {
   override advance(): void {
     for (let i = 0; i < this.y.length; i++) this.hasChangedSign[i] ||= this.y[i] * this.next[i] < 0;
     super.advance();
-    [this.cubic, this.lastCubic, this.lastH] = [this.lastCubic, this.cubic, this.h];
+    const { cubic } = this;
+    this.cubic = this.lastCubic;
+    this.lastCubic = cubic;
+    this.lastH = this.h;
     this.jacobianAge = this.iterations > 2 && this.contraction > 1e-3 ? "stale" : "usable";
   }
 
   protected solveStep(t: number, end: number): number {
-    const { y } = this;
+    const { y, jacobian, matrices } = this;
     this.h = end - t;
     for (;;) {
       this.weigh(y);
       if (this.jacobianAge === "stale") {
-        this.jacobianOf(t, y.slice(), this.jacobian.fill(0), () => this.difference(t));
-        [this.jacobianAge, this.factors] = ["new", undefined];
+        this.jacobianOf(t, y.slice(), jacobian.fill(0), () => this.difference(t));
+        this.jacobianAge = "new";
+        matrices.h = Number.NaN;
       }
-      if (!this.factors || Math.abs(this.factors.h / this.h - 1) > 1e-6) {
-        this.factors = this.matrices.factor(this.jacobian, this.h);
-      }
-      if (this.factors && this.iterate(t, end, this.factors)) return this.estimateError(t, this.factors);
+      const hasFactors = Math.abs(matrices.h / this.h - 1) <= 1e-6 || matrices.factor(jacobian, this.h);
+      if (hasFactors && this.iterate(t, end)) return this.estimateError(t);
       if (this.jacobianAge === "new") return Number.isNaN(largest(this.next)) ? Number.NaN : Infinity;
       this.jacobianAge = "stale";
     }
@@ -101,62 +104,41 @@ export class Radau extends Stepper {
 
   /** Forward differences, each with a step so large that rounding in f moves h·J by 1e-3 at most, in the weighted norm. */
   private difference(t: number): void {
-    const { y, slope, weights, next, single } = this;
+    const { y, slope, weights, next, u } = this;
     const n = y.length;
     const least = 1000 * UNIT_ROUNDOFF * n * Math.abs(this.h) * this.norm(slope) || 1;
     next.set(y);
     for (let j = 0; j < n; j++) {
       next[j] += Math.max(ROOT_OF_ROUNDOFF * Math.abs(y[j]), least * weights[j]);
-      this.evaluate(t, next, single);
-      for (let i = 0; i < n; i++) this.jacobian[j * n + i] = (single[i] - slope[i]) / (next[j] - y[j]);
+      this.evaluate(t, next, u);
+      for (let i = 0; i < n; i++) this.jacobian[j * n + i] = (u[i] - slope[i]) / (next[j] - y[j]);
       next[j] = y[j];
     }
   }
 
-  /** Newton's method on w = T⁻¹·z, from the last step's cubic. Sets `increments` and `next`, or fails. */
-  private iterate(t: number, end: number, factors: NewtonFactors): boolean {
-    const { y, h, next, point, increments, slopes, single, double, lastCubic } = this;
+  /** Newton's method, from the last step's cubic. Sets `increments` and `next`, or fails. */
+  private iterate(t: number, end: number): boolean {
+    const { y, h, point, increments, slopes, lastCubic } = this;
     const n = y.length;
-    const [z0, z1, z2] = increments;
-    const [f0, f1, f2] = slopes;
-    const [gamma, alpha, beta] = EIGENVALUES;
     for (let s = 0; s < 3; s++) {
       const theta = this.lastH === 0 ? 1 : 1 + (NODES[s] * h) / this.lastH;
-      for (let i = 0; i < n; i++) increments[s][i] = cubicAt(lastCubic, i, theta) - cubicAt(lastCubic, i, 1);
+      const z = increments[s];
+      for (let i = 0; i < n; i++) z[i] = cubicAt(lastCubic, i, theta) - cubicAt(lastCubic, i, 1);
     }
     const precision = 1 / this.norm(y);
     const goal = Math.max((10 * UNIT_ROUNDOFF) / precision, Math.min(0.03, Math.sqrt(precision)));
     let lastChange = 0;
     for (this.iterations = 1; this.iterations <= MOST_ITERATIONS; this.iterations++) {
       for (let s = 0; s < 3; s++) {
-        for (let i = 0; i < n; i++) point[i] = y[i] + increments[s][i];
+        const z = increments[s];
+        for (let i = 0; i < n; i++) point[i] = y[i] + z[i];
         this.f(s === 2 ? end : t + NODES[s] * h, point, slopes[s]);
       }
-      for (let i = 0; i < n; i++) {
-        const w0 = rowTimes(T_INVERSE, 0, z0[i], z1[i], z2[i]) / h;
-        const w1 = rowTimes(T_INVERSE, 1, z0[i], z1[i], z2[i]) / h;
-        const w2 = rowTimes(T_INVERSE, 2, z0[i], z1[i], z2[i]) / h;
-        single[i] = rowTimes(T_INVERSE, 0, f0[i], f1[i], f2[i]) - gamma * w0;
-        double[i] = rowTimes(T_INVERSE, 1, f0[i], f1[i], f2[i]) - alpha * w1 + beta * w2;
-        double[n + i] = rowTimes(T_INVERSE, 2, f0[i], f1[i], f2[i]) - beta * w1 - alpha * w2;
-      }
-      solveLu(factors.real, single);
-      solveLu(factors.complex, double);
-      for (let i = 0; i < n; i++) {
-        const d0 = rowTimes(T, 0, single[i], double[i], double[n + i]);
-        const d1 = rowTimes(T, 1, single[i], double[i], double[n + i]);
-        const d2 = rowTimes(T, 2, single[i], double[i], double[n + i]);
-        z0[i] += d0;
-        z1[i] += d1;
-        z2[i] += d2;
-        next[i] = y[i] + z2[i];
-        single[i] = Math.max(Math.abs(d0), Math.abs(d1), Math.abs(d2));
-        double[i] = d2;
-      }
-      this.weigh(next);
-      const change = this.norm(single);
+      this.correct();
+      this.weigh(this.next);
+      const change = this.norm(this.u);
       if (change === 0) return true;
-      const isSettled = this.hasEachSettled(double, single);
+      const isSettled = this.hasEachSettled(this.v, this.u);
       if (this.iterations > 1) {
         this.contraction = change / lastChange;
         if (!(this.contraction < 1)) return isSettled && change <= goal;
@@ -165,6 +147,43 @@ export class Radau extends Stepper {
       lastChange = change;
     }
     return false;
+  }
+
+  /**
+   * One Newton correction of the increments z, in the basis T that decouples it: (Λ/h - J)·δ = T⁻¹·f - Λ·T⁻¹·z/h, with
+   * Λ = γ or α + iβ. It leaves in `u` the size of the largest correction at any node, and in `v` that of `next`.
+   */
+  private correct(): void {
+    const { y, next, increments, slopes, u, v, w } = this;
+    const z0 = increments[0];
+    const z1 = increments[1];
+    const z2 = increments[2];
+    const gamma = EIGENVALUES[0] / this.h;
+    const alpha = EIGENVALUES[1] / this.h;
+    const beta = EIGENVALUES[2] / this.h;
+    for (let i = 0; i < y.length; i++) {
+      const f0 = slopes[0][i];
+      const f1 = slopes[1][i];
+      const f2 = slopes[2][i];
+      const real = rowTimes(T_INVERSE, 1, z0[i], z1[i], z2[i]);
+      const imaginary = rowTimes(T_INVERSE, 2, z0[i], z1[i], z2[i]);
+      u[i] = rowTimes(T_INVERSE, 0, f0, f1, f2) - gamma * rowTimes(T_INVERSE, 0, z0[i], z1[i], z2[i]);
+      v[i] = rowTimes(T_INVERSE, 1, f0, f1, f2) - alpha * real + beta * imaginary;
+      w[i] = rowTimes(T_INVERSE, 2, f0, f1, f2) - beta * real - alpha * imaginary;
+    }
+    solveLu(this.matrices.real, u);
+    this.matrices.complex.solve(v, w);
+    for (let i = 0; i < y.length; i++) {
+      const d0 = rowTimes(T, 0, u[i], v[i], w[i]);
+      const d1 = rowTimes(T, 1, u[i], v[i], w[i]);
+      const d2 = rowTimes(T, 2, u[i], v[i], w[i]);
+      z0[i] += d0;
+      z1[i] += d1;
+      z2[i] += d2;
+      next[i] = y[i] + z2[i];
+      u[i] = Math.max(Math.abs(d0), Math.abs(d1), Math.abs(d2));
+      v[i] = d2;
+    }
   }
 
   /**
@@ -192,28 +211,28 @@ export class Radau extends Stepper {
    * stiff component this stays small however long the step, so the cubic's own error is bounded too, at ten times the
    * weights: it is known from the distance by which the cubic misses the start of the previous step.
    */
-  private estimateError(t: number, factors: NewtonFactors): number {
-    const { y, h, cubic, single } = this;
-    const [z0, z1, z2] = this.increments;
+  private estimateError(t: number): number {
+    const { y, h, cubic, u } = this;
+    const z = this.increments;
     for (let i = 0; i < y.length; i++) {
-      for (let k = 0; k < 3; k++) cubic[3 * i + k] = rowTimes(TO_CUBIC, k, z0[i], z1[i], z2[i]);
-      single[i] = this.slope[i] - cubic[3 * i] / h;
+      for (let k = 0; k < 3; k++) cubic[3 * i + k] = rowTimes(TO_CUBIC, k, z[0][i], z[1][i], z[2][i]);
+      u[i] = this.slope[i] - cubic[3 * i] / h;
     }
-    solveLu(factors.real, single);
-    let error = this.norm(single);
+    solveLu(this.matrices.real, u);
+    let error = this.norm(u);
     if (error > 1) {
       // A stiff component's small offset at the start passes undamped into the estimate: take it out and try again.
-      for (let i = 0; i < y.length; i++) this.point[i] = y[i] + single[i];
-      this.f(t, this.point, single);
-      for (let i = 0; i < y.length; i++) single[i] -= cubic[3 * i] / h;
-      solveLu(factors.real, single);
-      error = this.norm(single);
+      for (let i = 0; i < y.length; i++) this.point[i] = y[i] + u[i];
+      this.f(t, this.point, u);
+      for (let i = 0; i < y.length; i++) u[i] -= cubic[3 * i] / h;
+      solveLu(this.matrices.real, u);
+      error = this.norm(u);
     }
     if (this.lastH === 0) return error;
     const back = -this.lastH / h;
-    for (let i = 0; i < y.length; i++) single[i] = cubicAt(cubic, i, back) + cubicAt(this.lastCubic, i, 1);
+    for (let i = 0; i < y.length; i++) u[i] = cubicAt(cubic, i, back) + cubicAt(this.lastCubic, i, 1);
     const product = back * (back - NODES[0]) * (back - NODES[1]) * (back - 1);
-    return Math.max(error, (0.1 * this.norm(single) * NODAL_PRODUCT) / product);
+    return Math.max(error, (0.1 * this.norm(u) * NODAL_PRODUCT) / product);
   }
 }
 

@@ -1,6 +1,7 @@
 import { describe, expect, test } from "vitest";
 import { Random } from "../../native-ref/checking/random.js";
-import { solveOde } from "../../src/index.js";
+import { fourierTransform, solveOde } from "../../src/index.js";
+import { ComplexLu } from "../../src/ode/complex-lu.js";
 import { DormandPrince } from "../../src/ode/dormand-prince.js";
 import { Radau } from "../../src/ode/radau.js";
 import { expectClose } from "../support/compare.js";
@@ -26,6 +27,21 @@ test.each([
     return [stepper.next[0] - exact(1 + step), within[0] - exact(1 + 0.4 * step)];
   });
   for (const k of [0, 1]) expect(Math.log2(Math.abs(long[k] / short[k]))).toBeGreaterThan(powers[k] - 0.5);
+});
+
+test.each([1, 1e-300, 1e300])("complex elimination exchanges rows, at a scale of %d", (scale) => {
+  // A has the rows (0, i, 2), (1, 0, 1 - i) and (2i, 3, 0). It takes (1, i, 1 + i) to (1 + 2i, 3, 5i).
+  const lu = new ComplexLu(3);
+  const scaled = (...values) => Float64Array.from(values, (value) => scale * value);
+  lu.real.set(scaled(0, 1, 0, 0, 0, 3, 2, 1, 0));
+  lu.imaginary.set(scaled(0, 0, 2, 1, 0, 0, 0, -1, 0));
+  const [x, y] = [scaled(1, 3, 0), scaled(2, 0, 5)];
+  expect(lu.factor()).toBe(true);
+  lu.solve(x, y);
+  expectClose([...x, ...y], [1, 0, 1, 0, 1, 1], { absolute: 1e-15 });
+  lu.real.fill(scale);
+  lu.imaginary.fill(0);
+  expect(lu.factor()).toBe(false);
 });
 
 test.each(golden("solvers/ode").cases)(
@@ -94,6 +110,18 @@ describe.each([false, true])("with stiff %s", (stiff) => {
 
   test("a crossing and its return within one long step are seen", () => {
     expectClose(thrown({ event: (_, [height]) => height - 4.9995 }).t, 0.99, { relative: 1e-10 });
+  });
+
+  test.each([3, 4, 5, 9])("%i equations, whose f uses other kernels and solves equations itself", (n) => {
+    const start = Array.from({ length: n }, (_, i) => i + 1);
+    const f = (_, y) => {
+      fourierTransform({ real: new Array(64).fill(Number.NaN) });
+      solveOde(() => [1], { from: 0, to: 1, start: [0], maxSteps: 1 });
+      return y.map((value, i) => (-value * i) / n);
+    };
+    const { y, points } = solve(f, { start, times: [0.7], relativeTolerance: 1e-6 });
+    const exact = (t) => start.map((value, i) => value * Math.exp((-t * i) / n));
+    expectClose([...points[0].y, ...y], [...exact(0.7), ...exact(2)], { relative: 1e-6 });
   });
 
   test("maxStep keeps a brief pulse from being stepped over", () => {
