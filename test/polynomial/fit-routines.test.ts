@@ -185,6 +185,8 @@ test.each([
   [5, e02ag, { x: [0, 2, 1, 3] }],
   [6, e02ag, { w: [1, 1, 0, 0] }],
   [6, e02ag, { x: [0, 1, 1, 4] }],
+  // On [0, 4], 1e-300 cannot be told from the constraint at 0.
+  [6, e02ag, { x: [1e-300, 1, 1, 4] }],
   [7, e02ag, { xf: [2.5, 2.5 + 1e-9] }],
   [1, e02ca, { k: -1 }],
   [1, e02ca, { l: 2 }],

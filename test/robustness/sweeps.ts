@@ -10,8 +10,8 @@ import { isNumbers, numbersIn, Start } from "./trial.js";
 
 const SEED = Number(process.env.PROPERTY_SEED ?? 20261220);
 
-/** These have no code for an overflow on the way, so near the ends of the range ∞ - ∞ or 0·∞ may reach a result. */
-const MAY_OVERFLOW = /^(c06|d01bd|d01ga|e01b[e-h]|e02[ac]|f01aa|f04a[ar]|f07)/;
+/** These have no code for an overflow, so ∞ - ∞ or 0·∞ may reach a result. In LAPACK, `info` > 0 means a zero pivot. */
+const MAY_OVERFLOW = /^(c06|d01bd|d01ga|f07a[dj])/;
 /** LAPACK divides by the diagonal of the factors that it is given, zero or not; e01aa, by gaps between abscissae. */
 const DIVIDES_UNCHECKED = /^(e01aa|f07(ae|fe))/;
 

@@ -1,12 +1,14 @@
+import { largest } from "../../../src/base/magnitudes.js";
 import { evaluateHermite } from "../../../src/spline/monotone/many-points.js";
 import { type HermiteNodes, integrateHermite } from "../../../src/spline/monotone/pieces.js";
 import { monotoneSlopes } from "../../../src/spline/monotone/slopes.js";
 import type { CallOf, Family, ResultOf } from "../../description/family.js";
-import { asReals, leadingReals } from "../../runtime/arrays.js";
+import { leadingReals } from "../../runtime/arrays.js";
 import { writeCell } from "../../runtime/cells.js";
 import { type Fault, fault } from "../../runtime/fault.js";
 import type { RealArray, RealInput } from "../../runtime/types.js";
 import { firstBeyond, orderFault } from "../shared/array-faults.js";
+import { overflowError, overflowFault } from "../shared/overflow.js";
 
 export function specs(): Record<string, Family> {
   const stems = (ending: string): string => `interp_dim1_monotonic${ending} interp_1d_monotonic${ending}`;
@@ -20,10 +22,12 @@ export function specs(): Record<string, Family> {
   };
   const fewNodes = "1 NE_INT_ARG_LT† require[n >= 2]";
   const unordered = "2 NE_NOT_MONOTONIC†: `x` is not finite and strictly increasing";
+  const overflow = overflowError(2);
   const errors = {
     fewNodes,
     noPoints: "3 NE_INT_ARG_LT† require[m >= 1]",
     unordered,
+    overflow,
     extrapolated: "4 NW_EXTRAPOLATE† warning: a point is beyond the nodes, where the nearest cubic is continued",
   };
   return {
@@ -32,7 +36,7 @@ export function specs(): Record<string, Family> {
       core: "interpolateMonotone",
       stems: stems(""),
       arguments: { ...data, d: "out real[n]: Slopes there" },
-      errors: { fewNodes, unordered },
+      errors: { fewNodes, unordered, overflow },
       cl: { oldNames: "nag_monotonic_interpolant" },
     },
     e01bf: {
@@ -65,6 +69,7 @@ export function specs(): Record<string, Family> {
       errors: {
         fewNodes,
         unordered,
+        overflow,
         extrapolated:
           "3 NW_INTERVAL_EXTRAPOLATE† warning: `a` or `b` is beyond the nodes, where the nearest cubic is continued",
       },
@@ -80,7 +85,7 @@ function nodesFault(x: RealInput, n: number): Fault<"unordered"> | undefined {
 }
 
 function nodesOf({ n, x, f, d }: Pick<CallOf<"e01bh">, "n" | "x" | "f" | "d">): HermiteNodes {
-  return { x: leadingReals(x, n), y: asReals(f, n), slopes: asReals(d, n) };
+  return { x: leadingReals(x, n), y: leadingReals(f, n), slopes: leadingReals(d, n) };
 }
 
 function extrapolated(point: string, value: number, { x }: HermiteNodes): Fault<"extrapolated"> {
@@ -90,8 +95,9 @@ function extrapolated(point: string, value: number, { x }: HermiteNodes): Fault<
 
 export function e01be({ n, x, f, d }: CallOf<"e01be">): ResultOf<"e01be"> {
   const found = nodesFault(x, n);
-  if (found === undefined) monotoneSlopes(x, f, n, d);
-  return found;
+  if (found !== undefined) return found;
+  monotoneSlopes(x, f, n, d);
+  return overflowFault([leadingReals(d, n)], { f: leadingReals(f, n) });
 }
 
 export function e01bf(call: CallOf<"e01bf"> & { pd?: RealArray }): ResultOf<"e01bf"> {
@@ -100,7 +106,10 @@ export function e01bf(call: CallOf<"e01bf"> & { pd?: RealArray }): ResultOf<"e01
   if (found !== undefined) return found;
   const nodes = nodesOf(call);
   const beyond = evaluateHermite(nodes, px, m, pf, pd);
-  return beyond && extrapolated(`\`px\`[${beyond.index}]`, beyond.point, nodes);
+  if (beyond !== undefined) return extrapolated(`\`px\`[${beyond.index}]`, beyond.point, nodes);
+  // With many points, it is quicker to see that no cubic can overflow than to look at every result.
+  if (m > n && largest(nodes.y) + (x[n - 1] - x[0]) * largest(nodes.slopes) < 1e300) return undefined;
+  return overflowFault([leadingReals(pf, m), pd ? leadingReals(pd, m) : []], { f: nodes.y, d: nodes.slopes });
 }
 
 export const e01bg: (call: CallOf<"e01bg">) => ResultOf<"e01bg"> = e01bf;
@@ -110,6 +119,8 @@ export function e01bh(call: CallOf<"e01bh">): ResultOf<"e01bh"> {
   const found = nodesFault(x, n);
   if (found !== undefined) return found;
   const [nodes, i] = [nodesOf(call), firstBeyond([a, b], 0, 2, x[0], x[n - 1])];
-  writeCell(call.pint, integrateHermite(nodes, a, b));
-  return i < 0 ? undefined : extrapolated(i === 0 ? "`a`" : "`b`", i === 0 ? a : b, nodes);
+  const integral = integrateHermite(nodes, a, b);
+  writeCell(call.pint, integral);
+  if (i >= 0) return extrapolated(i === 0 ? "`a`" : "`b`", i === 0 ? a : b, nodes);
+  return overflowFault([[integral]], { f: nodes.y, d: nodes.slopes });
 }

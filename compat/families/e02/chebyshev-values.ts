@@ -2,7 +2,10 @@ import { differentiated, integrated } from "../../../src/polynomial/calculus.js"
 import { normalised, seriesAt, varyingTerms } from "../../../src/polynomial/terms.js";
 import type { CallOf, Family, FormSpec, ResultOf, ToolboxSpec } from "../../description/family.js";
 import { writeCell } from "../../runtime/cells.js";
+import type { Fault } from "../../runtime/fault.js";
+import type { RealCell, RealInput } from "../../runtime/types.js";
 import { loadSeries, storeSeries } from "../shared/chebyshev-series.js";
+import { overflowError, overflowFault } from "../shared/overflow.js";
 
 /** The CL and Toolbox forms take the degree, and no lengths. */
 function byDegree(oldNames: string, cl: string, toolbox: string, lengths = {}): { cl: FormSpec; toolbox: ToolboxSpec } {
@@ -30,6 +33,7 @@ export function specs(): Record<string, Family> {
     badStride: "1 NE_INT† require[ia1 >= 1]",
     shortInput: "1 require[la > (np1 - 1) * ia1]",
   };
+  const overflow = overflowError(1);
   const derivative = byDegree(
     "nag_1d_cheb_deriv",
     "n xmin xmax a ia1 patm1 adif iadif1",
@@ -50,6 +54,7 @@ export function specs(): Record<string, Family> {
       errors: {
         outside: "1 require[abs(xcap) <= 1.0000000000000004] zeroes[p]",
         noTerms: "2 require[nplus1 >= 1]",
+        overflow,
       },
     },
     e02ak: {
@@ -57,7 +62,7 @@ export function specs(): Record<string, Family> {
       core: "ChebyshevSeries",
       stems: stems("eval2"),
       arguments: { ...series, x: "real: The point", result: "out real: The value" },
-      errors: { ...errors, outside: "2 NE_REAL‡ require[x >= xmin && x <= xmax]" },
+      errors: { ...errors, outside: "2 NE_REAL‡ require[x >= xmin && x <= xmax]", overflow },
       ...byDegree("nag_1d_cheb_eval2", "n xmin xmax a ia1 x result", "result = n xmin xmax a ia1 x"),
     },
     e02ah: {
@@ -76,6 +81,7 @@ export function specs(): Record<string, Family> {
         ...errors,
         badOutputStride: "1 NE_INT† require[iadif1 >= 1]",
         shortOutput: "1 require[ladif > (np1 - 1) * iadif1]",
+        overflow,
       },
       cl: derivative.cl,
       toolbox: { ...derivative.toolbox, evidence: "inferred" },
@@ -97,6 +103,7 @@ export function specs(): Record<string, Family> {
         ...errors,
         badOutputStride: "1 NE_INT† require[iaint1 >= 1]",
         shortOutput: "1 require[laint > np1 * iaint1]",
+        overflow,
       },
       ...byDegree(
         "nag_1d_cheb_intg",
@@ -110,24 +117,38 @@ export function specs(): Record<string, Family> {
   };
 }
 
+function storeValue(
+  a: RealInput,
+  terms: number,
+  stride: number,
+  t: number,
+  cell: RealCell,
+): Fault<"overflow"> | undefined {
+  const value = a[0] / 2 + varyingTerms(a, 0, stride, terms - 1, t);
+  const found = Number.isFinite(value) ? undefined : overflowFault([[value]], { a: loadSeries(a, terms, stride) });
+  writeCell(cell, value);
+  return found;
+}
+
 export function e02ae({ nplus1, a, xcap, p }: CallOf<"e02ae">): ResultOf<"e02ae"> {
-  writeCell(p, a[0] / 2 + varyingTerms(a, 0, 1, nplus1 - 1, xcap));
-  return undefined;
+  return storeValue(a, nplus1, 1, xcap, p);
 }
 
 export function e02ak({ np1, xmin, xmax, a, ia1, x, result }: CallOf<"e02ak">): ResultOf<"e02ak"> {
-  writeCell(result, a[0] / 2 + varyingTerms(a, 0, ia1, np1 - 1, normalised(x, xmin, xmax)));
-  return undefined;
+  return storeValue(a, np1, ia1, normalised(x, xmin, xmax), result);
 }
 
 export function e02ah({ np1, xmin, xmax, a, ia1, patm1, adif, iadif1 }: CallOf<"e02ah">): ResultOf<"e02ah"> {
   const series = loadSeries(a, np1, ia1);
-  storeSeries(differentiated(series, [xmin, xmax]), adif, iadif1);
-  writeCell(patm1, seriesAt(series, -1));
-  return undefined;
+  const [derivative, atStart] = [differentiated(series, [xmin, xmax]), seriesAt(series, -1)];
+  storeSeries(derivative, adif, iadif1);
+  writeCell(patm1, atStart);
+  return overflowFault([derivative, [atStart]], { a: series });
 }
 
 export function e02aj({ np1, xmin, xmax, a, ia1, qatm1, aintc, iaint1 }: CallOf<"e02aj">): ResultOf<"e02aj"> {
-  storeSeries(integrated(loadSeries(a, np1, ia1), [xmin, xmax], qatm1), aintc, iaint1);
-  return undefined;
+  const series = loadSeries(a, np1, ia1);
+  const integral = integrated(series, [xmin, xmax], qatm1);
+  storeSeries(integral, aintc, iaint1);
+  return overflowFault([integral], { a: series, qatm1: [qatm1] });
 }

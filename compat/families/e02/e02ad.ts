@@ -4,6 +4,7 @@ import { leadingReals } from "../../runtime/arrays.js";
 import { fault, scalarFault } from "../../runtime/fault.js";
 import { orderFault, weightFault } from "../shared/array-faults.js";
 import { storeFits } from "../shared/chebyshev-series.js";
+import { overflowError, overflowFault } from "../shared/overflow.js";
 import { viewFor } from "../shared/storage-order.js";
 
 export const spec: Family = {
@@ -32,6 +33,7 @@ export const spec: Family = {
     unordered: "2 NE_NOT_NON_DECREASING†: `x` decreases or is not finite",
     allEqual: "3 NE_NO_NORMALISATION†: all the abscissae are equal",
     fewDistinctPoints: "4 NE_2_INT_ARG_GT†: there are fewer than `kplus1` distinct abscissae",
+    overflow: overflowError(4),
   },
   cl: { oldNames: "nag_1d_cheb_fit", call: "m kplus1 tda=lda x y w a s", rowMajor: "1" },
   toolbox: { call: "a s = kplus1 x y w; m", evidence: "inferred" },
@@ -47,5 +49,6 @@ export function body({ m, kplus1, lda, x, y, w, a, s, rowMajor }: CallOf<"e02ad"
     return scalarFault("fewDistinctPoints", "kplus1", kplus1, requirement);
   }
   storeFits(result.fits, viewFor(rowMajor)(a, kplus1, kplus1, lda), s);
-  return undefined;
+  const series = result.fits.map((fit) => fit.coefficients);
+  return overflowFault(series, { y: leadingReals(y, m) });
 }

@@ -1,4 +1,5 @@
 import { largest } from "../../../src/base/magnitudes.js";
+import { copyNumbers } from "../../../src/base/memory.js";
 import { byColumns } from "../../../src/linear/matrix.js";
 import type { CurveConstraint } from "../../../src/polynomial/fit/curve-points.js";
 import { fitEachDegree, weightedResidual } from "../../../src/polynomial/fit/each-degree.js";
@@ -8,6 +9,7 @@ import { writeCell } from "../../runtime/cells.js";
 import { fault, scalarFault } from "../../runtime/fault.js";
 import { orderFault } from "../shared/array-faults.js";
 import { beyondFault, storeFits } from "../shared/chebyshev-series.js";
+import { overflowError, overflowFault } from "../shared/overflow.js";
 
 export const spec: Family = {
   purpose: "Weighted least squares polynomials with given values and derivatives at some points, as Chebyshev series",
@@ -50,6 +52,7 @@ export const spec: Family = {
     unordered: "5: `x` decreases",
     fewDistinctPoints: "6: fewer than `kplus1` - n distinct abscissae have weight and are not in `xf`",
     dependent: "7: the constraints are too nearly dependent to be met",
+    overflow: overflowError(7),
   },
   toolbox: {
     call: "a s np1 wrk = k xmin xmax x y w xf yf ip lwrk; m mf",
@@ -103,7 +106,8 @@ export function body(call: CallOf<"e02ag">): ResultOf<"e02ag"> {
   storeFits(result.fits, byColumns(call.a, kplus1, kplus1, call.lda), call.s);
   const [np1, { coefficients }] = [constraints.length + 1, result.fits[result.fits.length - 1]];
   writeCell(call.np1, np1);
-  for (let i = 0; i < m; i++)
-    call.wrk[2 * np1 + 3 * (m + kplus1) + i] = weightedResidual(samples, domain, coefficients, i);
-  return undefined;
+  const residuals = samples.x.map((_, i) => weightedResidual(samples, domain, coefficients, i));
+  copyNumbers(residuals, 0, m, call.wrk, 2 * np1 + 3 * (m + kplus1));
+  const data = { y: leadingReals(call.y, m), w: leadingReals(call.w, m), yf: leadingReals(yf, constraints.length) };
+  return overflowFault([residuals, ...result.fits.map((fit) => fit.coefficients)], data);
 }

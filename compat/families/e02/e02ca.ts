@@ -1,10 +1,11 @@
 import { type AxisModel, type DataLine, fitLines } from "../../../src/polynomial/fit/lines.js";
 import type { CallOf, Family, ResultOf } from "../../description/family.js";
-import { asReals, leadingReals } from "../../runtime/arrays.js";
+import { leadingReals } from "../../runtime/arrays.js";
 import { fault, scalarFault } from "../../runtime/fault.js";
 import type { RealInput } from "../../runtime/types.js";
 import { orderFault } from "../shared/array-faults.js";
 import { beyondFault, loadSeries, surfaceFactor } from "../shared/chebyshev-series.js";
+import { overflowError, overflowFault } from "../shared/overflow.js";
 
 export const spec: Family = {
   purpose: "Chebyshev surface fitted to data on lines of constant y",
@@ -47,6 +48,7 @@ export const spec: Family = {
     zeroLeading: "5† NE_REAL‡: the last coefficient of a factor is 0",
     fewDistinctPoints:
       "4† NE_NON_ZERO_WEIGHTS‡: too few distinct points on a line, or too few lines, have weight and are not at zeros of the factor",
+    overflow: overflowError(4),
   },
   cl: {
     oldNames: "nag_2d_cheb_fit_lines",
@@ -112,7 +114,7 @@ export function body(call: CallOf<"e02ca">): ResultOf<"e02ca"> {
   ];
   const found = dataFault(call, spans) ?? leadingFault("nux", inX) ?? leadingFault("nuy", inY);
   if (found !== undefined) return found;
-  const arrays = [call.x, call.f, call.w].map((values) => asReals(values, spans[call.n - 1][1]));
+  const arrays = [call.x, call.f, call.w].map((values) => leadingReals(values, spans[call.n - 1][1]));
   const lines = spans.map((span, s): DataLine => {
     const [x, y, weights] = arrays.map((values) => values.subarray(...span));
     return { samples: { x, y, weights }, domain: [call.xmin[s], call.xmax[s]] };
@@ -128,5 +130,6 @@ export function body(call: CallOf<"e02ca">): ResultOf<"e02ca"> {
     return fault("fewDistinctPoints", `The line at \`y\`[${fit}] needs ${need}.`);
   }
   for (const [i, c] of fit.entries()) call.a[i] = c * surfaceFactor(i, inY.terms);
-  return undefined;
+  const [, f, w] = arrays;
+  return overflowFault([fit], { f, w, nux: inX.factor, nuy: inY.factor });
 }

@@ -2,6 +2,7 @@ import { normalised, sectionAt, seriesAt } from "../../../src/polynomial/terms.j
 import type { CallOf, Family, ResultOf } from "../../description/family.js";
 import { leadingReals } from "../../runtime/arrays.js";
 import { beyondFault, surfaceFactor } from "../shared/chebyshev-series.js";
+import { overflowError, overflowFault } from "../shared/overflow.js";
 
 export const spec: Family = {
   purpose: "Values of a Chebyshev surface along a line of constant y",
@@ -35,6 +36,7 @@ export const spec: Family = {
     outsideY: "2† NE_REAL‡ require[y >= ymin && y <= ymax]",
     emptyXDomain: "3† NE_REAL_2† require[xmax > xmin]",
     outsideX: "3† NE_REAL‡: a point is outside the domain",
+    overflow: overflowError(1),
   },
   cl: {
     oldNames: "nag_2d_cheb_eval",
@@ -50,5 +52,5 @@ export function body({ mfirst, mlast, k, l, x, xmin, xmax, y, ymin, ymax, ff, a 
   const coefficients = leadingReals(a, (k + 1) * (l + 1)).map((value, i) => value / surfaceFactor(i, l + 1));
   const section = sectionAt(coefficients, l + 1, normalised(y, ymin, ymax));
   for (let i = mfirst - 1; i < mlast; i++) ff[i] = seriesAt(section, normalised(x[i], xmin, xmax));
-  return undefined;
+  return overflowFault([ff.slice(mfirst - 1, mlast)], { a: coefficients });
 }

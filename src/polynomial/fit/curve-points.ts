@@ -24,13 +24,15 @@ export function curvePoints(
   [low, high]: Domain,
   constraints: readonly CurveConstraint[] = [],
 ): WeightedPoints {
-  const fixed = new Map(constraints.filter(({ derivative }) => !derivative).map(({ x, value }) => [x, value]));
+  const tOf = (point: number): number => normalised(point, low, high);
+  // By t, since an abscissa that differs from a constraint's may still have the same row.
+  const fixed = new Map(constraints.filter(({ derivative }) => !derivative).map(({ x, value }) => [tOf(x), value]));
   return {
     count: x.length,
-    basis: (i, row) => basisAt(normalised(x[i], low, high), 0, row),
+    basis: (i, row) => basisAt(tOf(x[i]), 0, row),
     value: (i) => y[i],
     weight: (i) => weights?.[i] ?? 1,
-    fixedValue: (i) => fixed.get(x[i]),
+    fixedValue: (i) => fixed.get(tOf(x[i])),
   };
 }
 
