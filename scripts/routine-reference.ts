@@ -81,8 +81,10 @@ function typeName({ type, enumeration, parameters, complex }: Argument): string 
 function argumentRow(versions: readonly Argument[]): string[] {
   const [first] = versions;
   const types = distinct(versions.map(typeName));
-  const members = versions.find(({ type }) => type === "enum")?.choices;
-  const inC = members ? `. CL: ${Object.values(members).map(code).join(", ")}` : "";
+  const members = Object.entries(versions.find(({ type }) => type === "enum")?.choices ?? {}).map(
+    ([value, member]) => code(member) + (first.type === "enum" ? "" : ` for ${value}`),
+  );
+  const inC = members.length > 0 ? `. CL: ${members.join(", ")}` : "";
   const parameters = (first.parameters ?? [])
     .filter(({ handedOn }) => !handedOn)
     .map(({ name, doc }) => `. ${code(name)}: ${doc}`);
