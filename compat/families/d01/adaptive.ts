@@ -105,7 +105,7 @@ export function specs(): Record<string, Family> {
       arguments: all(
         {
           bound: "real reads[inf != 2]: The finite limit, if there is one",
-          inf: "integer enum[1=Nag_UpperSemiInfinite -1=Nag_LowerSemiInfinite 2=Nag_Infinite]: The range: above `bound`, below it, or the whole line",
+          inf: "integer enum[1=Nag_UpperSemiInfinite -1=Nag_LowerSemiInfinite 2=Nag_Infinite]: 1 above `bound`, -1 below it, 2 the whole line",
         },
         quarter,
       ),

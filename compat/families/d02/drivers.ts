@@ -38,7 +38,7 @@ export function specs(): Record<string, Family> {
   const signedTol = "inout real algorithmic: Tolerance of the local error. NAG may negate it; we never do";
   const choices = "M=Nag_Mixed A=Nag_Absolute R=Nag_Relative";
   const control = (usual: string): Family["arguments"] => ({
-    relabs: `character enum[${choices} D=Nag_${usual}]: The error test: mixed, absolute, relative, or D for ${usual.toLowerCase()}`,
+    relabs: `character enum[${choices} D=Nag_${usual}]: Error test: M mixed, A absolute, R relative, D ${usual.toLowerCase()}`,
     output: { ...output, dummies: "d02bjx d02cjx d02ejx" },
     g: callback("The integration ends where this changes sign", point, {
       returns: "real",
