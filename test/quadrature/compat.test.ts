@@ -192,6 +192,7 @@ test.each([
   [[0, 2, 1, 1], 2, 0],
   [[0, 1, Number.NaN, 3], 2, 0],
   [[3, 2, 2, 4], 3, 0],
+  [[0, 1e100, 2e100, 3e100], 3, 0],
 ])("d01gaf on x³ at %j has ifail %i", (x, code, value) => {
   const [ans, er, ifail] = [ref(SENTINEL), ref(SENTINEL), ref(1)];
   nag.d01gaf(

@@ -11,7 +11,7 @@ import { isNumbers, numbersIn, Start } from "./trial.js";
 const SEED = Number(process.env.PROPERTY_SEED ?? 20261220);
 
 /** These have no code for an overflow, so ∞ - ∞ or 0·∞ may reach a result. In LAPACK, `info` > 0 means a zero pivot. */
-const MAY_OVERFLOW = /^(c06|d01bd|d01ga|f07a[dj])/;
+const MAY_OVERFLOW = /^(c06|d01bd|f07a[dj])/;
 /** LAPACK divides by the diagonal of the factors that it is given, zero or not; e01aa, by gaps between abscissae. */
 const DIVIDES_UNCHECKED = /^(e01aa|f07(ae|fe))/;
 
