@@ -43,10 +43,10 @@ write_tables(
     "src/ode/radau-tables.ts",
     __file__,
     [
-        table("NODES", "The Radau points of a step.", nodes),
+        table("RADAU_POINTS", "The collocation points, as fractions of a step.", nodes),
         table("EIGENVALUES", "γ, α and β, where T⁻¹·A⁻¹·T has the rows (γ, 0, 0), (0, α, -β) and (0, β, α).", [blocks[0, 0], blocks[1, 1], blocks[2, 1]]),
         table("T", "By rows, as are the next two.", T),
         table("T_INVERSE", "T⁻¹.", T**-1),
-        table("TO_CUBIC", "Takes the increments at `NODES` to the coefficients of θ, θ² and θ³ in the cubic through them.", to_cubic),
+        table("TO_CUBIC", "Takes the increments at `RADAU_POINTS` to the coefficients of θ, θ² and θ³ in the cubic through them.", to_cubic),
     ],
 )

@@ -10,14 +10,14 @@ import { element, type Matrix, setElement, transposed } from "../linear/matrix.j
 import { checkLength, planFor } from "./plan.js";
 
 /** Scaling comes first, so that the sums stay near the size of the results. */
-function scaleFor(n: number): number {
+function unitaryScale(n: number): number {
   return 1 / Math.sqrt(n);
 }
 
 /** The inverse transform is this one with `real` and `imaginary` exchanged. */
 export function transformRows(real: Matrix, imaginary: Matrix): void {
   const n = real.columns;
-  const [{ input, run }, scale] = [planFor(n), scaleFor(n)];
+  const [{ input, run }, scale] = [planFor(n), unitaryScale(n)];
   for (let p = 0; p < real.rows; p++) {
     for (let j = 0; j < n; j++) {
       input[2 * j] = scale * element(real, p, j);
@@ -39,7 +39,7 @@ export function transformGrid(real: Matrix, imaginary: Matrix): void {
 
 /** For real and imaginary parts in turn. */
 export function transformPairs(pairs: Writable, n: number, isInverse: boolean): void {
-  const [{ input, run }, scale] = [planFor(n), scaleFor(n)];
+  const [{ input, run }, scale] = [planFor(n), unitaryScale(n)];
   // The inverse is the conjugate of the transform of the conjugate.
   const imaginaryScale = isInverse ? -scale : scale;
   for (let i = 0; i < 2 * n; i += 2) {
@@ -54,7 +54,7 @@ export function transformPairs(pairs: Writable, n: number, isInverse: boolean): 
 /** The transform of one row, in the plan's memory. Its first n/2 + 1 pairs are the half form. */
 export function spectrumOfRow(x: Matrix, p: number): Float64Array {
   const n = x.columns;
-  const [{ input, run }, scale] = [planFor(n), scaleFor(n)];
+  const [{ input, run }, scale] = [planFor(n), unitaryScale(n)];
   for (let j = 0; j < n; j++) {
     input[2 * j] = scale * element(x, p, j);
     input[2 * j + 1] = 0;
@@ -68,7 +68,7 @@ export function spectrumOfRow(x: Matrix, p: number): Float64Array {
 /** Sets one row to the transform of the Hermitian sequence with parts a(k) and b(k). It asks for no b that must be 0. */
 export function synthesiseRow(x: Matrix, p: number, a: (k: number) => number, b: (k: number) => number): void {
   const n = x.columns;
-  const [{ input, run }, scale] = [planFor(n), scaleFor(n)];
+  const [{ input, run }, scale] = [planFor(n), unitaryScale(n)];
   for (let k = 0; 2 * k <= n; k++) {
     const mirror = k === 0 ? 0 : n - k;
     input[2 * k] = input[2 * mirror] = scale * a(k);
@@ -101,7 +101,7 @@ export function conjugatePacked(x: Matrix): void {
   }
 }
 
-export function unpack(x: Matrix, real: Matrix, imaginary: Matrix): void {
+export function unpackRows(x: Matrix, real: Matrix, imaginary: Matrix): void {
   const n = x.columns;
   for (let p = 0; p < x.rows; p++) {
     for (let k = 0; 2 * k <= n; k++) {

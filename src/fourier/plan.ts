@@ -4,11 +4,11 @@
  */
 import { ResourceError } from "../base/errors.js";
 import { storeChirp } from "./roots.js";
-import { endOfTables, radicesOf, runPasses, storeTables } from "./stockham.js";
+import { afterPassTables, radicesOf, runPasses, storePassTables } from "./stockham.js";
 import { spaceFor } from "./workspace.js";
 
 /** It lies in a kernel's memory, so it is valid until the next use of any kernel. */
-export interface Plan {
+interface TransformPlan {
   /** Both arrays may be longer than the transform. */
   readonly input: Float64Array;
   /** Spoils `input`. The result is valid until the next run. */
@@ -30,8 +30,8 @@ export function primeFactors(n: number, largestTried = MAX_RADIX): number[] {
   return rest > 1 ? [...factors, rest] : factors;
 }
 
-function mixedRadixPlan(n: number, radices: readonly number[]): Plan {
-  const space = spaceFor(n, 4 * n, endOfTables(n, radices), (fresh) => storeTables(fresh, n, radices));
+function mixedRadixPlan(n: number, radices: readonly number[]): TransformPlan {
+  const space = spaceFor(n, 4 * n, afterPassTables(n, radices), (fresh) => storePassTables(fresh, n, radices));
   const second = space.reals.subarray(2 * n);
   return { input: space.reals, run: () => (runPasses(space, n, radices) === 0 ? space.reals : second) };
 }
@@ -44,14 +44,14 @@ function paddedLength(least: number): number {
 }
 
 /** Bluestein's method: with cⱼ = exp(-πi·j²/n), Zₖ = cₖ·Σⱼ zⱼ·cⱼ·conj(cₖ₋ⱼ), a convolution of any length from 2n - 2. */
-function chirpPlan(n: number): Plan {
+function chirpPlan(n: number): TransformPlan {
   const m = paddedLength(2 * n - 2);
   const radices = radicesOf(primeFactors(m));
-  const filter = endOfTables(m, radices);
+  const filter = afterPassTables(m, radices);
   const chirp = filter + 2 * m;
   const space = spaceFor(n, 4 * m, chirp + 2 * n, (fresh) => {
     const { reals } = fresh;
-    storeTables(fresh, m, radices);
+    storePassTables(fresh, m, radices);
     storeChirp(reals.subarray(chirp), n);
     reals.fill(0, 0, 2 * m);
     for (let j = 0; j < n; j++) {
@@ -83,7 +83,7 @@ export function checkLength(n: number): number[] {
 }
 
 /** For n ≥ 1. @throws ResourceError */
-export function planFor(n: number): Plan {
+export function planFor(n: number): TransformPlan {
   const factors = checkLength(n);
   return factors.some((p) => p > MAX_RADIX) ? chirpPlan(n) : mixedRadixPlan(n, radicesOf(factors));
 }

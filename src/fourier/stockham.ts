@@ -16,12 +16,12 @@ export function radicesOf(factors: readonly number[]): number[] {
 }
 
 /** The index after the tables. The passes have n - 1 twiddle factors in all. */
-export function endOfTables(n: number, radices: readonly number[]): number {
+export function afterPassTables(n: number, radices: readonly number[]): number {
   return 4 * n + 2 * (n - 1 + sumOf(radices));
 }
 
 /** It spoils the first buffer. */
-export function storeTables({ reals, run }: TransformSpace, n: number, radices: readonly number[]): void {
+export function storePassTables({ reals, run }: TransformSpace, n: number, radices: readonly number[]): void {
   storeRootsOfUnity(reals, n);
   let table = 32 * n;
   let span = 16;

@@ -5,7 +5,7 @@ import { findEvent } from "./event.js";
 import { MOST_GROWTH, StepControl } from "./step-control.js";
 import type { Stepper } from "./stepper.js";
 
-export interface Course {
+interface Course {
   readonly from: number;
   readonly to: number;
   readonly maxStep: number;
@@ -16,7 +16,7 @@ export interface Course {
   readonly output?: { readonly first: number; serve(t: number, y: Float64Array): number };
 }
 
-export interface Ending {
+export interface OdeEnding {
   readonly status: "reachedEnd" | "event" | "stopped" | "stepTooSmall" | "limitReached" | "notFinite";
   readonly t: number;
   readonly y: Float64Array;
@@ -44,7 +44,7 @@ class Watcher {
   }
 
   /** Returns an ending if the integration stops in the step from t to `end`, after `steps` others. */
-  watch(t: number, end: number, length: number, steps: number): Ending | undefined {
+  watch(t: number, end: number, length: number, steps: number): OdeEnding | undefined {
     const { stepper, between } = this;
     const { from, to, event, output } = this.course;
     const direction = Math.sign(to - from);
@@ -76,9 +76,14 @@ class Watcher {
   }
 }
 
-export function drive(stepper: Stepper, course: Course): Ending {
+export function drive(stepper: Stepper, course: Course): OdeEnding {
   const { from, to, maxStep, maxSteps, event, output } = course;
-  const endAt = (status: Ending["status"], t: number, steps: number): Ending => ({ status, t, y: stepper.y, steps });
+  const endAt = (status: OdeEnding["status"], t: number, steps: number): OdeEnding => ({
+    status,
+    t,
+    y: stepper.y,
+    steps,
+  });
   if (from === to) return endAt("reachedEnd", from, 0);
   const firstG = event?.(from, stepper.y.slice()) ?? 0;
   const isDefined = !Number.isNaN(firstG) && !Number.isNaN(to - from);

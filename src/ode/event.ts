@@ -1,7 +1,7 @@
 import type { RealFunction } from "../base/callbacks.js";
 import { refineRoot, straddlesZero } from "../roots/brent.js";
 
-export interface EventSearch {
+interface EventSearch {
   /** Undefined if g did not change sign, and NaN if g was. */
   readonly time?: number;
   /** The last value of g, from which the next search starts. */

@@ -3,7 +3,7 @@ import { largest } from "../base/magnitudes.js";
 import { checkLimit, newReals } from "../base/memory.js";
 import { solveLu } from "../linear/lu.js";
 import { NewtonMatrices } from "./radau-matrices.js";
-import { EIGENVALUES, NODES, T, T_INVERSE, TO_CUBIC } from "./radau-tables.js";
+import { EIGENVALUES, RADAU_POINTS, T, T_INVERSE, TO_CUBIC } from "./radau-tables.js";
 import { type ErrorControl, type Slope, Stepper } from "./stepper.js";
 
 /** Writes ∂f/∂y by columns. It may call `byDifferences`, which does that from f alone. */
@@ -121,7 +121,7 @@ export class Radau extends Stepper {
     const { y, h, point, increments, slopes, lastCubic } = this;
     const n = y.length;
     for (let s = 0; s < 3; s++) {
-      const theta = this.lastH === 0 ? 1 : 1 + (NODES[s] * h) / this.lastH;
+      const theta = this.lastH === 0 ? 1 : 1 + (RADAU_POINTS[s] * h) / this.lastH;
       const z = increments[s];
       for (let i = 0; i < n; i++) z[i] = cubicAt(lastCubic, i, theta) - cubicAt(lastCubic, i, 1);
     }
@@ -132,7 +132,7 @@ export class Radau extends Stepper {
       for (let s = 0; s < 3; s++) {
         const z = increments[s];
         for (let i = 0; i < n; i++) point[i] = y[i] + z[i];
-        this.f(s === 2 ? end : t + NODES[s] * h, point, slopes[s]);
+        this.f(s === 2 ? end : t + RADAU_POINTS[s] * h, point, slopes[s]);
       }
       this.correct();
       this.weigh(this.next);
@@ -231,7 +231,7 @@ export class Radau extends Stepper {
     if (this.lastH === 0) return error;
     const back = -this.lastH / h;
     for (let i = 0; i < y.length; i++) u[i] = cubicAt(cubic, i, back) + cubicAt(this.lastCubic, i, 1);
-    const product = back * (back - NODES[0]) * (back - NODES[1]) * (back - 1);
+    const product = back * (back - RADAU_POINTS[0]) * (back - RADAU_POINTS[1]) * (back - 1);
     return Math.max(error, (0.1 * this.norm(u) * NODAL_PRODUCT) / product);
   }
 }

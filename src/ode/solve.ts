@@ -14,7 +14,7 @@ import { largest } from "../base/magnitudes.js";
 import type { Rows } from "../base/rows.js";
 import { serialisable } from "../base/serialisable.js";
 import { DormandPrince } from "./dormand-prince.js";
-import { drive, type Ending } from "./driver.js";
+import { drive, type OdeEnding } from "./driver.js";
 import { type JacobianOf, Radau } from "./radau.js";
 import { SHARE_OF_ONE_STEP, type Slope } from "./stepper.js";
 
@@ -124,7 +124,7 @@ export function solveOde(f: (t: number, y: Float64Array) => ArrayLike<number>, o
   const jacobianOf: JacobianOf | undefined =
     jacobian && ((t, y, columns) => copyMatrixResult("jacobian", jacobian(t, y), y.length, columns));
   const relative = Math.max(relativeTolerance, (10 * UNIT_ROUNDOFF) / SHARE_OF_ONE_STEP);
-  const integrate = (share: number): Ending & { passed: Float64Array[] } => {
+  const integrate = (share: number): OdeEnding & { passed: Float64Array[] } => {
     const control = { relative: share * relative, absolute: absolute.map((tolerance) => share * tolerance) };
     const stepper = stiff
       ? new Radau(slope, start.slice(), control, jacobianOf)

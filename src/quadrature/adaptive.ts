@@ -29,7 +29,7 @@ export interface AdaptiveIntegral extends Integral {
 }
 
 /** Halving alone; with extrapolation; or with extrapolation from a range that is already cut at its singularities. */
-export type Strategy = "halve" | "extrapolate" | "extrapolateFromCuts";
+type Strategy = "halve" | "extrapolate" | "extrapolateFromCuts";
 
 function outcome(parts: Subdivision, status: IntegralStatus, value: number, error: number): AdaptiveIntegral {
   return { status, value, error, evaluations: parts.evaluations, intervals: parts.intervals };
@@ -57,6 +57,7 @@ export function integrateAdaptively(
     error += piece.error;
     magnitude += piece.magnitude;
   }
+  // A saturated piece is given the whole error, so that it is halved first.
   let isSaturated = false;
   for (const piece of pieces) {
     if (piece.error === piece.variation && piece.error !== 0) {
@@ -86,6 +87,8 @@ export function integrateAdaptively(
 }
 
 /**
+ * Halves the shallow intervals until their error meets the tolerance, gives the total to the epsilon algorithm, and goes
+ * one level deeper. It ends when the total or its extrapolation meets the tolerance.
  * @param magnitude the first estimate of the integral of |f|
  * @param level intervals of less than this depth are shallow
  */
@@ -96,8 +99,10 @@ function extrapolate(parts: Subdivision, limits: AdaptiveLimits, magnitude: numb
   const best = { value: parts.value, error: Infinity, shallowError: 0 };
   let shallowError = parts.error;
   let allowed = allowedError(limits, parts.value);
+  // Whether the worst interval is deep, so that shallow ones are halved out of turn.
   let isSeeking = false;
   let idleWhileSeeking = 0;
+  // Extrapolations since the error last fell.
   let stalls = 0;
   let hasBrokenDown = false;
 
@@ -151,6 +156,7 @@ function extrapolate(parts: Subdivision, limits: AdaptiveLimits, magnitude: numb
     if (isSumBetter || trouble === "notFinite") return plainSum(parts, trouble);
     if (parts.value === 0) return outcome(parts, trouble, value, error);
   }
+  // The epsilon algorithm also gives a divergent sequence a limit, which then lies far from the total.
   const cancels = !keepsSign && Math.max(Math.abs(value), Math.abs(parts.value)) <= 0.01 * magnitude;
   const ratio = value / parts.value;
   const diverges = !cancels && (ratio < 0.01 || ratio > 100 || parts.error > Math.abs(parts.value));

@@ -9,7 +9,7 @@ import { RESUM_BELOW, WorstFirst } from "./worst-first.js";
 /** Halving stops when the boxes fill this much of the engine's heap, whose exhaustion cannot be caught. */
 const MOST_BYTES = 1e9;
 
-export interface CubatureLimits extends Required<IntegralTolerances> {
+interface CubatureLimits extends Required<IntegralTolerances> {
   readonly minHalvings: number;
   readonly maxHalvings: number;
 }

@@ -1,5 +1,4 @@
 /** The cubature rule of degree 7 of Genz and Malik (1980), with its embedded rule of degree 5. */
-
 import { UNIT_ROUNDOFF } from "../base/constants.js";
 import { largest, powerOfTwo } from "../base/magnitudes.js";
 import { newReals } from "../base/memory.js";

@@ -26,7 +26,7 @@ export interface GaussRule {
 }
 
 /** Newton's correction du to a node u, and Σ p[k](u + du)² as sum·2^exponent. */
-function refine(
+function newtonStep(
   alphas: Float64Array,
   couplings: Float64Array,
   u: number,
@@ -69,7 +69,7 @@ export function gaussRuleFor(weight: WeightFunction, n: number, isAdjusted: bool
   let status: GaussRule["status"] = "computed";
   for (let i = 0; i < n; i++) {
     const u = roots[i];
-    const { du, sum, exponent } = refine(alphas, couplings, u);
+    const { du, sum, exponent } = newtonStep(alphas, couplings, u);
     const length = isAdjusted ? (weight.slope?.(u, du) ?? weight.length) : weight.length;
     const logFactor = isAdjusted ? -weight.logAt(u, du) : weight.logScale;
     nodes[i] = weight.x(u, du);

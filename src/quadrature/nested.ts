@@ -90,7 +90,7 @@ export function integrateWellBehaved(
   return { status, value, error, evaluations: whole.evaluations + evaluations };
 }
 
-export interface IteratedIntegral extends Integral {
+interface IteratedIntegral extends Integral {
   /** How many of the inner integrals did not converge. `status` and `error` are those of the outer one. */
   readonly innerFailures: number;
 }

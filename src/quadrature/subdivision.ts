@@ -12,7 +12,7 @@ export class Subdivision {
   evaluations = 0;
   /** Why no more can be halved. */
   trouble: IntegralStatus | undefined;
-  /** Halvings that changed neither value nor error, and halvings that raised the error. */
+  /** Signs of roundoff: halvings that moved the value by at most 1e-5 and cut the error by at most 1%; those that raised it. */
   idleHalvings = 0;
   private harmfulHalvings = 0;
   private peakError = 0;

@@ -1,5 +1,5 @@
 /** Conjugation, which turns the forward transforms into inverse ones, and unpacking. */
-import { conjugatePacked, unpack } from "../../../src/fourier/layouts.js";
+import { conjugatePacked, unpackRows } from "../../../src/fourier/layouts.js";
 import { byRows } from "../../../src/linear/matrix.js";
 import type { CallOf, Family } from "../../description/family.js";
 import { viewFor } from "../shared/storage-order.js";
@@ -61,5 +61,5 @@ export function c06gq({ m, n, x, rowMajor }: CallOf<"c06gq">): void {
 
 export function c06gs({ m, n, x, u, v, rowMajor }: CallOf<"c06gs">): void {
   const view = viewFor(rowMajor);
-  unpack(view(x, m, n), view(u, m, n), view(v, m, n));
+  unpackRows(view(x, m, n), view(u, m, n), view(v, m, n));
 }

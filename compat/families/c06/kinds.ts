@@ -1,7 +1,7 @@
 /** What the descriptions share: the three kinds of sequence, and the names of withdrawn routines. */
 import type { Arguments, Family, ToolboxSpec } from "../../description/family.js";
 
-export type Kind = keyof typeof KINDS;
+export type SequenceKind = keyof typeof KINDS;
 
 export const KINDS = {
   real: {
@@ -23,7 +23,7 @@ export function withdrawn(stem: string, toolbox: ToolboxSpec = {}): Pick<Family,
   return { stems, toolbox: { ...toolbox, longNames: stems.replaceAll("sum_", "nag_sum_") } };
 }
 
-export function sequenceArguments(kind: Kind, type: string): Arguments {
+export function sequenceArguments(kind: SequenceKind, type: string): Arguments {
   const x = `inout ${type}: ${KINDS[kind].x}`;
   return kind === "complex" ? { x, y: `inout ${type}: The imaginary parts, likewise` } : { x };
 }

@@ -5,7 +5,7 @@ import type { CallOf, Family, ResultOf } from "../../description/family.js";
 import { type Fault, fault } from "../../runtime/fault.js";
 import type { RealArray } from "../../runtime/types.js";
 import { viewFor } from "../shared/storage-order.js";
-import { KINDS, type Kind, sequenceArguments, withdrawn } from "./kinds.js";
+import { KINDS, type SequenceKind, sequenceArguments, withdrawn } from "./kinds.js";
 
 export function specs(): Record<string, Family> {
   const init = "character: I to set up and transform; S or R if an earlier call has set up for this length";
@@ -17,7 +17,7 @@ export function specs(): Record<string, Family> {
     badInit: "3 require[init == 'I' || init == 'S' || init == 'R']",
     notSetUp: "5 NE_C06_NOT_TRIG†: no earlier call has set up the array for this length",
   };
-  const multiple = (kind: Kind): Family => {
+  const multiple = (kind: SequenceKind): Family => {
     const [arrays, isComplex] = [kind === "complex" ? "x y" : "x", kind === "complex"];
     const cl = { oldNames: `nag_fft_multiple_${kind}`, call: "m n x trig", derived: { init: "'S'" }, rowMajor: "1" };
     return {

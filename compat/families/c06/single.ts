@@ -6,12 +6,12 @@ import type { CallOf, Family, ResultOf } from "../../description/family.js";
 import { scalarFault } from "../../runtime/fault.js";
 import { needRealInput } from "../../runtime/misuse.js";
 import type { RealArray } from "../../runtime/types.js";
-import { KINDS, type Kind, sequenceArguments, withdrawn } from "./kinds.js";
+import { KINDS, type SequenceKind, sequenceArguments, withdrawn } from "./kinds.js";
 
 export function specs(): Record<string, Family> {
   const n = "integer: Length of the sequence";
   // The body checks the arrays, since a refusal of `n` comes before any misuse.
-  const limited = (kind: Kind, evidence?: "inferred"): Family => ({
+  const limited = (kind: SequenceKind, evidence?: "inferred"): Family => ({
     purpose: `Fourier transform of a ${KINDS[kind].name} sequence whose length has small factors`,
     core: KINDS[kind].core,
     ...withdrawn(`fft_${kind}_1d_nowork`, { evidence }),
@@ -27,7 +27,7 @@ export function specs(): Record<string, Family> {
       eitherOrder: kind === "hermitian" || undefined,
     },
   });
-  const unlimited = (kind: Kind, stem: string): Family => ({
+  const unlimited = (kind: SequenceKind, stem: string): Family => ({
     purpose: `Fourier transform of a ${KINDS[kind].name} sequence`,
     core: KINDS[kind].core,
     stems: `sum_fft_${kind}_1d_${stem}`,

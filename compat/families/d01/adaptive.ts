@@ -9,7 +9,7 @@ import {
 import type { Arguments, CallOf, Family, FormSpec, ResultOf } from "../../description/family.js";
 import { writeCell } from "../../runtime/cells.js";
 import { fault, scalarFault } from "../../runtime/fault.js";
-import { INTEGRAND, LIMITS, TOLERANCES_AND_RESULTS } from "./arguments.js";
+import { FINITE_RANGE, INTEGRAND, TOLERANCES_AND_RESULTS } from "./arguments.js";
 
 export function specs(): Record<string, Family> {
   const quarter = "min(floor(lw / 4), liw)";
@@ -60,7 +60,7 @@ export function specs(): Record<string, Family> {
       purpose: "Integral over a finite range, of a function that may be singular",
       core: "integrate",
       stems: "quad_dim1_fin_bad quad_1d_fin_bad",
-      arguments: all(LIMITS, quarter),
+      arguments: all(FINITE_RANGE, quarter),
       errors: { noRoom: noRoom(6), ...extrapolated },
       cl: cl("d01sjc", "a b", "nag_1d_quad_gen_1"),
       toolbox: toolbox("a b"),
@@ -69,7 +69,7 @@ export function specs(): Record<string, Family> {
       purpose: "Integral over a finite range, of a smooth function that oscillates",
       core: "integrate",
       stems: "quad_dim1_fin_osc quad_1d_fin_osc",
-      arguments: all(LIMITS, quarter),
+      arguments: all(FINITE_RANGE, quarter),
       errors: { noRoom: noRoom(4), ...warnings },
       cl: cl("d01skc", "a b", "nag_1d_quad_osc_1"),
       toolbox: toolbox("a b"),
@@ -79,7 +79,11 @@ export function specs(): Record<string, Family> {
       core: "integrate",
       stems: "quad_dim1_fin_sing quad_1d_fin_sing",
       arguments: all(
-        { ...LIMITS, npts: "integer: Number of break points", points: "real[npts]: The break points, in any order" },
+        {
+          ...FINITE_RANGE,
+          npts: "integer: Number of break points",
+          points: "real[npts]: The break points, in any order",
+        },
         withPoints,
       ),
       errors: {
@@ -126,7 +130,7 @@ function limitsOf(
   return { absoluteTolerance: Math.abs(epsabs), relativeTolerance: Math.abs(epsrel), maxIntervals };
 }
 
-function report(call: AdaptiveCall, integral: AdaptiveIntegral): ResultOf<"d01aj"> {
+function storeIntegral(call: AdaptiveCall, integral: AdaptiveIntegral): ResultOf<"d01aj"> {
   const { w, iw, count, evaluations, starts, ends, values, errors } = call;
   const { status, intervals } = integral;
   const n = intervals.length;
@@ -165,11 +169,11 @@ function report(call: AdaptiveCall, integral: AdaptiveIntegral): ResultOf<"d01aj
 }
 
 export function d01aj(call: CallOf<"d01aj">): ResultOf<"d01aj"> {
-  return report(call, integrateFinite(call.f, call.a, call.b, limitsOf(call)));
+  return storeIntegral(call, integrateFinite(call.f, call.a, call.b, limitsOf(call)));
 }
 
 export function d01ak(call: CallOf<"d01ak">): ResultOf<"d01ak"> {
-  return report(call, integrateOscillatory(call.f, [call.a, call.b], limitsOf(call))) as ResultOf<"d01ak">;
+  return storeIntegral(call, integrateOscillatory(call.f, [call.a, call.b], limitsOf(call))) as ResultOf<"d01ak">;
 }
 
 export function d01al(call: CallOf<"d01al">): ResultOf<"d01al"> {
@@ -182,10 +186,10 @@ export function d01al(call: CallOf<"d01al">): ResultOf<"d01al"> {
     return scalarFault("outside", `points[${i}]`, cuts[i], `between ${a} and ${b}`);
   }
   const limits = limitsOf(call, Math.min((lw - 2 * npts - 4) / 4, (liw - npts - 2) / 2));
-  return report(call, integrateBetweenCuts(f, a, b, cuts, limits));
+  return storeIntegral(call, integrateBetweenCuts(f, a, b, cuts, limits));
 }
 
 export function d01am(call: CallOf<"d01am">): ResultOf<"d01am"> {
   const [origin, side] = call.inf === 2 ? ([0, 0] as const) : ([call.bound, call.inf > 0 ? 1 : -1] as const);
-  return report(call, integrateToInfinity(call.f, origin, side, [], limitsOf(call)));
+  return storeIntegral(call, integrateToInfinity(call.f, origin, side, [], limitsOf(call)));
 }

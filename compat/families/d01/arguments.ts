@@ -3,7 +3,7 @@ import type { Arguments, CallbackSpec } from "../../description/family.js";
 
 export const INTEGRAND: CallbackSpec = { doc: "The integrand", parameters: { x: "real: The point" }, returns: "real" };
 
-export const LIMITS: Arguments = { a: "real: Lower limit", b: "real: Upper limit, which may be below `a`" };
+export const FINITE_RANGE: Arguments = { a: "real: Lower limit", b: "real: Upper limit, which may be below `a`" };
 
 export const TOLERANCES_AND_RESULTS: Arguments = {
   epsabs: "real: Absolute tolerance. Its sign is ignored",

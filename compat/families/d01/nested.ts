@@ -4,7 +4,7 @@ import { relativeError } from "../../../src/quadrature/types.js";
 import type { CallbackSpec, CallOf, Family, ResultOf } from "../../description/family.js";
 import { writeCell } from "../../runtime/cells.js";
 import { fault } from "../../runtime/fault.js";
-import { INTEGRAND, LIMITS, TOLERANCES_AND_RESULTS } from "./arguments.js";
+import { FINITE_RANGE, INTEGRAND, TOLERANCES_AND_RESULTS } from "./arguments.js";
 
 export function specs(): Record<string, Family> {
   const innerLimit = (doc: string): CallbackSpec => ({
@@ -19,7 +19,7 @@ export function specs(): Record<string, Family> {
       core: "integrate",
       stems: "quad_dim1_fin_well quad_1d_fin_well",
       arguments: {
-        ...LIMITS,
+        ...FINITE_RANGE,
         epsr: "real: Relative tolerance",
         npts: "out integer algorithmic: Calls of `f`",
         relerr: "out real algorithmic: An estimate of the relative error",
@@ -38,7 +38,7 @@ export function specs(): Record<string, Family> {
       notes: "It reports no error: compare `abserr` with the tolerance.",
       core: "integrate",
       stems: "quad_dim1_fin_smooth quad_1d_fin_smooth",
-      arguments: { f: INTEGRAND, ...LIMITS, ...TOLERANCES_AND_RESULTS },
+      arguments: { f: INTEGRAND, ...FINITE_RANGE, ...TOLERANCES_AND_RESULTS },
       fl: { status: "none" },
       cl: { status: "none", call: "f a b epsabs epsrel result abserr comm", oldNames: "nag_quad_1d_fin_smooth" },
     },

@@ -7,7 +7,7 @@ import { Radau } from "../../../src/ode/radau.js";
 import type { CallbackSpec, CallOf, Family, FormSpec, ResultOf } from "../../description/family.js";
 import { copyReals } from "../../runtime/arrays.js";
 import { readCell } from "../../runtime/cells.js";
-import { errorControl, integrate } from "./integrate.js";
+import { errorControl, runDriver } from "./integrate.js";
 
 export function specs(): Record<string, Family> {
   const point = { x: "real: The independent variable", y: "real[n]: The solution there" };
@@ -144,7 +144,7 @@ export function d02bb(call: CallOf<"d02bb">): ResultOf<"d02bb"> {
   const tol = readCell(call.tol);
   const start = copyReals(y, n);
   const control = { ...errorControl(n, tol, "MAR"[irelab], tol * roundingOf(start)), isNormwise: true };
-  const found = integrate(call, new DormandPrince(fcn, start, control));
+  const found = runDriver(call, new DormandPrince(fcn, start, control));
   // This routine keeps its code for a first call of `output` to an empty range.
   const isEarly = found?.key.startsWith("firstOutput") && readCell(call.x) !== call.xend;
   return (found && isEarly ? { ...found, key: "laterOutput" } : found) as ResultOf<"d02bb">;
@@ -153,14 +153,14 @@ export function d02bb(call: CallOf<"d02bb">): ResultOf<"d02bb"> {
 export function d02bj(call: CallOf<"d02bj">): ResultOf<"d02bj"> {
   const { n, y, fcn, tol, relabs } = call;
   const control = errorControl(n, tol, relabs === "D" ? "R" : relabs, tol * TINY);
-  return integrate(call, new DormandPrince(fcn, copyReals(y, n), control));
+  return runDriver(call, new DormandPrince(fcn, copyReals(y, n), control));
 }
 
 export function d02cj(call: CallOf<"d02cj">): ResultOf<"d02cj"> {
   const { n, y, fcn, tol, relabs } = call;
   const start = copyReals(y, n);
   const control = errorControl(n, tol, relabs === "D" ? "M" : relabs, roundingOf(start));
-  return integrate(call, new DormandPrince(fcn, start, control));
+  return runDriver(call, new DormandPrince(fcn, start, control));
 }
 
 export function d02ej(call: CallOf<"d02ej">): ResultOf<"d02ej"> {
@@ -168,5 +168,5 @@ export function d02ej(call: CallOf<"d02ej">): ResultOf<"d02ej"> {
   const start = copyReals(y, n);
   const control = errorControl(n, readCell(call.tol), relabs === "D" ? "R" : relabs, roundingOf(start));
   const jacobianOf = pederv && call.isCl ? inEitherLayout(pederv) : pederv;
-  return integrate(call, new Radau(fcn, start, control, jacobianOf));
+  return runDriver(call, new Radau(fcn, start, control, jacobianOf));
 }

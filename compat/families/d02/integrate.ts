@@ -21,7 +21,7 @@ export function errorControl(n: number, tol: number, test: string, small: number
 }
 
 /** Runs a stepper with NAG's conventions for `output` and `g`, and releases it. */
-export function integrate(call: DriverCall, stepper: Stepper): ResultOf<"d02cj"> {
+export function runDriver(call: DriverCall, stepper: Stepper): ResultOf<"d02cj"> {
   try {
     return runStepper(call, stepper);
   } finally {
