@@ -1,30 +1,11 @@
-import { checkFiniteNumbers, checkObject, finiteCopy } from "../base/arguments.js";
+import { checkFiniteNumbers, checkObject } from "../base/arguments.js";
 import { ArgumentError } from "../base/errors.js";
-import { newIntegers, newReals } from "../base/memory.js";
+import { newReals } from "../base/memory.js";
 import { type Rows, readRows } from "../base/rows.js";
 import { Interpolator, solveGrid } from "./interpolator.js";
-import { firstAtOrAbove } from "./knots.js";
+import { sortSites } from "./sites.js";
 import { Spline } from "./spline.js";
 import { Surface } from "./surface.js";
-
-/** The sites in increasing order, and the index that each had. */
-function sortSites(name: string, values: ArrayLike<number>): { sites: Float64Array; indices: Int32Array } {
-  const sites = finiteCopy(name, values);
-  if (sites.length < 2) throw new ArgumentError(name, values, "have at least 2 elements");
-  const indices = newIntegers(sites.length);
-  for (let i = 0; i < sites.length; i++) indices[i] = i;
-  if (sites.every((site, i) => i === 0 || sites[i - 1] < site)) return { sites, indices };
-
-  const unsorted = finiteCopy(name, values);
-  sites.sort();
-  indices.fill(-1);
-  unsorted.forEach((site, i) => {
-    const place = firstAtOrAbove(sites, site);
-    if (indices[place] >= 0) throw new ArgumentError(`${name}[${i}]`, site, `differ from ${name}[${indices[place]}]`);
-    indices[place] = i;
-  });
-  return { sites, indices };
-}
 
 /**
  * The cubic spline through the points (x[i], y[i]), with the "not-a-knot" condition at both ends. The abscissae are

@@ -15,20 +15,21 @@ export const FEWEST_KNOTS = 8;
  * For x in the domain. O(log count); 3 <= i <= count - 5 whatever the knots hold.
  */
 export function findInterval(knots: Float64Array, count: number, x: number): number {
-  return x < knots[count - 4] ? lastAtOrBelow(knots, count, x) : lastBelow(knots, count, x);
+  return x < knots[count - 4] ? lastAtOrBelow(knots, 3, count - 7, x) : lastBelow(knots, count, x);
 }
 
 /** As `findInterval`, with t[i] < x <= t[i+1]; at the lower end of the domain, the first one of positive length. */
 export function findIntervalFromLeft(knots: Float64Array, count: number, x: number): number {
-  return x > knots[3] ? lastBelow(knots, count, x) : lastAtOrBelow(knots, count, x);
+  return x > knots[3] ? lastBelow(knots, count, x) : lastAtOrBelow(knots, 3, count - 7, x);
 }
 
 // Both searches count comparisons, since a branch on one would be mispredicted half the time. They divide by four, so
 // that the processor can make three comparisons at once.
 
-function lastAtOrBelow(knots: Float64Array, count: number, x: number): number {
-  let i = 3;
-  let candidates = count - 7;
+/** Among `length` sorted knots from `first`, which is also the answer if x is below them all. */
+export function lastAtOrBelow(knots: Float64Array, first: number, length: number, x: number): number {
+  let i = first;
+  let candidates = length;
   while (candidates > 3) {
     const step = candidates >> 2;
     i += step * (Number(knots[i + step] <= x) + Number(knots[i + 2 * step] <= x) + Number(knots[i + 3 * step] <= x));

@@ -44,7 +44,7 @@ export function valueAt(knots: Float64Array, coefficients: Float64Array, i: numb
   return wideDerivative(knots, coefficients, i, x, 0);
 }
 
-/** Carries x into `differentiate`, which is too long to be inlined: as an argument it would be boxed on the heap. */
+/** Carries x into `derivativesAtPoint`, which is too long to be inlined: as an argument it would be boxed on the heap. */
 const point = /* @__PURE__ */ new Float64Array(1);
 
 /**
@@ -59,10 +59,10 @@ export function derivativesAt(
   out: Float64Array,
 ): boolean {
   point[0] = x;
-  return differentiate(knots, coefficients, i, out);
+  return derivativesAtPoint(knots, coefficients, i, out);
 }
 
-function differentiate(knots: Float64Array, coefficients: Float64Array, i: number, out: Float64Array): boolean {
+function derivativesAtPoint(knots: Float64Array, coefficients: Float64Array, i: number, out: Float64Array): boolean {
   const x = point[0];
   if (!isSoundAround(knots, i, x)) return false;
   const t1 = knots[i - 2];

@@ -88,7 +88,7 @@ export class Spline {
     checkOptions(options, ["side", "out"]);
     const { side = "right" } = options;
     checkPoint("x", x, this.knots);
-    const interval = intervalOf(this.knots, x, isLeft(side));
+    const interval = intervalOnSide(this.knots, x, isLeft(side));
     const out = resultArray(options.out, ORDER);
     derivativesAt(this.knots, this.coefficients, interval, x, out);
     return out;
@@ -120,12 +120,12 @@ function isLeft(side: Side): boolean {
   return side === "left";
 }
 
-function intervalOf(knots: Float64Array, x: number, fromLeft: boolean): number {
+function intervalOnSide(knots: Float64Array, x: number, fromLeft: boolean): number {
   return fromLeft ? findIntervalFromLeft(knots, knots.length, x) : findInterval(knots, knots.length, x);
 }
 
 function derivativeAt({ knots, coefficients }: Spline, x: number, order: number, fromLeft: boolean): number {
-  const interval = intervalOf(knots, x, fromLeft);
+  const interval = intervalOnSide(knots, x, fromLeft);
   if (order === 0) return valueAt(knots, coefficients, interval, x);
   derivativesAt(knots, coefficients, interval, x, scratch);
   return scratch[order];

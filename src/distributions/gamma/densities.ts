@@ -17,7 +17,7 @@ import { type Exports, WASM } from "./gamma.generated.js";
 // What can be wrong with an element. The lowest code that applies is the one reported.
 export const BAD_SHAPE = 1;
 export const BAD_SCALE = 2;
-export const RATIO_OVERFLOWS = 3;
+const RATIO_OVERFLOWS = 3;
 
 const WORK = /* @__PURE__ */ columnStart(4);
 

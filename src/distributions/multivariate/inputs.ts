@@ -28,14 +28,13 @@ export function readVariances(variances: ArrayLike<number>, n: number): Float64A
   return copy;
 }
 
-/** A copy. */
-function readSquare(name: string, rows: Rows, n: number): MatrixView {
+function copyOfMatrix(name: string, rows: Rows, n: number): MatrixView {
   checkLimit(`the order of ${name}`, n, MAX_FACTOR_ORDER);
   return { values: readRows(name, rows, n, n), rowStride: n, columnStride: 1 };
 }
 
 export function readCovariance(rows: Rows, n: number): MatrixView {
-  const matrix = readSquare("covariance", rows, n);
+  const matrix = copyOfMatrix("covariance", rows, n);
   const name = (i: number, j: number): string => elementName("covariance", rows, n, i, j);
   for (let i = 0; i < n; i++) {
     const variance = element(matrix, i, i);
@@ -52,7 +51,7 @@ export function readCovariance(rows: Rows, n: number): MatrixView {
 
 /** Insists on the zeros, since an upper factor would otherwise pass for a diagonal one. */
 export function readFactor(rows: Rows, n: number): MatrixView {
-  const matrix = readSquare("cholesky", rows, n);
+  const matrix = copyOfMatrix("cholesky", rows, n);
   const refuse = (i: number, j: number, requirement: string): ArgumentError =>
     new ArgumentError(elementName("cholesky", rows, n, i, j), element(matrix, i, j), requirement);
   for (let i = 0; i < n; i++) {

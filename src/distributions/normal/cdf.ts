@@ -16,7 +16,7 @@ export interface NormalCdfOptions {
 }
 
 /** The probability of a position in `TAILS` at the standard deviate z + zLow. */
-export function standardNormalProbability(z: number, zLow: number, tail: number): number {
+function standardNormalProbability(z: number, zLow: number, tail: number): number {
   if (tail < 2) return tail === 0 ? normalUpper(-z, -zLow) : normalUpper(z, zLow);
   return tail === 2 ? normalWithin(z, zLow) : normalOutside(z, zLow);
 }

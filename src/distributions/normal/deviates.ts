@@ -19,7 +19,7 @@ import { type Exports, WASM } from "./normal.generated.js";
 import { TAILS, type Tail, type TailReader } from "./tails.js";
 
 // What can be wrong with an element. The lowest code that applies is the one reported.
-export const BAD_TAIL = 1;
+const BAD_TAIL = 1;
 export const BAD_PROBABILITY = 2;
 export const BAD_SD = 3;
 

@@ -16,15 +16,16 @@ export function rangeOf(values: ArrayLike<number>, count: number): Range {
   return [low, high];
 }
 
-export function setEndKnots(knots: Float64Array, [low, high]: Range): Float64Array {
-  return knots.fill(low, 0, ORDER).fill(high, -ORDER);
-}
-
 /** A whole knot vector around the `count` interior knots that start at `interior[start]`. */
-export function withEndKnots(interior: ArrayLike<number>, start: number, count: number, range: Range): Float64Array {
+export function withEndKnots(
+  interior: ArrayLike<number>,
+  start: number,
+  count: number,
+  [low, high]: Range,
+): Float64Array {
   const knots = newReals(count + 2 * ORDER);
   for (let i = 0; i < count; i++) knots[ORDER + i] = interior[start + i];
-  return setEndKnots(knots, range);
+  return knots.fill(low, 0, ORDER).fill(high, -ORDER);
 }
 
 /** The first i at which five equal knots start, or -1. The knots are in order. */

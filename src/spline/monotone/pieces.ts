@@ -1,4 +1,5 @@
 /** A cubic Hermite curve: on each interval, the cubic with given values and slopes at both ends. */
+import { lastAtOrBelow } from "../knots.js";
 
 /** At least two nodes, with x strictly increasing. The end cubics go on beyond them. */
 export interface HermiteNodes {
@@ -7,17 +8,9 @@ export interface HermiteNodes {
   readonly slopes: Float64Array;
 }
 
-/** The i with x[i] ≤ point < x[i+1], or the end interval nearest to it. It counts comparisons, as `findInterval` does. */
+/** The i with x[i] ≤ point < x[i+1], or the end interval nearest to it. */
 export function intervalOf(x: Float64Array, point: number): number {
-  let i = 0;
-  let candidates = x.length - 1;
-  while (candidates > 3) {
-    const step = candidates >> 2;
-    i += step * (Number(x[i + step] <= point) + Number(x[i + 2 * step] <= point) + Number(x[i + 3 * step] <= point));
-    candidates -= 3 * step;
-  }
-  for (; candidates > 1; candidates--) i += Number(x[i + 1] <= point);
-  return i;
+  return lastAtOrBelow(x, 0, x.length - 1, point);
 }
 
 /** The numbers that `expand` writes. */

@@ -3,14 +3,14 @@ import { FEWEST_KNOTS, ORDER } from "../knots.js";
 import { derivativesAt } from "../piece.js";
 
 /** `x` has exactly `count` elements. */
-export type Points = CurveData & { readonly x: Float64Array };
+export type SmoothingData = CurveData & { readonly x: Float64Array };
 
 /**
  * Fills `squares` with (weight·residual)². Each piece is evaluated by Horner's rule in u = (x - low)/width, which
  * needs one division a point where de Boor's algorithm needs twelve, and is as safe at any scale of x.
  */
 export function squaredResiduals(
-  { count, x, values, weights }: Points,
+  { count, x, values, weights }: SmoothingData,
   knots: Float64Array,
   coefficients: Float64Array,
   squares: Float64Array,

@@ -9,8 +9,8 @@ import { backSubstitute } from "../fit/rank/minimum-norm.js";
 import { chooseScaling, type Scaling, UNSCALED } from "../fit/scaling.js";
 import { Weighting } from "../fit/weighting.js";
 import { ORDER } from "../knots.js";
-import { type Points, squaredResiduals } from "./curve-residuals.js";
-import { balancingP, JUMP_WIDTH, lowerDegree, Penalty, stack } from "./penalty.js";
+import { type SmoothingData, squaredResiduals } from "./curve-residuals.js";
+import { balancingP, JUMP_WIDTH, JumpPenalty, lowerDegree, stack } from "./penalty.js";
 import { SiteAxis } from "./site-axis.js";
 import { SiteKnots } from "./site-knots.js";
 import { smooth } from "./smooth.js";
@@ -33,12 +33,12 @@ function solutionOf(band: Band, triangle: Band): TrialFit {
 
 class CurveFitter implements Fitter<BatchHistory> {
   readonly placement: SiteKnots;
-  readonly #data: Points;
+  readonly #data: SmoothingData;
   readonly #scaling: Scaling;
   readonly #axis: SiteAxis;
   readonly #squares: Float64Array;
 
-  constructor(data: Points, target: number, maxKnots: number) {
+  constructor(data: SmoothingData, target: number, maxKnots: number) {
     this.#data = data;
     this.#scaling = chooseScaling(data);
     this.#axis = new SiteAxis(data.x, maxKnots, data.weights);
@@ -76,7 +76,7 @@ class CurveFitter implements Fitter<BatchHistory> {
   }
 
   penalised(use: (fits: PenalisedFits) => TrialFit): TrialFit {
-    const penalties = [new Penalty(this.#axis.knots)];
+    const penalties = [new JumpPenalty(this.#axis.knots)];
     return this.#withTriangle((triangle, stacked) => {
       function at(p: number): TrialFit {
         stacked.clearRows(0, stacked.size);
@@ -101,7 +101,7 @@ class CurveFitter implements Fitter<BatchHistory> {
  * @throws ResourceError
  */
 export function solveSmoothCurve(
-  data: Points,
+  data: SmoothingData,
   target: number,
   maxKnots: number,
   start?: SmoothingState<BatchHistory>,

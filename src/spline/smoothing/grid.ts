@@ -11,7 +11,7 @@ import { newBandArena } from "../fit/band/arena.js";
 import { backSubstitute } from "../fit/rank/minimum-norm.js";
 import { ORDER } from "../knots.js";
 import { surfaceOnGrid } from "../surface-values.js";
-import { Penalty } from "./penalty.js";
+import { JumpPenalty } from "./penalty.js";
 import { type Projected, Projection, projectionsLength } from "./projection.js";
 import { SiteAxis } from "./site-axis.js";
 import { SiteKnots } from "./site-knots.js";
@@ -113,7 +113,7 @@ class GridFitter implements Fitter<BatchHistory> {
 
   /** C = [Rx; Dx/p]⁺ · [G 0; 0 0] · [Ry; Dy/p]⁺ᵀ, which adds ‖Rx·C·Ryᵀ - G‖² to the least squares sum. */
   penalised(use: (fits: PenalisedFits) => TrialFit): TrialFit {
-    const penalties = this.#axes.map(({ knots }) => new Penalty(knots));
+    const penalties = this.#axes.map(({ knots }) => new JumpPenalty(knots));
     return this.#withProjections((projections) => {
       const [g, leastSum] = this.#reduce(projections);
       function at(p: number): TrialFit {

@@ -7,7 +7,7 @@ import { FEWEST_KNOTS, ORDER } from "../knots.js";
 export const JUMP_WIDTH = ORDER + 1;
 
 /** The jumps along one axis. */
-export class Penalty {
+export class JumpPenalty {
   readonly #jumps: Float64Array;
   readonly #splines: number;
   readonly #stride: number;
@@ -52,7 +52,7 @@ export type RowSink = (first: number, source: number) => void;
  */
 export function stack(
   triangle: Band,
-  penalties: readonly Penalty[],
+  penalties: readonly JumpPenalty[],
   p: number,
   stacked: Band,
   absorb: RowSink = (first) => stacked.rotateIn(first, stacked.lengthOf(first)),

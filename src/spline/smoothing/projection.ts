@@ -5,7 +5,7 @@ import { cubicBasis } from "../basis.js";
 import type { BandArena } from "../fit/band/arena.js";
 import { Band, bandLength } from "../fit/band/band.js";
 import { findInterval, ORDER } from "../knots.js";
-import { JUMP_WIDTH, lowerDegree, type Penalty, stack } from "./penalty.js";
+import { JUMP_WIDTH, type JumpPenalty, lowerDegree, stack } from "./penalty.js";
 import type { SiteAxis } from "./site-axis.js";
 import type { Table } from "./table.js";
 
@@ -51,7 +51,7 @@ export class Projection {
   }
 
   /** Of this one's triangle, with the rows D/p. */
-  penalised(penalty: Penalty, p: number): Projection {
+  penalised(penalty: JumpPenalty, p: number): Projection {
     const { arena, size } = this.triangle;
     const projection = new Projection(arena, size, JUMP_WIDTH, 2 * size);
     stack(this.triangle, [penalty], p, projection.triangle, projection.#absorb);

@@ -13,7 +13,7 @@ import { reduceSurface, reductionLength, shapeOf } from "../fit/surface/reductio
 import { Weighting } from "../fit/weighting.js";
 import { ORDER } from "../knots.js";
 import { CentroidKnots } from "./centroid-knots.js";
-import { balancingP, Penalty, stack } from "./penalty.js";
+import { balancingP, JumpPenalty, stack } from "./penalty.js";
 import { ScatteredAxis } from "./scattered-axis.js";
 import { smooth } from "./smooth.js";
 import { transposed } from "./table.js";
@@ -68,7 +68,7 @@ class ScatteredFitter implements Fitter<undefined> {
     const { size } = shapeOf(mesh);
     const stride = mesh.yKnots.length - ORDER;
     const width = ORDER * stride + 1;
-    const penalties = [new Penalty(mesh.xKnots, stride), new Penalty(mesh.yKnots)];
+    const penalties = [new JumpPenalty(mesh.xKnots, stride), new JumpPenalty(mesh.yKnots)];
     const { lightest, weightFactor } = chooseScaling(data);
     const isSmall = (diagonal: number): boolean => diagonal < DEFAULT_LEAST_DIAGONAL * (lightest / weightFactor);
     const points = sortByPanel(data, mesh, panels, UNSCALED);
