@@ -1,4 +1,4 @@
-/** Memory during ten million calls of all the routines, errors included, on the differential tester's cases. */
+/** Memory during ten million calls of all the routines, on the differential tester's cases and with bad callbacks. */
 import * as compat from "nag-shim/compat";
 import { ROUTINES } from "../compat/description/index.js";
 import { type Call, performCall, shapeOf } from "../native-ref/checking/calls/index.js";
@@ -13,27 +13,47 @@ const LAP_MS = 0.02;
 const UNITS = 16;
 
 interface Turn {
-  readonly call: Call;
+  readonly run: () => unknown;
   readonly period: number;
 }
 
-function turnOf(call: Call): Turn {
-  performCall(compat, call);
+function turnOf(run: () => unknown): Turn {
+  run();
   const start = performance.now();
-  performCall(compat, call);
-  return { call, period: Math.ceil((performance.now() - start) / LAP_MS) || 1 };
+  run();
+  return { run, period: Math.ceil((performance.now() - start) / LAP_MS) || 1 };
+}
+
+const OWN_ERROR = new Error("thrown by a callback");
+
+function throwing(): never {
+  throw OWN_ERROR;
+}
+
+/** The call as it is, and with each of its callbacks in turn replaced by one that throws. */
+function runsOf(call: Call): (() => unknown)[] {
+  const callbacks = shapeOf(call.routine).callbacks.filter(({ parameters }) => parameters);
+  const interrupted = callbacks.map(({ key }) => () => {
+    try {
+      performCall(compat, call, { callbacks: { [key]: throwing } });
+    } catch (thrown) {
+      if (thrown !== OWN_ERROR) throw thrown;
+    }
+  });
+  return [() => performCall(compat, call), ...interrupted];
 }
 
 export function* memoryDuringMixedCalls(): Generator<{ calls: number; resident: number; heap: number }> {
   for (let unit = 0; unit < UNITS; unit++) compat.setUnitWriter(unit, () => {});
   const turns = ROUTINES.flatMap(({ name }) => {
     const shape = shapeOf(name);
-    return Array.from({ length: caseCount(shape, CASES_PER_ROUTINE) }, (_, i) => turnOf(makeCase(shape, i + 1).call));
+    const calls = Array.from({ length: caseCount(shape, CASES_PER_ROUTINE) }, (_, i) => makeCase(shape, i + 1).call);
+    return calls.flatMap(runsOf).map(turnOf);
   });
   for (let lap = 0, calls = 0; calls < CALLS; lap++) {
-    for (const { call, period } of turns) {
+    for (const { run, period } of turns) {
       if (lap % period !== 0 || calls === CALLS) continue;
-      performCall(compat, call);
+      run();
       if (++calls % (CALLS / READINGS) !== 0) continue;
       const { rss, heapUsed } = process.memoryUsage();
       yield { calls, resident: rss, heap: heapUsed };

@@ -1,9 +1,13 @@
 import { checkChoice, checkNumbers, checkOptions } from "../base/arguments.js";
-import { newIntegers } from "../base/memory.js";
+import { checkLimit, newIntegers } from "../base/memory.js";
 import { serialisable } from "../base/serialisable.js";
+
+/** V8 cannot sort a longer typed array with a comparison function. */
+const MAX_RANKED = 134_000_000;
 
 /** The indices from `start` up to, but not including, `end`, in the order of their values. */
 export function orderOf(values: ArrayLike<number>, start: number, end: number, descending: boolean): Int32Array {
+  checkLimit("the number of values to rank", end - start, MAX_RANKED);
   const sign = descending ? -1 : 1;
   const rankOfNaN = (i: number): number => Number(Number.isNaN(values[i]));
   const order = newIntegers(end - start).map((_, k) => start + k);

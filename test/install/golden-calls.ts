@@ -116,9 +116,9 @@ function encode(value) {
 
 /**
  * Callbacks use the engine's own `Math`, so they travel as the answers that they gave here: for each of their calls, the
- * result and then the numbers in each argument that they may set.
+ * result and then the numbers in each argument that they may set. After that `share` of their calls, they answer NaN.
  */
-function encodeCall(given) {
+function encodeCall(given, share = 1) {
   const call = afterSetUp(given, (setUp) => performCall(compat, setUp));
   const { shape, args } = prepareCall(call);
   const encoded = args.map(encode);
@@ -130,14 +130,13 @@ function encodeCall(given) {
     encoded[at] = { sets, answers };
     return (...passed) => {
       const result = arg(...passed);
-      answers.push(result ?? 0, ...sets.flatMap((i) => passed[i].value ?? [...passed[i]]));
+      answers.push([result ?? 0, ...sets.flatMap((i) => passed[i].value ?? [...passed[i]])]);
       return result;
     };
   });
   if (shape.callbacks.length > 0) Reflect.get(compat, call.routine)(...recording);
-  const packed = encoded.map((arg) =>
-    arg.answers ? { ...arg, answers: encode(Float64Array.from(arg.answers)) } : arg,
-  );
+  const kept = (answers) => Float64Array.from(answers.slice(0, Math.ceil(share * answers.length)).flat());
+  const packed = encoded.map((arg) => (arg.answers ? { ...arg, answers: encode(kept(arg.answers)) } : arg));
   return { routine: call.routine, args: packed, hasStatus: shape.statusArgument !== undefined };
 }
 
@@ -151,7 +150,9 @@ export function goldenCalls() {
     });
   const described = [...distributions(), ...splines(), ...fits()].map(([name, inputs]) => describeCall(name, inputs));
   compat.setUnitWriter(6, () => {});
-  const calls = [...described, ...published(), ...generated].map(encodeCall);
+  const calls = [...described, ...published(), ...generated].map((call) => encodeCall(call));
+  const withCallbacks = generated.filter(({ routine }) => shapeOf(routine).callbacks.length > 0);
+  calls.push(...withCallbacks.map((call) => encodeCall(call, 0.5)));
   compat.setUnitWriter(6, null);
   return calls;
 }

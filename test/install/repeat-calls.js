@@ -6,7 +6,7 @@ const ROUTINES = new Map(Object.entries(compat));
 
 const bytes = (base64) => Uint8Array.from(atob(base64), (letter) => letter.charCodeAt(0)).buffer;
 
-/** Gives the recorded answers in order. What it is asked goes into `asked`. */
+/** Gives the recorded answers in order, and after them NaN, with cells left alone. What it is asked goes into `asked`. */
 function answering({ sets, answers: encoded }, asked) {
   const answers = decode(encoded).values();
   const next = () => answers.next().value ?? Number.NaN;
@@ -15,7 +15,7 @@ function answering({ sets, answers: encoded }, asked) {
     const result = next();
     for (const arg of sets.map((i) => args[i])) {
       if (ArrayBuffer.isView(arg)) arg.set(arg.map(next));
-      else arg.value = next();
+      else arg.value = answers.next().value ?? arg.value;
     }
     return result;
   };
