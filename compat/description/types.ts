@@ -122,7 +122,7 @@ export interface RoutineError {
 }
 
 /** A check on scalars: where `guard` holds, so must `require`. */
-export interface Constraint {
+export interface ScalarConstraint {
   /** That of its error. If the routine has none, a violation is misuse, and throws a `RangeError`. */
   readonly key: string;
   readonly require: Expression;
@@ -144,7 +144,7 @@ export interface Routine {
   /** Without the allocation failure, which any routine may report. */
   readonly errors: readonly RoutineError[];
   /** In the order of the checks. */
-  readonly constraints: readonly Constraint[];
+  readonly constraints: readonly ScalarConstraint[];
   /** By key, the values of the family's arguments that this form lacks. */
   readonly derived?: Readonly<Record<string, Expression>>;
   readonly rowMajor?: Expression;

@@ -2,4 +2,4 @@
 export { isFloat64Array, typedArrayName } from "../../src/base/arguments.js";
 export { UNIT_ROUNDOFF } from "../../src/base/constants.js";
 export { describeValue, ResourceError } from "../../src/base/errors.js";
-export { allocate, MAX_BLOCK_BYTES, newIntegers, newReals } from "../../src/base/memory.js";
+export { allocate, newIntegers, newReals } from "../../src/base/memory.js";

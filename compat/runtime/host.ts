@@ -1,12 +1,12 @@
 /** What Node, Deno and Bun offer through `process`, looked up at run time so that compat imports nothing of theirs. */
 
-interface Host {
+interface HostProcess {
   cpuUsage?(): { user: number; system: number };
   getBuiltinModule?(name: "fs"): { appendFileSync(path: string, text: string): void } | undefined;
 }
 
-function host(): Host | undefined {
-  return (globalThis as { process?: Host }).process;
+function host(): HostProcess | undefined {
+  return (globalThis as { process?: HostProcess }).process;
 }
 
 /** 0 if the host has no such clock. */

@@ -1,6 +1,6 @@
 /** Writes a routine's checks on scalars, and its misuse checks. */
 import { namesIn, parse, print, renameIn, type Term } from "../../compat/description/expression.js";
-import type { Argument, Constraint } from "../../compat/description/types.js";
+import type { Argument, ScalarConstraint } from "../../compat/description/types.js";
 import { optionValues } from "./expand.js";
 import type { Scope } from "./scope.js";
 import { isCell, isLogical, STATUS_TYPES } from "./signatures.js";
@@ -28,7 +28,7 @@ function shown(scope: Scope, leaf: Argument): string {
 }
 
 /** The fault for one violated condition, which names the values in it. */
-function faultSource(scope: Scope, { key, choice }: Constraint, condition: Term): string {
+function faultSource(scope: Scope, { key, choice }: ScalarConstraint, condition: Term): string {
   const keys = Object.fromEntries(scope.leaves.map((leaf) => [leaf.name, `\\\`${leaf.key}\\\``]));
   const prose = (term: Term): string => renameIn(print(term), keys).replaceAll(" * ", "*");
   const about = (leaf: Argument, requirement: string): string =>

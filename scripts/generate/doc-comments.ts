@@ -12,7 +12,7 @@ function comment(lines: readonly string[]): string {
 }
 
 /** What an argument means, with the enum members for its FL values, or a callback's parameters. */
-export function meaning({ doc, type, choices, parameters, dummies }: Argument, form: Routine["form"]): string {
+function meaning({ doc, type, choices, parameters, dummies }: Argument, form: Routine["form"]): string {
   if (choices !== undefined && (type === "enum" || type === "boolean")) {
     const pairs = Object.entries(choices).map(([value, member]) => `${code(member)} for ${value}`);
     return `${doc}. Pass ${listed(pairs, "or")}`;

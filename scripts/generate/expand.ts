@@ -2,7 +2,13 @@
 import { apply, namesIn, parse, print, type Term } from "../../compat/description/expression.js";
 import type { Family, FormSpec } from "../../compat/description/family.js";
 import { leafArguments } from "../../compat/description/structures.js";
-import type { Argument, Constraint, FamilyDescription, Routine, RoutineError } from "../../compat/description/types.js";
+import type {
+  Argument,
+  FamilyDescription,
+  Routine,
+  RoutineError,
+  ScalarConstraint,
+} from "../../compat/description/types.js";
 import { type DeclaredError, readError, words } from "./declarations.js";
 import { Form } from "./expand-arguments.js";
 import { expandToolbox } from "./expand-toolbox.js";
@@ -36,7 +42,7 @@ function constraintOf(
   { modifiers }: DeclaredError,
   kind: Routine["form"],
   form: Form,
-): Constraint | undefined {
+): ScalarConstraint | undefined {
   const written = (kind === "cl" ? modifiers.get("clRequire") : undefined) ?? modifiers.get("require");
   const condition = modifiers.get("if");
   const guard = condition && form.localise(condition);
@@ -51,7 +57,7 @@ function constraintOf(
   return { key, require: form.localise(written), guard, choice: option?.name };
 }
 
-function defaultWhen({ require, guard, choice }: Constraint): string {
+function defaultWhen({ require, guard, choice }: ScalarConstraint): string {
   const fault = choice ? `\`${choice}\` is none of its values` : `\`${print(opposite(parse(require)))}\``;
   return guard ? `${fault} where \`${guard}\`` : fault;
 }
@@ -62,7 +68,7 @@ function expandErrors(
   spec: FormSpec,
   form: Form,
 ): Pick<Routine, "errors" | "constraints"> {
-  const [errors, constraints]: [RoutineError[], Constraint[]] = [[], []];
+  const [errors, constraints]: [RoutineError[], ScalarConstraint[]] = [[], []];
   for (const [key, text] of Object.entries(family.errors ?? {})) {
     const declared = readError(text);
     const { modifiers } = declared;

@@ -40,7 +40,7 @@ export function checkNumbers(name: string, value: unknown, length?: number): ass
   }
 }
 
-export function checkFinite(name: string, values: ArrayLike<number>): void {
+function checkFinite(name: string, values: ArrayLike<number>): void {
   for (let i = 0; i < values.length; i++) {
     if (!Number.isFinite(values[i])) throw new ArgumentError(`${name}[${i}]`, values[i], "be finite");
   }

@@ -9,6 +9,7 @@
  *
  * Operands must be finite, factors below 2^996, and products above 2^-969 for their low parts to be exact.
  */
+import { TWO_TO_128, TWO_TO_MINUS_128 } from "./constants.js";
 
 /**
  * Holds the low part. An engine boxes a double that crosses a call which it has not inlined, so a long function may
@@ -69,7 +70,7 @@ export function ddDivide(a: number, aLow: number, b: number, bLow: number): numb
 /** For any finite a ≥ 0. */
 export function ddSqrt(a: number, aLow: number): number {
   // 4^±128 keeps the square of the root exact.
-  const scale = a < 1e-270 ? 3.402823669209385e38 : a > 1e270 ? 2.938735877055719e-39 : 1;
+  const scale = a < 1e-270 ? TWO_TO_128 : a > 1e270 ? TWO_TO_MINUS_128 : 1;
   const scaled = a * scale * scale;
   const root = Math.sqrt(scaled);
   const residual = scaled - root * root - productError(root, root) + aLow * scale * scale;

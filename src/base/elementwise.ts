@@ -25,10 +25,11 @@ export interface Constraint {
 }
 
 export const POSITIVE: Constraint = { requirement: "be positive", least: Number.MIN_VALUE, most: Infinity };
+export const NOT_NEGATIVE: Constraint = { requirement: "be at least 0", least: 0, most: Infinity };
 export const PROBABILITY: Constraint = { requirement: "be from 0 to 1", least: 0, most: 1 };
 
 /** Whether a number other than NaN violates the constraint. */
-export function violates(value: number, { least, most, isWhole }: Constraint): boolean {
+function violates(value: number, { least, most, isWhole }: Constraint): boolean {
   return value < least || value > most || (isWhole === true && value - Math.floor(value) > 0);
 }
 

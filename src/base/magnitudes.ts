@@ -1,8 +1,7 @@
 /** Sizes of numbers and vectors, and exact scaling by powers of two. */
+import { TWO_TO_64 } from "./constants.js";
 
 const bits = /* @__PURE__ */ new DataView(/* @__PURE__ */ new ArrayBuffer(8));
-
-const TWO_TO_64 = 0x1_0000_0000 * 0x1_0000_0000;
 
 /** floor(log2 |value|); -Infinity for 0. */
 export function exponentOf(value: number): number {

@@ -9,7 +9,7 @@ import type { Rows } from "../base/rows.js";
 import { serialisable } from "../base/serialisable.js";
 import { factorCholesky } from "./cholesky.js";
 import { eigenvaluesOf } from "./eigen.js";
-import { readSquare, readSymmetric } from "./inputs.js";
+import { readSquareMatrix, readSymmetricMatrix } from "./inputs.js";
 import { determinantOf, factorLu } from "./lu.js";
 import { byColumns, byRows, copyLower, transposed } from "./matrix.js";
 
@@ -30,7 +30,7 @@ export interface SymmetricEigen {
 
 /** By Gaussian elimination with partial pivoting. A singular matrix leaves a 0, or rounding error, on U's diagonal. */
 export function luFactors(a: Rows): LuFactors {
-  const { factors, pivots } = factorLu(readSquare(a));
+  const { factors, pivots } = factorLu(readSquareMatrix(a));
   const n = factors.rows;
   const [lower, upper, rowOrder] = [newReals(n * n), newReals(n * n), newIntegers(n).map((_, i) => i)];
   copyLower(factors, byRows(lower, n, n));
@@ -44,12 +44,12 @@ export function luFactors(a: Rows): LuFactors {
 
 /** The product of the pivots, which cannot overflow or underflow on the way. */
 export function determinant(a: Rows): number {
-  return determinantOf(factorLu(readSquare(a))) + 0;
+  return determinantOf(factorLu(readSquareMatrix(a))) + 0;
 }
 
 /** The lower triangular L with A = L·Lᵀ. @throws ArgumentError unless A is symmetric and positive definite */
 export function choleskyFactor(a: Rows): Float64Array {
-  const matrix = readSymmetric(a);
+  const matrix = readSymmetricMatrix(a);
   const n = matrix.rows;
   const factor = newReals(n * n);
   const order = factorCholesky(matrix, byRows(factor, n, n)) + 1;
@@ -62,7 +62,7 @@ export function symmetricEigen(a: Rows, options: { readonly vectors?: boolean } 
   checkOptions(options, ["vectors"]);
   const { vectors: wantsVectors = true } = options;
   checkChoice("vectors", wantsVectors, [false, true]);
-  const matrix = readSymmetric(a);
+  const matrix = readSymmetricMatrix(a);
   const n = matrix.rows;
   const vectors = newReals(wantsVectors ? n * n : 0);
   const values = eigenvaluesOf(matrix, wantsVectors ? byColumns(vectors, n, n) : undefined);

@@ -8,14 +8,14 @@ import { byRows, copySymmetric, element, type Matrix } from "./matrix.js";
 const SYMMETRY_REL_TOL = 1e-8;
 const SYMMETRY_NOISE = 1e-14;
 
-export function readSquare(rows: Rows): Matrix {
+export function readSquareMatrix(rows: Rows): Matrix {
   const n = squareOrder("a", rows);
   return byRows(readRows("a", rows, n, n), n, n);
 }
 
 /** The lower triangle is the one that counts. */
-export function readSymmetric(rows: Rows): Matrix {
-  const a = readSquare(rows);
+export function readSymmetricMatrix(rows: Rows): Matrix {
+  const a = readSquareMatrix(rows);
   const noise = SYMMETRY_NOISE * largest(a.values);
   const root = (i: number): number => Math.sqrt(Math.abs(element(a, i, i)));
   const name = (i: number, j: number): string => elementName("a", rows, a.columns, i, j);

@@ -1,5 +1,5 @@
 /** Iterative refinement with residuals in double-double (Wilkinson, 1963; Moler, 1967). */
-import { UNIT_ROUNDOFF } from "../base/constants.js";
+import { TWO_TO_64, UNIT_ROUNDOFF } from "../base/constants.js";
 import { productError, sumError } from "../base/double-double.js";
 import { largest } from "../base/magnitudes.js";
 import { newReals } from "../base/memory.js";
@@ -7,7 +7,6 @@ import { element, type Matrix, mapColumns, newMatrix, readColumn, type Solve, wr
 
 /** `productError` overflows for a factor above 2^996. Past this, 2^64 is moved to the other factor. */
 const HUGE_FACTOR = 1e299;
-const TWO_TO_64 = 18_446_744_073_709_552_000;
 
 /** A smaller right-hand side is multiplied by 2^300, since its residual would underflow. */
 const TINY_SIDE = 1e-200;

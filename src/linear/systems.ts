@@ -6,7 +6,7 @@ import { newReals } from "../base/memory.js";
 import { columnCount, type Rows, readRows } from "../base/rows.js";
 import { serialisable } from "../base/serialisable.js";
 import { factorCholesky, solveCholesky } from "./cholesky.js";
-import { readSquare, readSymmetric } from "./inputs.js";
+import { readSquareMatrix, readSymmetricMatrix } from "./inputs.js";
 import { minimiseResidual, minimiseWide } from "./least-squares.js";
 import { factorLu, failedPivot, solveLu } from "./lu.js";
 import { byRows, identity, type Matrix, newMatrix, type Solve } from "./matrix.js";
@@ -58,7 +58,7 @@ function solveFor(rows: Rows, sidesOf: (n: number) => Matrix, options: SolveOpti
   const { positiveDefinite = false, refine = true } = options;
   checkChoice("positiveDefinite", positiveDefinite, [false, true]);
   checkChoice("refine", refine, [false, true]);
-  const a = positiveDefinite ? readSymmetric(rows) : readSquare(rows);
+  const a = positiveDefinite ? readSymmetricMatrix(rows) : readSquareMatrix(rows);
   const b = sidesOf(a.rows);
   const solve = solverFor(a, positiveDefinite);
   if (solve === undefined) return { status: positiveDefinite ? "indefinite" : "singular" };

@@ -26,7 +26,7 @@ export function checkedPair(name: string, pair: ArrayLike<number>): [number, num
   return [pair[0], pair[1]];
 }
 
-export function rowsOf(values: Float64Array, columns: number): Float64Array[] {
+export function splitRows(values: Float64Array, columns: number): Float64Array[] {
   return Array.from({ length: values.length / columns }, (_, i) => values.subarray(i * columns, (i + 1) * columns));
 }
 

@@ -1,15 +1,16 @@
 /** Series that stand for a function, from its values at Chebyshev points. */
+
 import { checkCount, checkFiniteNumber, checkOptions } from "../base/arguments.js";
+import { checkFunction } from "../base/callbacks.js";
 import { domainCopy } from "../base/domain.js";
-import { ArgumentError } from "../base/errors.js";
 import { newReals } from "../base/memory.js";
-import { alongAxes, checkedPair, type RectangleInput, rectangleCopy, rowsOf } from "./axes.js";
+import { alongAxes, checkedPair, type RectangleInput, rectangleCopy, splitRows } from "./axes.js";
 import { extremaIn, seriesThrough } from "./extrema.js";
 import { ChebyshevSeries } from "./series.js";
 import { ChebyshevSurface } from "./surface.js";
 
 function sample<Point extends number[]>(f: (...point: Point) => number, ...point: Point): number {
-  if (typeof f !== "function") throw new ArgumentError("f", f, "be a function");
+  checkFunction("f", f);
   const value = f(...point);
   if (!Number.isFinite(value)) checkFiniteNumber(`f(${point.join(", ")})`, value);
   return value;
@@ -38,7 +39,7 @@ export function interpolateChebyshevSurface(
 ): ChebyshevSurface {
   checkOptions(options, ["degrees", "domain"]);
   const [degrees, domain] = [checkedPair("degrees", options.degrees), rectangleCopy(options.domain)];
-  const rows = rowsOf(newReals((degrees[0] + 1) * (degrees[1] + 1)), degrees[1] + 1);
+  const rows = splitRows(newReals((degrees[0] + 1) * (degrees[1] + 1)), degrees[1] + 1);
   const [x, y] = [extremaIn(domain.x, degrees[0]), extremaIn(domain.y, degrees[1])];
   for (const [i, row] of rows.entries()) row.set(y.map((along) => sample(f, x[i], along)));
   return new ChebyshevSurface({ coefficients: alongAxes(rows, seriesThrough, seriesThrough), domain });

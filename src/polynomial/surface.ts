@@ -5,7 +5,7 @@ import { ArgumentError } from "../base/errors.js";
 import { isNested, type Rows, readRows } from "../base/rows.js";
 import { serialisable } from "../base/serialisable.js";
 import { FORMAT_VERSION, openStored } from "../base/stored.js";
-import { alongAxes, checkedPair, type Rectangle, type RectangleInput, rectangleCopy, rowsOf } from "./axes.js";
+import { alongAxes, checkedPair, type Rectangle, type RectangleInput, rectangleCopy, splitRows } from "./axes.js";
 import { derivativeOf, integralOf } from "./calculus.js";
 import { normalised, sectionAt, seriesAt } from "./terms.js";
 
@@ -70,7 +70,7 @@ export class ChebyshevSurface {
     const [inX, inY] = checkedPair("orders", orders);
     const { domain } = this;
     const coefficients = alongAxes(
-      rowsOf(this.coefficients, this.degrees[1] + 1),
+      splitRows(this.coefficients, this.degrees[1] + 1),
       (line) => derivativeOf(line, domain.x, inX),
       (line) => derivativeOf(line, domain.y, inY),
     );
@@ -86,7 +86,7 @@ export class ChebyshevSurface {
       checkElementwise({ [axis]: limits }, { [axis]: pointsOf(this.domain[axis], options.extrapolate) });
       return (line) => integralOf(line, this.domain[axis], [limits[0], limits[1]]);
     };
-    return along("x")(Float64Array.from(rowsOf(this.coefficients, this.degrees[1] + 1), along("y")));
+    return along("x")(Float64Array.from(splitRows(this.coefficients, this.degrees[1] + 1), along("y")));
   }
 
   /** What `JSON.stringify` writes. `ChebyshevSurface.fromJSON` restores every bit. */

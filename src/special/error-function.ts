@@ -36,7 +36,7 @@ export function timesErfc(factor: number, x: number, xLow: number): number {
 }
 
 /** erf(x + xLow). */
-export function erfOfSum(x: number, xLow: number): number {
+function erfOfSum(x: number, xLow: number): number {
   if (x === 0 || !(Math.abs(x) < 6)) return Math.sign(x);
   const sign = signOf(x);
   return sign * ddPiecewise(ERF, Math.abs(x), sign * xLow);

@@ -1,5 +1,7 @@
 /** The special functions of one argument, for a number or an array. See docs/special-functions.md. */
+
 import * as elementary from "../base/elementary/scalar.js";
+import { NOT_NEGATIVE } from "../base/elementwise.js";
 import * as airy from "./airy.js";
 import * as bessel from "./bessel.js";
 import * as errors from "./error-function.js";
@@ -7,7 +9,7 @@ import * as integrals from "./exponential-integral.js";
 import * as fresnel from "./fresnel.js";
 import * as gammas from "./gamma.js";
 import * as modified from "./modified-bessel.js";
-import { NOT_NEGATIVE, overNumbers, type SpecialFunction } from "./over-numbers.js";
+import { overNumbers, type SpecialFunction } from "./over-numbers.js";
 import * as psi from "./polygamma.js";
 
 /** log(1 + x), for x ≥ -1. */

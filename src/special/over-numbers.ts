@@ -15,8 +15,6 @@ export type SpecialFunction = <X extends Numbers, Options extends SpecialOptions
   options?: Options,
 ) => Elementwise<X, Options>;
 
-export const NOT_NEGATIVE: Constraint = { requirement: "be at least 0", least: 0, most: Infinity };
-
 export function outOf(options: SpecialOptions = {}): Float64Array | undefined {
   checkOptions(options, ["out"]);
   return options.out;

@@ -1,7 +1,7 @@
 /** Each argument is a number or an array, all the arrays being of one length. */
-import { type Elementwise, elementwise, type Numbers } from "../base/elementwise.js";
+import { type Elementwise, elementwise, NOT_NEGATIVE, type Numbers } from "../base/elementwise.js";
 import * as carlson from "./carlson/index.js";
-import { NOT_NEGATIVE, outOf, type SpecialOptions } from "./over-numbers.js";
+import { outOf, type SpecialOptions } from "./over-numbers.js";
 import * as psi from "./polygamma.js";
 
 const DOMAIN = { x: NOT_NEGATIVE, y: NOT_NEGATIVE, z: NOT_NEGATIVE };

@@ -1,8 +1,8 @@
-import { SMALLEST_NORMAL } from "../../../src/base/constants.js";
 import { complex } from "../../../src/roots/complex.js";
 import { laguerreRoots } from "../../../src/roots/laguerre.js";
 import type { CallOf, Family, ResultOf } from "../../description/family.js";
 import { fault } from "../../runtime/fault.js";
+import { SAFE_RANGE } from "../shared/constant.js";
 
 export function specs(): Record<string, Family> {
   const family = (kind: "real" | "complex", zeroCode: string): Family => ({
@@ -43,7 +43,7 @@ export function body({ routine, a, n, z }: CallOf<"c02ag">): ResultOf<"c02ag"> {
     return fault("zeroLeading", `The first coefficient in \`a\` is ${leading}, but it must be a nonzero number.`);
   const { status, roots } = laguerreRoots(coefficients);
   const missing = n - roots.length;
-  z.fill(-1 / (Math.SQRT2 * (SMALLEST_NORMAL + Number.MIN_VALUE)), 0, 2 * missing);
+  z.fill(-1 / (Math.SQRT2 * SAFE_RANGE), 0, 2 * missing);
   for (const [i, { re, im }] of roots.entries()) [z[2 * (missing + i)], z[2 * (missing + i) + 1]] = [re, im];
   if (status === "converged") return undefined;
   const cause =

@@ -12,7 +12,7 @@ import { needInteger } from "../../runtime/misuse.js";
 type SystemCall = Omit<CallOf<"c05qb">, "fcn"> & Partial<Omit<CallOf<"c05nc"> & CallOf<"c05pc">, "fcn">>;
 
 /** Thrown through the solver when `fcn` asks to stop. */
-class Stop {
+class UserStop {
   constructor(readonly iflag: number) {}
 }
 
@@ -46,7 +46,7 @@ function solve(call: SystemCall, evaluate: CallOf<"c05qb">["fcn"], fjac?: Float6
     const iflag = ref(task);
     evaluate(x, fvec, iflag);
     needInteger(routine, "iflag from fcn", iflag.value);
-    if (iflag.value < 0) throw new Stop(iflag.value);
+    if (iflag.value < 0) throw new UserStop(iflag.value);
   };
   const jacobian: Equations["jacobian"] =
     fjac &&
@@ -82,7 +82,7 @@ function solve(call: SystemCall, evaluate: CallOf<"c05qb">["fcn"], fjac?: Float6
     storeResults(call, solver);
     return statusFault(status, xtol, solver.evaluations);
   } catch (thrown) {
-    if (!(thrown instanceof Stop)) throw thrown;
+    if (!(thrown instanceof UserStop)) throw thrown;
     storeResults(call, solver);
     const stopped = fault("stopped", `\`fcn\` set iflag to ${thrown.iflag}.`);
     return /^c05[np]/.test(routine) ? { ...stopped, ifail: thrown.iflag } : stopped;

@@ -68,7 +68,7 @@ function spreadFault(name: string, values: RealInput, m: number): ResultOf<"e02d
   return finiteFault("noSpread", name, values, m) ?? (low < high ? undefined : fault("noSpread", equal));
 }
 
-function weightsFault(w: RealInput, m: number): ResultOf<"e02dd"> {
+function fewWeightsFault(w: RealInput, m: number): ResultOf<"e02dd"> {
   let count = 0;
   for (let i = 0; i < m; i++) count += Number(w[i] !== 0);
   if (count >= 16) return finiteFault("fewWeights", "w", w, m);
@@ -85,7 +85,7 @@ function keptState({ nxest, nyest, nx, lamda, ny, mu, wrk }: CallOf<"e02dd">): S
 
 export function body(call: CallOf<"e02dd">): ResultOf<"e02dd"> {
   const { m, x, y, w, s, nxest, nyest } = call;
-  const found = weightsFault(w, m) ?? spreadFault("x", x, m) ?? spreadFault("y", y, m);
+  const found = fewWeightsFault(w, m) ?? spreadFault("x", x, m) ?? spreadFault("y", y, m);
   if (found !== undefined) return found;
   const data = { count: m, x, y, values: call.f, weights: w };
   const maxKnots = [nxest - FEWEST_KNOTS, nyest - FEWEST_KNOTS];

@@ -1,17 +1,18 @@
 import { gammaDensity } from "../../../src/distributions/gamma/densities.js";
 import type { Family } from "../../description/family.js";
 import { allocationFault, type Fault } from "../../runtime/fault.js";
+import { SAFE_RANGE } from "../shared/constant.js";
 import { SCALE, SHAPE, scalarFunction } from "./distribution.js";
 
 export function specs(): Record<string, Family> {
-  const [rootTwoPi, safe, huge] = ["2.5066282746310007", "2.225073858507202e-308", "4.494232837155789e307"];
+  const [rootTwoPi, huge] = ["2.5066282746310007", "4.494232837155789e307"];
   return {
     g01ka: scalarFunction(
       "Density of the Normal distribution",
       "normalPdf pdf_normal normal_pdf",
       { x: "real: The point", xmean: "real: Mean", xstd: "real: Standard deviation" },
       {
-        tooSmall: `1 NE_REAL require[xstd * ${rootTwoPi} > ${safe}]: \`xstd\`·√(2π) is not above 2.2e-308`,
+        tooSmall: `1 NE_REAL require[xstd * ${rootTwoPi} > ${SAFE_RANGE}]: \`xstd\`·√(2π) is not above 2.2e-308`,
         tooLarge: `2 NE_UNDERFLOW require[xstd * ${rootTwoPi} < ${huge}]: \`xstd\`·√(2π) is not below 4.5e307`,
       },
     ),

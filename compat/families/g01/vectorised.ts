@@ -1,9 +1,11 @@
 /** The driver of the vectorised distribution functions. Result i takes element i mod length of each input array. */
+
 import { describeValue } from "../../../src/base/errors.js";
 import type { Family } from "../../description/family.js";
-import { type Fault, fault } from "../../runtime/fault.js";
+import type { Fault } from "../../runtime/fault.js";
 import { needInteger } from "../../runtime/misuse.js";
 import type { IntegerArray, RealArray, RealInput } from "../../runtime/types.js";
+import { ivalidFault } from "../shared/invalid-element.js";
 import { readLetter, readMember } from "../shared/tails.js";
 import { FOUR_TAILS, named, TWO_TAILS } from "./distribution.js";
 
@@ -11,12 +13,12 @@ import { FOUR_TAILS, named, TWO_TAILS } from "./distribution.js";
  * One element: its inputs in NAG's order, with a `tail` as its position in the core's `TAILS` or -1, and from `RESULT` on
  * its results. Numbers that were passed one by one to a function that varies would be boxed.
  */
-export type Row = Float64Array;
+type ElementRow = Float64Array;
 
 export const RESULT = 4;
 
 /** The inputs that it concerns, what completes "it must be ...", and the test. */
-export type Rule = readonly [names: string, requirement: string, holds: (row: Row) => boolean];
+export type Rule = readonly [names: string, requirement: string, holds: (row: ElementRow) => boolean];
 
 export interface Vectorised {
   /** By name, the type and meaning of each input array. Each follows its length, which is named with an `l` before it. */
@@ -24,7 +26,7 @@ export interface Vectorised {
   readonly outputs: Readonly<Record<string, string>>;
   /** The first that an element breaks is its `ivalid`, counted from 1. */
   readonly rules: readonly Rule[];
-  compute(row: Row): void;
+  compute(row: ElementRow): void;
 }
 
 export const ONE_SIDED: Rule = ["tail", "a lower or upper tail", (row) => row[0] === 0 || row[0] === 1];
@@ -67,14 +69,14 @@ export function vectorisedFamily(
   return { ...named(`${purpose}, recycling short arrays`, names), ...rest, arguments: args, errors };
 }
 
-type Call = Readonly<Record<string, unknown>> & {
+type VectorisedCall = Readonly<Record<string, unknown>> & {
   readonly routine: string;
   readonly isCl: boolean;
   readonly ivalid: IntegerArray;
 };
 
 /** A plain array may hold a fraction, which is misuse as it is in the scalar routines. NaN is left to the rules. */
-function needWholeElements(call: Call, name: string): void {
+function needWholeElements(call: VectorisedCall, name: string): void {
   const [values, length] = [call[name] as RealInput, call[`l${name}`] as number];
   if (values instanceof Int32Array) return;
   for (let i = 0; i < length; i++) {
@@ -82,16 +84,16 @@ function needWholeElements(call: Call, name: string): void {
   }
 }
 
-function invalidElement(call: Call, [names, requirement]: Rule, code: number, i: number): Fault<"invalidElement"> {
+function ruleFault(call: VectorisedCall, [names, requirement]: Rule, code: number, i: number): Fault<"invalidElement"> {
   const values = names.split(" ").map((name) => {
     const index = i % (call[`l${name}`] as number);
     return `${name}[${index}] is ${describeValue((call[name] as RealInput)[index])}`;
   });
   const cause = `${values.join(" and ")}, but ${values.length > 1 ? "they" : "it"} must be ${requirement}.`;
-  return fault("invalidElement", `${cause} ivalid[${i}] is ${code}; ivalid marks any other such results.`);
+  return ivalidFault(cause, i, code);
 }
 
-const row: Row = /* @__PURE__ */ new Float64Array(RESULT + 3);
+const row: ElementRow = /* @__PURE__ */ new Float64Array(RESULT + 3);
 
 const ALWAYS = (): boolean => true;
 
@@ -114,7 +116,7 @@ export function recycle(
   { inputs, outputs, rules, compute }: Vectorised,
   given: object,
 ): Fault<"invalidElement"> | undefined {
-  const call = given as Call;
+  const call = given as VectorisedCall;
   const { ivalid } = call;
   const columns = Object.keys(inputs).map((name, slot): Column => {
     if (inputs[name].startsWith("integer")) needWholeElements(call, name);
@@ -138,7 +140,7 @@ export function recycle(
     if (code === 0) compute(row);
     else {
       row.fill(NaN, RESULT);
-      first ??= invalidElement(call, rules[code - 1], code, i);
+      first ??= ruleFault(call, rules[code - 1], code, i);
     }
     result[i] = row[RESULT];
     for (let j = 0; j < moreResults.length; j++) moreResults[j][i] = row[RESULT + 1 + j];

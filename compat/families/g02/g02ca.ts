@@ -45,7 +45,7 @@ export const spec: Family = {
   },
 };
 
-function weightFault(weights: Float64Array, coefficients: number): ResultOf<"g02ca"> {
+function frequencyFault(weights: Float64Array, coefficients: number): ResultOf<"g02ca"> {
   const i = weights.findIndex((weight) => !(weight >= 0 && weight < Infinity));
   if (i >= 0) return scalarFault("negativeWeight", `wt[${i}]`, weights[i], "finite and at least 0");
   const positive = weights.filter((weight) => weight > 0).length;
@@ -82,7 +82,7 @@ export function body(call: CallOf<"g02ca">): ResultOf<"g02ca"> {
   const [throughOrigin, frequencies] = [call.mean === "Z", wt ? leadingReals(wt, n) : undefined];
   const fit = regress({ x: leadingReals(call.x, n), y: leadingReals(call.y, n), frequencies, throughOrigin });
   const refusal =
-    (frequencies && weightFault(frequencies, throughOrigin ? 1 : 2)) ??
+    (frequencies && frequencyFault(frequencies, throughOrigin ? 1 : 2)) ??
     constantFault("x", fit.x) ??
     constantFault("y", fit.y);
   if (refusal !== undefined) return refusal;

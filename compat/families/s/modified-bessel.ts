@@ -1,5 +1,6 @@
 import * as bessel from "../../../src/special/modified-bessel.js";
 import type { Family, ResultOf } from "../../description/family.js";
+import { SAFE_RANGE } from "../shared/constant.js";
 import { flushed, NEAR_ZERO, realFunction, tooLarge, tooSmall } from "./real-function.js";
 
 export function specs(): Record<string, Family> {
@@ -33,9 +34,6 @@ export function specs(): Record<string, Family> {
 }
 
 const LIMIT = 711.6;
-
-/** The value of x02amf. */
-const SAFE_RANGE = 2.225073858507202e-308;
 
 export const s18ac = (x: number): number => flushed(bessel.besselK0(x));
 

@@ -19,9 +19,9 @@ export function usualInterval(count: number, knots: unknown, c: unknown, x: numb
   return fromLeft ? findIntervalFromLeft(knots, count, x) : findInterval(knots, count, x);
 }
 
-type Curve = Omit<CallOf<"e02bb">, "s">;
+type CurveCall = Omit<CallOf<"e02bb">, "s">;
 
-export function numberAt(call: Curve, name: "lamda" | "c", i: number): number {
+export function numberAt(call: CurveCall, name: "lamda" | "c", i: number): number {
   const value = call[name][i];
   if (typeof value === "number") return value;
   throw wrongType(call.routine, `${call.isCl ? "spline." : ""}${name}[${i}]`, "a number", value);
@@ -33,7 +33,7 @@ export const PIECE_COEFFICIENTS: Float64Array = /* @__PURE__ */ new Float64Array
 export const PIECE_INTERVAL = 3;
 
 /** For any kind of array, and x within the range. Returns a fault if the knots around x are unsound. */
-export function loadPiece<Key extends string>(key: Key, call: Curve, fromLeft: boolean): Fault<Key> | undefined {
+export function loadPiece<Key extends string>(key: Key, call: CurveCall, fromLeft: boolean): Fault<Key> | undefined {
   const { ncap7: count, lamda: knots, x } = call;
   const passesEqualKnots = fromLeft ? x === knots[3] : x < knots[count - 4];
   let first = 0;

@@ -2,6 +2,11 @@
 import type { Flaw } from "../../../src/base/recycling/window.js";
 import { type Fault, fault } from "../../runtime/fault.js";
 
+/** @param cause a sentence on the first invalid result, which is at `index` */
+export function ivalidFault(cause: string, index: number, code: number): Fault<"invalidElement"> {
+  return fault("invalidElement", `${cause} ivalid[${index}] is ${code}; ivalid marks any other such results.`);
+}
+
 /**
  * Describes the first flawed element by its place in the recycled array `name`.
  * @param complaint follows the value, as in "but it must be positive"
@@ -13,9 +18,5 @@ export function invalidElement(
   complaint: string,
   value: unknown = flaw.value,
 ): Fault<"invalidElement"> {
-  const cause = `${name}[${flaw.index % length}] is ${value}, ${complaint}.`;
-  return fault(
-    "invalidElement",
-    `${cause} ivalid[${flaw.index}] is ${flaw.code}; ivalid marks any other such results.`,
-  );
+  return ivalidFault(`${name}[${flaw.index % length}] is ${value}, ${complaint}.`, flaw.index, flaw.code);
 }

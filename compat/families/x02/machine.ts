@@ -1,7 +1,7 @@
 /** Constants of IEEE double precision. */
 import { SMALLEST_NORMAL, UNIT_ROUNDOFF } from "../../../src/base/constants.js";
 import type { Family } from "../../description/family.js";
-import { constant } from "../shared/constant.js";
+import { constant, SAFE_RANGE } from "../shared/constant.js";
 
 export function specs(): Record<string, Family> {
   const [hasDummy, returns] = [true, "integer"] as const;
@@ -51,7 +51,7 @@ export const x02ah = (_x: number): number => 1.42724769270596e45;
 export const x02aj = (): number => UNIT_ROUNDOFF;
 export const x02ak = (): number => SMALLEST_NORMAL;
 export const x02al = (): number => Number.MAX_VALUE;
-export const x02am = (): number => SMALLEST_NORMAL + Number.MIN_VALUE;
+export const x02am = (): number => SAFE_RANGE;
 export const x02an = x02am;
 export const x02bb = (): number => 0x7fff_ffff;
 export const x02be = (_x: number): number => 15;

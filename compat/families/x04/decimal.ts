@@ -6,7 +6,7 @@ function powerOfTen(exponent: number): bigint {
 }
 
 /** The integer nearest to size·10^places, for a finite size ≥ 0. */
-export function scaledDigits(size: number, places: number): string {
+function scaledDigits(size: number, places: number): string {
   if (size === 0) return "0";
   const exponent = exponentOf(size) - 52;
   const numerator = (BigInt(shifted(size, -exponent)) * powerOfTen(places)) << BigInt(Math.max(0, exponent));

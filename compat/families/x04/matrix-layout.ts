@@ -1,7 +1,7 @@
 /** The lines of a printed matrix. Indices count from 0. */
 import type { Field } from "./decimal.js";
 
-export interface Table {
+export interface PrintedMatrix {
   readonly rows: number;
   readonly columns: number;
   readonly field: Field;
@@ -28,7 +28,7 @@ export function* titleLines(title: string, room: number): Generator<string> {
   for (let at = 0; at < text.length; at += room) yield ` ${text.slice(at, at + room)}`;
 }
 
-export function labelWidth({ rows, rowLabel }: Table): number {
+export function labelWidth({ rows, rowLabel }: PrintedMatrix): number {
   let width = 0;
   for (let i = 0; i < rows && rowLabel; i++) width = Math.max(width, rowLabel(i).length);
   return width;
@@ -38,7 +38,7 @@ export function labelWidth({ rows, rowLabel }: Table): number {
  * In blocks of as many columns as fit in `room` characters, with a line of one blank between them.
  * @param headingGap blanks before the first column's label, besides the width of the row labels
  */
-export function* blockLines(table: Table, room: number, headingGap: number): Generator<string> {
+export function* blockLines(table: PrintedMatrix, room: number, headingGap: number): Generator<string> {
   const { rows, columns, field, value, rowLabel, columnLabel } = table;
   const margin = labelWidth(table);
   const count = Math.floor((room - margin - 2) / field.width);
@@ -60,7 +60,11 @@ export function* blockLines(table: Table, room: number, headingGap: number): Gen
 }
 
 /** As an assignment that MATLAB can read. */
-export function* matlabLines({ rows, columns, field, value }: Table, name: string, room: number): Generator<string> {
+export function* matlabLines(
+  { rows, columns, field, value }: PrintedMatrix,
+  name: string,
+  room: number,
+): Generator<string> {
   const fits = (count: number): boolean => 2 + count * field.width + 1 <= room;
   const perLine = Math.max(1, Math.floor((room - 2 - CONTINUATION.length) / field.width));
   yield ` ${withoutTrailingBlanks(name)} = [`;

@@ -8,14 +8,21 @@ import type { CharacterInput } from "../../runtime/types.js";
 import { currentUnits, STANDARD_OUTPUT, writeToUnit } from "../../runtime/units.js";
 import { cField } from "./c-field.js";
 import { fortranField } from "./fortran-field.js";
-import { blockLines, labelWidth, matlabLines, type Table, titleLines, withoutTrailingBlanks } from "./matrix-layout.js";
+import {
+  blockLines,
+  labelWidth,
+  matlabLines,
+  type PrintedMatrix,
+  titleLines,
+  withoutTrailingBlanks,
+} from "./matrix-layout.js";
 
-type Call = CallOf<"x04cb">;
+type PrintCall = CallOf<"x04cb">;
 
 /** A longer text goes out in several messages, so that no string outgrows the engine's limit. */
 const LINES_PER_MESSAGE = 10_000;
 
-function printedValues({ matrix, diag, a, lda, rowMajor }: Call): Table["value"] {
+function printedValues({ matrix, diag, a, lda, rowMajor }: PrintCall): PrintedMatrix["value"] {
   const view: MatrixView = { values: a, rowStride: rowMajor ? lda : 1, columnStride: rowMajor ? 1 : lda };
   return (i, j) => {
     if (matrix !== "G" && i === j && diag !== "N") return diag === "U" ? 1 : undefined;
@@ -24,7 +31,7 @@ function printedValues({ matrix, diag, a, lda, rowMajor }: Call): Table["value"]
 }
 
 /** From the magnitudes that are printed, other than 0. */
-function automaticForm({ m, n, isCl }: Call, value: Table["value"]): string {
+function automaticForm({ m, n, isCl }: PrintCall, value: PrintedMatrix["value"]): string {
   let [least, most] = [Infinity, 0];
   for (let j = 0; j < n && m > 0; j++) {
     for (let i = 0; i < m; i++) {
@@ -36,17 +43,17 @@ function automaticForm({ m, n, isCl }: Call, value: Table["value"]): string {
   return most <= 1 ? (isCl ? "%8.4f" : "F8.4") : isCl ? "%11.4f" : "F11.4";
 }
 
-function explicitForm(call: Call, form: string, value: Table["value"]): string {
+function explicitForm(call: PrintCall, form: string, value: PrintedMatrix["value"]): string {
   if (form.trim() === "*") return call.isCl ? "%25.16e" : "1PE25.16E3";
   return form.trim() === "" ? automaticForm(call, value) : form;
 }
 
-function labeller(kind: string, labels: CharacterInput | null): Table["rowLabel"] {
+function labeller(kind: string, labels: CharacterInput | null): PrintedMatrix["rowLabel"] {
   if (kind === "C") return (k) => withoutTrailingBlanks((labels as CharacterInput)[k]);
   return kind === "I" ? (k) => String(k + 1) : undefined;
 }
 
-function send({ isCl, outfile }: Call, parts: Iterable<string>[], indent: number): ResultOf<"x04cb"> {
+function send({ isCl, outfile }: PrintCall, parts: Iterable<string>[], indent: number): ResultOf<"x04cb"> {
   const lines: string[] = [];
   function flush(): string | undefined {
     const text = lines.splice(0).join("");
@@ -66,7 +73,7 @@ function send({ isCl, outfile }: Call, parts: Iterable<string>[], indent: number
   return failure === undefined ? undefined : fault("unwritable", `\`outfile\` cannot be appended to: ${failure}.`);
 }
 
-export function printMatrix(call: Call): ResultOf<"x04cb"> {
+export function printMatrix(call: PrintCall): ResultOf<"x04cb"> {
   const { routine, isCl, m, n, labrow, rlabs, labcol, clabs } = call;
   const [form, title, isEmpty] = [call.form ?? "", call.title ?? "", m < 1 || n < 1];
   if (withoutTrailingBlanks(form).length > 80) return scalarFault("longFormat", "form", form, "at most 80 characters");

@@ -1,5 +1,5 @@
 /** From the fields of a record, as the trace laid them out, to values under today's description. */
-import { type Argument, type Constraint, evaluate } from "../../../compat/description/index.js";
+import { type Argument, evaluate, type ScalarConstraint } from "../../../compat/description/index.js";
 import { extentOf, type Shape, type Status, scalarsOf, shapeOf, type Value, type Values } from "../calls/index.js";
 import { ABSENT, type FieldValue, TOO_LARGE } from "./fields.js";
 import { corrupt, MOST_PAYLOAD_BYTES } from "./format.js";
@@ -42,7 +42,7 @@ function keyed(slots: readonly Argument[], fields: readonly FieldValue[]): [Reco
   return [values, status];
 }
 
-export function violatedConstraint(shape: Shape, values: Values): Constraint | undefined {
+export function violatedConstraint(shape: Shape, values: Values): ScalarConstraint | undefined {
   const scalars = scalarsOf(shape, values);
   return shape.constraints.find(({ guard = "1", require }) => evaluate(guard, scalars) && !evaluate(require, scalars));
 }

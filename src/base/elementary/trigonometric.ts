@@ -5,7 +5,7 @@ import { polynomial } from "./polynomial.js";
 import { COSINE_SERIES, PI, PI_LOW, SINE_SERIES } from "./tables/trigonometric.js";
 
 /** sin(n·π/2 + r + rLow), for |r| ≤ 0.86. */
-export function ddSinInQuadrant(n: number, r: number, rLow: number): number {
+function ddSinInQuadrant(n: number, r: number, rLow: number): number {
   const sign = 1 - (n & 2);
   const square = r * r;
   if ((n & 1) === 0) {

@@ -1,4 +1,5 @@
 import { checkChoice, checkOptions } from "../../base/arguments.js";
+import { TWO_TO_128, TWO_TO_MINUS_128 } from "../../base/constants.js";
 import { ddDivide, ddExact, low, sumError } from "../../base/double-double.js";
 import { type Elementwise, elementwise, type Numbers, POSITIVE } from "../../base/elementwise.js";
 import { normalOutside, normalUpper, normalWithin } from "../../special/error-function.js";
@@ -24,7 +25,7 @@ function standardNormalProbability(z: number, zLow: number, tail: number): numbe
 /** (x - mean)/sd as a double-double, since a far tail magnifies its rounding error by up to 1400. */
 export function ddStandardised(x: number, mean: number, sd: number): number {
   // A power of two that keeps the difference, and the products in the division, in range.
-  const scale = sd > 1e200 ? 2.938735877055719e-39 : sd < 1e-200 ? 3.402823669209385e38 : 1;
+  const scale = sd > 1e200 ? TWO_TO_MINUS_128 : sd < 1e-200 ? TWO_TO_128 : 1;
   const difference = sd > 1e200 ? x * scale - mean * scale : (x - mean) * scale;
   const lost = sd > 1e200 ? sumError(x * scale, -mean * scale) : sumError(x, -mean) * scale;
   const z = difference / (sd * scale);

@@ -1,4 +1,5 @@
 /** The regularised incomplete gamma functions P(a, x) and Q(a, x) = 1 - P(a, x). */
+import { TWO_TO_128, TWO_TO_MINUS_128 } from "../../base/constants.js";
 import { ddAdd, ddDivide, ddMultiply, low, productError, sumError } from "../../base/double-double.js";
 import { ddLog, expOfSum } from "../../base/elementary/scalar.js";
 import { ddLogGamma, ddLogGamma1p } from "../gamma.js";
@@ -31,7 +32,7 @@ function divideInLogarithm(): void {
 /** A far tail magnifies the rounding error of x/scale, so that is kept. 2^±128 keeps the products in range. */
 export function divideByScale(): void {
   const { x, scale } = point;
-  const factor = scale > 1e30 ? 2.938735877055719e-39 : scale < 1e-30 ? 3.402823669209385e38 : 1;
+  const factor = scale > 1e30 ? TWO_TO_MINUS_128 : scale < 1e-30 ? TWO_TO_128 : 1;
   point.x = ddDivide(x * factor, 0, scale * factor, 0);
   point.xLow = low();
 }

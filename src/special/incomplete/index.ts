@@ -1,8 +1,14 @@
 /** Each argument is a number or an array, all the arrays being of one length. */
-import { type Elementwise, elementwise, type Numbers, POSITIVE, PROBABILITY } from "../../base/elementwise.js";
+import {
+  type Elementwise,
+  elementwise,
+  NOT_NEGATIVE,
+  type Numbers,
+  POSITIVE,
+  PROBABILITY,
+} from "../../base/elementwise.js";
 import { UPPER } from "../../distributions/normal/tails.js";
 import { type TailOptions, tailOf } from "../../distributions/options.js";
-import { NOT_NEGATIVE } from "../over-numbers.js";
 import { BETA_SHAPE, betaTail } from "./beta.js";
 import { gammaTail } from "./gamma-cells.js";
 

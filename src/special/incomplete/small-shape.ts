@@ -1,4 +1,5 @@
 /** The tails near 0 for a shape a below 1, where the lower one may be within a·E1(x) of 1. */
+import { TWO_TO_128 } from "../../base/constants.js";
 import { dd, ddAdd, ddDivide, ddMultiply, low, sumError } from "../../base/double-double.js";
 import { ddLog, ddLog1p, expm1, log1p, timesExp } from "../../base/elementary/scalar.js";
 import { STIRLING_SERIES } from "../tables/gamma.js";
@@ -48,7 +49,7 @@ function stirlingIncrease(b: number, a: number): number {
 /** log(1 + a/(b + bLow)), also where the quotient overflows. */
 function ddLogGrowth(a: number, b: number, bLow: number): number {
   if (b > 1e-200) return ddLog1p(ddDivide(a, 0, b, bLow), low());
-  if (a < 1e-180) return ddLogGrowth(a * 3.402823669209385e38, b * 3.402823669209385e38, 0);
+  if (a < 1e-180) return ddLogGrowth(a * TWO_TO_128, b * TWO_TO_128, 0);
   const logA = ddLog(a);
   const logALow = low();
   return ddAdd(-ddLog(b), -low(), logA, logALow);
