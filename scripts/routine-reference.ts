@@ -1,4 +1,5 @@
 /** The pages of docs/routines, from the families' descriptions. */
+
 import { CHAPTERS } from "../compat/description/chapters.js";
 import {
   type Argument,
@@ -9,8 +10,8 @@ import {
   type Routine,
 } from "../compat/description/index.js";
 import { ALLOCATION_FAILURE } from "../compat/runtime/fault.js";
-import { toolboxSyntax } from "./generate/doc-comments.js";
-import { STATUS_TYPES } from "./generate/signatures.js";
+import { code, toolboxSyntax } from "./generate/doc-comments.js";
+import { isStatus } from "./generate/signatures.js";
 
 const INTRODUCTION = `# Routine reference
 
@@ -49,7 +50,6 @@ const GUIDES: readonly [chapters: RegExp, title: string, page: string][] = [
 
 const MARKS: Record<Evidence, string> = { documented: "", inferred: " †", ours: " ‡" };
 
-const code = (text: string): string => `\`${text}\``;
 const distinct = (texts: readonly string[]): string[] => [...new Set(texts)];
 
 function table(titles: readonly string[], rows: readonly (readonly string[])[]): string[] {
@@ -99,7 +99,7 @@ function argumentRow(versions: readonly Argument[]): string[] {
 }
 
 function argumentRows(forms: readonly Routine[]): string[][] {
-  const all = forms.flatMap(leafArguments).filter(({ type }) => !STATUS_TYPES.includes(type));
+  const all = forms.flatMap(leafArguments).filter((leaf) => !isStatus(leaf));
   return distinct(all.map(({ key }) => key)).map((key) => argumentRow(all.filter((argument) => argument.key === key)));
 }
 

@@ -10,14 +10,15 @@ import {
   bodyArguments,
   bodyKeys,
   bodyType,
+  conversionTo,
   firstVersion,
   isAllocatedByBody,
   isCell,
   isLogical,
   isPositional,
+  isStatus,
   ownParameters,
   publicType,
-  STATUS_TYPES,
 } from "./signatures.js";
 
 /** Names the members of the structures, and the entry values of the scalars that are not plain numbers. */
@@ -36,7 +37,7 @@ export function unpack(scope: Scope): string[] {
     ]);
   const numbers = all.flatMap((argument) => {
     const { key, type, extent, intent, typeScript } = argument;
-    if (extent !== undefined || typeScript !== undefined || STATUS_TYPES.includes(type)) return [];
+    if (extent !== undefined || typeScript !== undefined || isStatus(argument)) return [];
     if (isCell(argument))
       return intent === "inout" && !isLogical(argument) ? [`const $${key} = rt.peekCell(${key});`] : [];
     if (type === "character") return [`const $${key} = rt.letterCode(${key});`];
@@ -76,13 +77,12 @@ function allMisuseChecks(scope: Scope): string[] {
 function adaptCallback(scope: Scope, callback: Argument): string {
   const { key, parameters = [], dummies, returns } = callback;
   const list = parameters.map((parameter) => (parameter.handedOn ? parameter.key : `$${parameter.key}$`));
-  const call = `${returns ? "let $value: number; try { $value =" : "try {"} ${key}(${list.join(", ")}); } catch ($own) { $isOwn = true; throw $own; }`;
-  const result = returns
-    ? ` rt.needReal("${scope.routine.name}", "the result of ${callback.name}", $value); return $value;`
-    : "";
-  const adapter = `(${ownParameters(callback)
-    .map((parameter) => `$${parameter.key}$`)
-    .join(", ")}) => { ${call}${result} }`;
+  const own = ownParameters(callback).map((parameter) => `$${parameter.key}$`);
+  const guarded = (statement: string): string => `try { ${statement} } catch ($own) { $isOwn = true; throw $own; }`;
+  const call = `${key}(${list.join(", ")});`;
+  const check = `rt.needReal("${scope.routine.name}", "the result of ${callback.name}", $value);`;
+  const steps = returns ? `let $value: number; ${guarded(`$value = ${call}`)} ${check} return $value;` : guarded(call);
+  const adapter = `(${own.join(", ")}) => { ${steps} }`;
   if (dummies === undefined) return adapter;
   const absent = scope.routine.form === "cl" ? ["null"] : dummies;
   return `${absent.map((dummy) => `${key} === ${dummy}`).join(" || ")} ? undefined : ${adapter}`;
@@ -113,14 +113,7 @@ export function bodyCall(scope: Scope, family: LoadedFamily): string {
     const derived = routine.derived?.[key];
     if (leaf !== undefined || derived === undefined) return [key, leaf ? bodyValue(scope, leaf, family) : "undefined"];
     const first = firstVersion(family, key);
-    const convert = isCell(first)
-      ? "rt.ref"
-      : first.type === "character"
-        ? "String.fromCharCode"
-        : isLogical(first)
-          ? "Boolean"
-          : "";
-    return [key, `${convert}(${scope.code(derived)})`];
+    return [key, `${isCell(first) ? "rt.ref" : conversionTo(first)}(${scope.code(derived)})`];
   });
   if (isPositional(family)) return `${routine.name}$body(${values.map(([, value]) => value).join(", ")})`;
   const members = [
@@ -140,10 +133,8 @@ function memberSteps(scope: Scope): { before: string[]; after: string[] } {
     for (const member of structure.members ?? []) {
       const { key, type, intent, extent = "0", allocated } = member;
       if (!isCell(member) && allocated === undefined) continue;
-      const [isByBody, create] = [
-        isAllocatedByBody(member, scope.routine),
-        type === "real" ? "rt.newReals" : "rt.newIntegers",
-      ];
+      const isByBody = isAllocatedByBody(member, scope.routine);
+      const create = type === "real" ? "rt.newReals" : "rt.newIntegers";
       if (isCell(member)) before.push(`const $${key} = rt.ref(${intent === "out" ? "" : key});`);
       else if (isByBody) before.push(`const $${key} = { value: ${create}(0) };`);
       else if (allocated === "always") before.push(`const $${key} = ${create}(${scope.code(extent)});`);

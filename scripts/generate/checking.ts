@@ -1,6 +1,6 @@
 /** Gathers what the differential tester ships: its files for families and test problems, and the published calls. */
-import { existsSync, readdirSync, readFileSync } from "node:fs";
-import { writeIfChanged } from "../files.js";
+import { readdirSync, readFileSync } from "node:fs";
+import { filesEnding, writeIfChanged } from "../files.js";
 
 const ROOT = "native-ref/checking";
 const CALLS = "golden/calls";
@@ -15,8 +15,7 @@ function importAll(folder: string): { imports: string[]; names: string[] } {
 }
 
 function publishedFiles(): { calls: { routine: string; args: Record<string, { function?: string }> }[] }[] {
-  const names = existsSync(CALLS) ? readdirSync(CALLS).filter((name) => name.endsWith(".json")) : [];
-  return names.sort().map((name) => JSON.parse(readFileSync(`${CALLS}/${name}`, "utf8")));
+  return filesEnding(CALLS, ".json").map((path) => JSON.parse(readFileSync(path, "utf8")));
 }
 
 /** Each callback is its own name, so a report shows it. */

@@ -3,7 +3,7 @@ import { namesIn, parse, print, renameIn, type Term } from "../../compat/descrip
 import type { Argument, ScalarConstraint } from "../../compat/description/types.js";
 import { optionValues } from "./expand.js";
 import type { Scope } from "./scope.js";
-import { isCell, isLogical, STATUS_TYPES } from "./signatures.js";
+import { isCell, isLogical, isStatus } from "./signatures.js";
 
 const BOUNDS: Readonly<Record<string, string>> = {
   ">=": "at least ",
@@ -104,7 +104,7 @@ export function misuseChecks(scope: Scope, leaf: Argument): string[] {
   const { key, type, intent, extent, parameters, dummies } = leaf;
   const list = `${scope.at(leaf)}, ${key}`;
   const element = type === "real" ? "Real" : "Integer";
-  if (leaf.typeScript !== undefined || type === "opaque" || STATUS_TYPES.includes(type)) return [];
+  if (leaf.typeScript !== undefined || type === "opaque" || isStatus(leaf)) return [];
   if (intent === "work") return [`rt.needWorkspace(${list});`];
   if (extent !== undefined) return arrayChecks(scope, leaf, extent);
   if (type === "callback") {

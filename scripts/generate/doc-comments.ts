@@ -3,9 +3,9 @@ import type { Argument, FamilyDescription, Routine, ToolboxForm } from "../../co
 import { ALLOCATION_FAILURE } from "../../compat/runtime/fault.js";
 import { listed } from "./checks.js";
 import { flattenedIf } from "./expand-toolbox.js";
-import { isPositional } from "./signatures.js";
+import { isPositional, withoutStatus } from "./signatures.js";
 
-const code = (text: string): string => `\`${text}\``;
+export const code = (text: string): string => `\`${text}\``;
 
 function comment(lines: readonly string[]): string {
   return `/**\n${lines.map((line) => ` * ${line}`.trimEnd()).join("\n")}\n */`;
@@ -59,9 +59,7 @@ export function toolboxComment(toolbox: ToolboxForm, family: FamilyDescription):
       ? `${doc}.`
       : `${doc}. Length ${code(intent === "out" ? (declared ?? extent) : extent)}.`;
   };
-  const outputs = fl.arguments.filter(
-    ({ key, type }) => toolbox.outputs.includes(key) && type !== "ifail" && type !== "info",
-  );
+  const outputs = withoutStatus(fl).filter(({ key }) => toolbox.outputs.includes(key));
   const defaults = toolbox.scalars
     .filter(({ option }) => option)
     .map(({ option, sources, value }) => `"${option}" (${sources ? `from ${sources.join(", ")}` : value})`);

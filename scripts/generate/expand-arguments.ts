@@ -1,18 +1,14 @@
 /** Spells out the arguments of one FL or CL form. */
+
 import { apply, namesIn, parse, print, renameIn, type Term } from "../../compat/description/expression.js";
 import type { CallbackSpec, Family, FormSpec } from "../../compat/description/family.js";
 import { STRUCTURES, type StructureName } from "../../compat/description/structures.js";
 import type { Argument, Expression, Routine } from "../../compat/description/types.js";
+import { USER_DATA } from "../../compat/families/shared/user-data.js";
 import { ENUMERATIONS, type EnumerationName } from "../../compat/runtime/enumerations.js";
 import { readArgument, words } from "./declarations.js";
 
-type Kind = Routine["form"];
-
-const USER_DATA = {
-  iuser: "opaque[Integer]: Any value, handed to the callback",
-  ruser: "opaque[double]: Any value, handed to the callback",
-  comm: "opaque[Nag_Comm]: Any value, handed to the callback",
-};
+const PREDEFINED = { ...USER_DATA, comm: "opaque[Nag_Comm]: Any value, handed to the callback" };
 
 const STATUS_ARGUMENTS = {
   ifail: {
@@ -36,7 +32,7 @@ function sizeOnlyKeys(family: Family): string[] {
 }
 
 /** A CL form drops the workspaces and their sizes, and has `comm` for `iuser` and `ruser`. */
-function defaultCall(family: Family, kind: Kind): string[] {
+function defaultCall(family: Family, kind: Routine["form"]): string[] {
   const entries = Object.entries(family.arguments ?? {});
   if (kind === "fl") return entries.map(([key]) => key);
   const dropped = [...sizeOnlyKeys(family), "ruser"];
@@ -70,17 +66,17 @@ function enumerationOf({ choices = {} }: Argument): EnumerationName {
 
 export class Form {
   readonly arguments: readonly Argument[];
-  readonly #kind: Kind;
+  readonly #kind: Routine["form"];
   readonly #spec: FormSpec;
   readonly #declared: NonNullable<Family["arguments"]>;
   readonly #places: readonly Place[];
   readonly #sizeOnly: readonly string[];
   readonly #names: Record<string, string> = {};
 
-  constructor(family: Family, kind: Kind, spec: FormSpec) {
+  constructor(family: Family, kind: Routine["form"], spec: FormSpec) {
     this.#kind = kind;
     this.#spec = spec;
-    this.#declared = { ...USER_DATA, ...family.arguments, ...spec.arguments };
+    this.#declared = { ...PREDEFINED, ...family.arguments, ...spec.arguments };
     this.#sizeOnly = sizeOnlyKeys(family);
     this.#places = (spec.call === undefined ? defaultCall(family, kind) : words(spec.call)).map(readPlace);
     for (const { name, structure, keys } of this.#places) {
@@ -170,7 +166,7 @@ export class Form {
 
   #callback(key: string, spec: CallbackSpec): Argument {
     const own = spec.parameters ?? {};
-    const userData = Object.keys(USER_DATA).filter((name) => name in this.#names);
+    const userData = Object.keys(PREDEFINED).filter((name) => name in this.#names);
     const order = spec[this.#kind] === undefined ? [...Object.keys(own), ...userData] : words(spec[this.#kind]);
     const parameters = order.map(
       (name): Argument =>

@@ -1,13 +1,12 @@
 /** Works out a Toolbox form from its FL routine: sizes become options, and workspaces and leading dimensions go. */
+
 import { namesIn, parse, print } from "../../compat/description/expression.js";
 import type { Family, ToolboxSpec } from "../../compat/description/family.js";
 import type { Argument, Routine, ToolboxForm, ToolboxScalar } from "../../compat/description/types.js";
 import { readArgument, words } from "./declarations.js";
+import { isStatus } from "./signatures.js";
 
-const STATUS = ["ifail", "info"];
-
-const isData = ({ type, intent }: Argument): boolean =>
-  intent !== "work" && type !== "opaque" && !STATUS.includes(type);
+const isData = (one: Argument): boolean => one.intent !== "work" && one.type !== "opaque" && !isStatus(one);
 
 /** The sizes of the inputs that equal the integer `key`. A matrix may have spare rows, so those count last. */
 function sourcesOf(key: string, inputs: readonly Argument[]): string[] {
@@ -20,12 +19,9 @@ function sourcesOf(key: string, inputs: readonly Argument[]): string[] {
     if (complex) return extent === `2 * ${key}` ? [`${name}.pairs`] : [];
     return (declared ?? extent) === key ? [name] : [];
   });
-  return exact.length > 0
-    ? exact
-    : inputs
-        .filter(({ matrix }) => matrix?.rows === key)
-        .map(({ name }) => `${name}.rows`)
-        .slice(0, 1);
+  if (exact.length > 0) return exact;
+  const first = inputs.find(({ matrix }) => matrix?.rows === key);
+  return first === undefined ? [] : [`${first.name}.rows`];
 }
 
 /** The least value that the checks allow for a workspace's size, or an output's rows for its leading dimension. */
@@ -89,15 +85,11 @@ export function expandToolbox(family: Family, spec: ToolboxSpec, routine: Routin
     if (value === undefined) throw new SyntaxError(`the Toolbox form has no value for ${key}`);
     return { key, option, value };
   });
-  const status = fl.arguments.filter(({ type }) => STATUS.includes(type)).map(({ name }) => name);
+  const status = fl.arguments.filter(isStatus).map(({ name }) => name);
+  const lastStem = words(family.stems).at(-1);
   return {
     name: spec.name ?? fl.family,
-    longNames:
-      spec.longNames === undefined
-        ? words(family.stems)
-            .slice(-1)
-            .map((stem) => `nag_${stem}`)
-        : words(spec.longNames),
+    longNames: words(spec.longNames ?? (lastStem && `nag_${lastStem}`)),
     evidence: spec.evidence ?? "documented",
     outputs: [...(fl.returns ? ["result"] : []), ...outputs, ...status],
     inputs,

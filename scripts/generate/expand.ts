@@ -100,13 +100,7 @@ function checkExpressions(routine: Routine): void {
   const all = [...leaves, ...leaves.flatMap(({ parameters = [] }) => parameters)];
   const known = ["I", "J", ...all.map(({ name }) => name)];
   const expressions = [
-    ...all.flatMap(({ extent, declared, reads, writes, allocatedWhen }) => [
-      extent,
-      declared,
-      reads,
-      writes,
-      allocatedWhen,
-    ]),
+    ...all.flatMap((one) => [one.extent, one.declared, one.reads, one.writes, one.allocatedWhen]),
     ...routine.constraints.flatMap(({ require, guard }) => [require, guard]),
   ];
   const unknown = expressions.flatMap((text) => (text ? namesIn(text) : [])).find((name) => !known.includes(name));

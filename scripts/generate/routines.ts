@@ -5,7 +5,7 @@ import { routineComment } from "./doc-comments.js";
 import type { LoadedFamily } from "./load.js";
 import { Scope } from "./scope.js";
 import { shortcut } from "./shortcuts.js";
-import { publicType, returnType, STATUS_TYPES, typeParameter } from "./signatures.js";
+import { isStatus, publicType, returnType, typeParameter, withoutStatus } from "./signatures.js";
 
 export const indented = (lines: readonly string[]): string => lines.map((line) => `  ${line}\n`).join("");
 
@@ -13,10 +13,21 @@ function table(entries: readonly (readonly [string, string | number])[]): string
   return `{ ${entries.map(([key, value]) => `${key}: ${value}`).join(", ")} }`;
 }
 
+/** The statements that check the status argument on entry, and that report a fault, or its absence, through it. */
+function statusCalls(name: string, status: Argument["type"]): { enter: string; exit(fault: string): string } {
+  const [enter, exit] =
+    status === "ifail"
+      ? [`const $mode = rt.enterFl("${name}", ifail);`, `rt.exitFl("${name}", ifail, $mode`]
+      : status === "info"
+        ? [`rt.needIntegerCell("${name}", "info", info);`, `rt.exitInfo("${name}", info`]
+        : [`rt.enterCl("${name}", fail);`, `rt.exitCl("${name}", fail`];
+  return { enter, exit: (fault) => `${exit}, ${fault});` };
+}
+
 /** The statements of the exported function, around the inner call. */
 function reportSteps(scope: Scope, inner: string): string[] {
   const { name, errors, returns, arguments: all } = scope.routine;
-  const status = all.find(({ type }) => STATUS_TYPES.includes(type))?.type;
+  const status = all.find(isStatus)?.type;
   const codes = table(
     errors.map(({ key, status }) => [key, typeof status === "number" ? status : `["${status}", ${errorCode(status)}]`]),
   );
@@ -24,35 +35,14 @@ function reportSteps(scope: Scope, inner: string): string[] {
     scope.leaves.filter((leaf) => leaf.key !== leaf.name).map((leaf) => [leaf.key, `"${leaf.name}"`]),
   );
   const gives = table(errors.flatMap(({ key, gives }) => (gives === undefined ? [] : [[key, gives] as const])));
-  const [enter, exit] = {
-    ifail: [
-      `const $mode = rt.enterFl("${name}", ifail);`,
-      (fault: string) => `rt.exitFl("${name}", ifail, $mode, ${fault && `${fault}, ${codes}`}`,
-    ],
-    info: [
-      `rt.needIntegerCell("${name}", "info", info);`,
-      (fault: string) => `rt.exitInfo("${name}", info, ${fault && `${fault}, ${codes}`}`,
-    ],
-    fail: [
-      `rt.enterCl("${name}", fail);`,
-      (fault: string) => `rt.exitCl("${name}", fail, ${fault && `${fault}, ${codes}, ${names}`}`,
-    ],
-    none: [],
-  }[(status ?? "none") as "ifail"] as [string?, ((fault: string) => string)?];
-  const isFault = 'typeof $result === "object" && $result !== null';
-  const start = [...(enter ? [enter] : []), `const $result = ${inner};`];
-  if (exit === undefined)
-    return [
-      ...start,
-      `if (${isFault}) throw rt.uncodedError("${name}", $result, ${names});`,
-      ...(returns ? ["return $result;"] : []),
-    ];
-  return [
-    ...start,
-    `if (${isFault}) { ${exit("$result")}); return${returns ? ` rt.resultAfter($result, ${gives})` : ""}; }`,
-    `${exit("")}undefined);`,
-    ...(returns ? ["return $result;"] : []),
-  ];
+  const ifFault = 'if (typeof $result === "object" && $result !== null)';
+  const [call, end] = [`const $result = ${inner};`, returns ? ["return $result;"] : []];
+  if (status === undefined) return [call, `${ifFault} throw rt.uncodedError("${name}", $result, ${names});`, ...end];
+
+  const { enter, exit } = statusCalls(name, status);
+  const tables = status === "fail" ? `${codes}, ${names}` : codes;
+  const leave = returns ? `return rt.resultAfter($result, ${gives});` : "return;";
+  return [enter, call, `${ifFault} { ${exit(`$result, ${tables}`)} ${leave} }`, exit("undefined"), ...end];
 }
 
 /** An exported function whose first two arguments, a number and an array, may come in either order. */
@@ -74,7 +64,7 @@ function eitherOrderSource(routine: Routine, signature: string, steps: readonly 
 function routineSource(routine: Routine, family: LoadedFamily): string {
   const { name, form, arguments: all, longNames, aliases = [] } = routine;
   const scope = new Scope(routine);
-  const data = all.filter(({ type }) => !STATUS_TYPES.includes(type));
+  const data = withoutStatus(routine);
   const userData = all.filter(({ type }) => type === "opaque").map(typeParameter);
   const list = (some: readonly Argument[], field: "name" | "key"): string =>
     `${userData.length ? `<${userData.join(", ")}>` : ""}(${some.map((argument) => `${argument[field]}: ${publicType(argument, form)}`).join(", ")})`;

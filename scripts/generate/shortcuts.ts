@@ -3,7 +3,7 @@ import { enumValue } from "../../compat/runtime/enumerations.js";
 import { bodyCall, unpack } from "./body-call.js";
 import type { LoadedFamily } from "./load.js";
 import type { Scope } from "./scope.js";
-import { bodyKeys, isPositional, STATUS_TYPES } from "./signatures.js";
+import { bodyKeys, isPositional, isStatus, withoutStatus } from "./signatures.js";
 
 /** Tries the family's `fast` first, which serves a faultless call and returns false for any other. */
 function fastPath(scope: Scope, family: LoadedFamily): string[] {
@@ -29,18 +29,18 @@ function fastPath(scope: Scope, family: LoadedFamily): string[] {
 }
 
 /** Whether it is a FUNCTION of plain scalars, whose body may therefore be run a second time to report a fault. */
-function isScalarFunction({ returns, arguments: all }: Routine, family: LoadedFamily): boolean {
-  const data = all.filter(({ type }) => type !== "ifail" && type !== "fail");
+function isScalarFunction(routine: Routine, family: LoadedFamily): boolean {
+  const data = withoutStatus(routine);
   const isPlain = ({ type, intent }: Argument): boolean =>
     intent === "in" && ["real", "integer", "character", "enum", "boolean"].includes(type);
-  return returns === "real" && data.length > 0 && isPositional(family) && data.every(isPlain);
+  return routine.returns === "real" && data.length > 0 && isPositional(family) && data.every(isPlain);
 }
 
 /** Serves a faultless call of such a FUNCTION. */
 function scalarPath(scope: Scope, family: LoadedFamily): string[] {
   const { name, arguments: all, constraints } = scope.routine;
-  const status = all.find(({ type }) => STATUS_TYPES.includes(type))?.type;
-  const data = all.filter(({ type }) => !STATUS_TYPES.includes(type));
+  const status = all.find(isStatus)?.type;
+  const data = withoutStatus(scope.routine);
   const isOfType = (argument: Argument): string => {
     if (argument.type === "character") return `typeof ${argument.key} === "string"`;
     return argument.type === "real"

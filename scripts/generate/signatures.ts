@@ -3,7 +3,9 @@ import { namesIn } from "../../compat/description/expression.js";
 import { leafArguments } from "../../compat/description/structures.js";
 import type { Argument, FamilyDescription, Routine } from "../../compat/description/types.js";
 
-export const STATUS_TYPES: readonly string[] = ["ifail", "info", "fail"];
+export const isStatus = ({ type }: Argument): boolean => type === "ifail" || type === "info" || type === "fail";
+
+export const withoutStatus = (routine: Routine): Argument[] => routine.arguments.filter((one) => !isStatus(one));
 
 export const isCell = ({ extent, intent, members }: Argument): boolean =>
   extent === undefined && intent !== "in" && !members;
@@ -11,6 +13,11 @@ export const isLogical = ({ type }: Argument): boolean => type === "logical" || 
 
 /** The type parameter that stands for a piece of user data. */
 export const typeParameter = ({ key }: Argument): string => key[0].toUpperCase() + key.slice(1);
+
+/** The function that turns the value of an expression into that of a scalar argument, or "" if none is needed. */
+export function conversionTo(argument: Argument): string {
+  return argument.type === "character" ? "String.fromCharCode" : isLogical(argument) ? "Boolean" : "";
+}
 
 export function returnType({ returns }: Pick<Routine, "returns">): string {
   return returns === undefined ? "void" : returns === "string" ? "string | null" : "number";
@@ -51,7 +58,7 @@ export function publicType(argument: Argument, form: Routine["form"]): string {
 /** What the body gets: no workspace, user data or status. */
 export function bodyArguments(routine: Routine): Argument[] {
   return leafArguments(routine).filter(
-    ({ type, intent, shared }) => intent !== "work" && (type !== "opaque" || shared) && !STATUS_TYPES.includes(type),
+    (leaf) => leaf.intent !== "work" && (leaf.type !== "opaque" || leaf.shared) && !isStatus(leaf),
   );
 }
 

@@ -6,6 +6,7 @@ import { namesIn, translate } from "../../compat/description/expression.js";
 import type {
   Argument,
   FamilyDescription,
+  MatrixShape,
   Routine,
   ToolboxForm,
   ToolboxScalar,
@@ -14,7 +15,7 @@ import { toolboxComment } from "./doc-comments.js";
 import { flattenedIf } from "./expand-toolbox.js";
 import { indented } from "./routines.js";
 import { functionName } from "./scope.js";
-import { isCell, STATUS_TYPES } from "./signatures.js";
+import { conversionTo, isCell, isStatus } from "./signatures.js";
 
 const USER = { key: "user", name: "user", type: "opaque", intent: "inout", doc: "" } as const;
 
@@ -63,6 +64,15 @@ class FormWriter {
     return this.toolbox.inputs.find((input) => input.key === key);
   }
 
+  #argument(key: string): Argument {
+    return this.fl.arguments.find((argument) => argument.key === key) as Argument;
+  }
+
+  /** The rows, columns and leading dimension, as arguments of a call. */
+  #sizes({ rows, columns, leading }: MatrixShape): string {
+    return [rows, columns, leading].map((size) => this.#code(size)).join(", ");
+  }
+
   #code(expression: string): string {
     return translate(expression, (name) => {
       const [array, size] = name.split(".");
@@ -86,10 +96,10 @@ class FormWriter {
   }
 
   #scalar({ key, option, sources, value = "0" }: ToolboxScalar): string {
-    const type = this.fl.arguments.find((argument) => argument.key === key)?.type;
     if (sources === undefined) {
-      const convert = type === "logical" ? "Boolean" : type === "character" ? "String.fromCharCode" : "";
-      const [usual, check] = [`${convert}(${this.#code(value)})`, type === "character" ? "string" : type];
+      const argument = this.#argument(key);
+      const usual = `${conversionTo(argument)}(${this.#code(value)})`;
+      const check = argument.type === "character" ? "string" : argument.type;
       return `const ${key} = ${option ? `tb.option(${this.#form}, "${option}", $given, ${usual}, tb.${check})` : usual};`;
     }
     const sizes = sources.map(
@@ -109,10 +119,9 @@ class FormWriter {
       const hasCode =
         matrix.leading !== matrix.rows &&
         this.fl.errors.some(({ violated }) => violated && namesIn(violated).includes(matrix.leading));
-      const sizes = [matrix.rows, matrix.columns, matrix.leading].map((size) => this.#code(size));
-      return [`tb.needShape(${this.#form}, "${key}", $${key}, ${sizes.join(", ")}, ${hasCode});`];
+      return [`tb.needShape(${this.#form}, "${key}", $${key}, ${this.#sizes(matrix)}, ${hasCode});`];
     }
-    if (intent === "in" || intent === "work" || STATUS_TYPES.includes(type)) return [];
+    if (intent === "in" || intent === "work" || isStatus(argument)) return [];
     if (isCell(argument))
       return [`const $$${key} = rt.ref(${intent === "inout" ? key : type === "logical" ? "false" : ""});`];
     const length = this.#code(declared ?? extent);
@@ -125,12 +134,11 @@ class FormWriter {
     const { key, parameters, dummies, returns } = callback;
     if (parameters === undefined) return `$${key} as () => void`;
     const { inputs, outputs } = callbackLists(callback);
-    const grid = ({ key: own, matrix }: Argument): string =>
-      `tb.grid($${own}$, ${[matrix?.rows, matrix?.columns, matrix?.leading].map((size) => this.#code(size ?? "0")).join(", ")})`;
+    const grid = (own: string, matrix: MatrixShape): string => `tb.grid($${own}$, ${this.#sizes(matrix)})`;
     const values = inputs.map((input) => {
       if (input === USER) return "$user";
       if (input.extent === undefined) return `$${input.key}$${isCell(input) ? ".value" : ""}`;
-      return input.matrix ? `tb.rowsOf(${grid(input)})` : `$${input.key}$.slice()`;
+      return input.matrix ? `tb.rowsOf(${grid(input.key, input.matrix)})` : `$${input.key}$.slice()`;
     });
     const count = outputs.length + (returns ? 1 : 0);
     const call = `(${key} as Exclude<typeof ${key}, string>)(${values.join(", ")})`;
@@ -139,7 +147,7 @@ class FormWriter {
       if (output === USER) return `$user = ${value} as User;`;
       if (isCell(output)) return `$${output.key}$.value = tb.${output.type}(${at}, ${value});`;
       return output.matrix
-        ? `tb.storeMatrix(${at}, ${value}, ${grid(output)});`
+        ? `tb.storeMatrix(${at}, ${value}, ${grid(output.key, output.matrix)});`
         : `tb.storeVector(${at}, ${value}, $${output.key}$);`;
     });
     const body = [
@@ -153,7 +161,7 @@ class FormWriter {
 
   #flArgument(argument: Argument): string {
     const { key, type, intent, extent, matrix } = argument;
-    if (STATUS_TYPES.includes(type)) return "$status";
+    if (isStatus(argument)) return "$status";
     if (type === "callback") return this.#callback(argument);
     if (intent === "work" || type === "opaque") return "[]";
     if (matrix !== undefined && this.#input(key)) return `$${key}.values`;
@@ -174,18 +182,17 @@ class FormWriter {
   #output(key: string): [type: string, value: string] {
     if (key === "result" && this.fl.returns) return ["number", "$result"];
     if (key === "user") return ["User", "$user"];
-    const argument = this.fl.arguments.find((one) => one.key === key) as Argument;
-    const { type, matrix } = argument;
-    if (STATUS_TYPES.includes(type))
+    const argument = this.#argument(key);
+    const { matrix } = argument;
+    if (isStatus(argument))
       return [
         "number",
         `tb.settle(${this.#form}, $status, ${JSON.stringify(this.toolbox.warnings)}, ${this.#hiddenNames()})`,
       ];
     if (matrix === undefined) return [outputType(argument), `$$${key}${isCell(argument) ? ".value" : ""}`];
-    const sizes = [matrix.rows, matrix.columns, matrix.leading].map((size) => this.#code(size));
     return [
       outputType(argument),
-      `tb.rowsOf(${this.#input(key) ? `$${key}` : `tb.grid($$${key}, ${sizes.join(", ")})`})`,
+      `tb.rowsOf(${this.#input(key) ? `$${key}` : `tb.grid($$${key}, ${this.#sizes(matrix)})`})`,
     ];
   }
 
@@ -209,7 +216,7 @@ class FormWriter {
       ...(hasUser ? ["let $user = $given.user as User;"] : []),
       ...scalars.map((scalar) => this.#scalar(scalar)),
       ...this.fl.arguments.flatMap((argument) => this.#prepare(argument)),
-      ...(outputs.some((key) => STATUS_TYPES.includes(key)) ? ["const $status = new rt.ListeningIfail();"] : []),
+      ...(this.fl.arguments.some(isStatus) ? ["const $status = new rt.ListeningIfail();"] : []),
       ...(this.fl.returns ? ["let $result: number;"] : []),
       `try { ${this.fl.returns ? "$result = " : ""}${call}; } catch ($thrown) { throw tb.renamed($thrown, "${this.fl.name}", ${this.#form}); }`,
       `return [${results.map(([, value]) => value).join(", ")}];`,
