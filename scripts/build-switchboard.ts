@@ -20,19 +20,22 @@ async function switchboardSource(): Promise<string> {
   const { DUMMIES, ROUTINES } = await import("../compat/description/index.js");
   const names = ROUTINES.map(({ name }) => name);
   const own = [...names, ...DUMMIES.keys()].join(", ");
-  const exported = ROUTINES.flatMap(({ name, longNames, aliases = [] }) =>
-    [name, ...longNames, ...aliases].map((other) => `$${name} as ${other}`),
-  );
+  const exported = ROUTINES.flatMap(({ name, longNames, aliases = [] }) => [
+    ...[name, ...longNames].map((other) => `$${name} as ${other}`),
+    ...aliases.map((alias) => `$${alias} as ${alias}`),
+  ]);
+  // LAPACK's names have variables of their own, since a trace lacks their calls.
+  const variables = ROUTINES.flatMap(({ name, aliases = [] }) => [name, ...aliases].map((called) => [called, name]));
   // The index is copied, since the tools import it as one object, which would bring every family into a user's bundle.
   return `${readFileSync("compat/index.ts", "utf8")}
     import { ${own} } from "./routines.generated.js";
     import { connect } from "../native-ref/intercept/connect.js";
-    ${names.map((name) => `let $${name} = ${name};`).join("\n")}
+    ${variables.map(([called, name]) => `let $${called} = ${name};`).join("\n")}
     export { ${exported.join(", ")} };
     export default function () {
       if (!process.env.${INTERCEPT_VARIABLE}) return;
       const standIn = connect({ ${own} });
-      ${names.map((name) => `$${name} = standIn("${name}");`).join("\n")}
+      ${variables.map(([called, name]) => `$${called} = standIn("${name}", "${called}");`).join("\n")}
     }`;
 }
 

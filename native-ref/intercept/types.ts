@@ -24,7 +24,10 @@ export interface Interception<Settings = unknown> extends Redirection<Settings> 
 }
 
 /**
- * Runs at the first call that a process or worker makes. What it returns runs at the first call of each routine, and
- * gives the function that answers that routine from then on, with compat's arguments.
+ * Runs at the first call of each routine, and gives the function that answers it from then on, with compat's arguments.
+ * @param calledAs the same short name, or LAPACK's if the port uses that
  */
-export type BackEnd<Settings = unknown> = (interception: Interception<Settings>) => (routine: string) => Callable;
+export type Answerers = (routine: string, calledAs?: string) => Callable;
+
+/** Runs at the first call that a process or worker makes. */
+export type BackEnd<Settings = unknown> = (interception: Interception<Settings>) => Answerers;

@@ -47,7 +47,7 @@ export function limitsOf({ command, trace, port }: Report): string[] {
     [trace?.isOurs, "Agreement with the NAG Library: nag-shim itself gave the recorded answers"],
     [trace && !trace.lacking, "Whether the program calls NAG routines that nag-shim lacks: an old trace does not say"],
     [port && !trace?.isOurs, "nag-shim's routines, since the port got the recorded answers: replay checks those"],
-    [port?.output, "Results that are neither passed to a routine nor printed, such as files that the port writes"],
+    [port?.output, "Printed words, and results that are neither passed to a routine nor printed, such as files"],
     [port?.withState.length, `Workspaces that carry state between calls of ${listed(port?.withState ?? [])}`],
     [command === "replay", "The port's own code: verify checks that"],
     [

@@ -152,7 +152,7 @@ export interface PortSummary {
   readonly callbacks: number;
   /** The original's saved output, and how many numbers agree with it. Absent unless they were compared. */
   readonly output?: { readonly file: string; readonly numbers: number };
-  /** The routines that it called and that keep state in a workspace, which is not compared. */
+  /** The routines to which it passed state from an earlier call that could not be compared with the original's. */
   readonly withState: readonly string[];
   /** The gaps that showed while it ran. */
   readonly unchecked: readonly string[];

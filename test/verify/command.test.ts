@@ -137,6 +137,12 @@ describeNative("nag-shim verify", () => {
     expect([result, port.slip.text]).toEqual(["disagree", expect.stringMatching(cause)]);
   });
 
+  it("answers a call under LAPACK's name, which no trace has, and leaves a gap", async () => {
+    const text = `${cooling()}import { dgetrf } from "nag-shim/compat"; dgetrf(1, 1, [2], 1, [0], { value: 0 });`;
+    const { result, gaps } = await verified("cooling.f", text);
+    expect([result, gaps]).toEqual(["agree", [expect.stringMatching(/^1 call of the port that the trace could not/)]]);
+  });
+
   it("follows a port from one process into another", async () => {
     const rest = `import { e02bcf, ref } from "nag-shim/compat";
       const [lamda, c] = JSON.parse(process.env.SPLINE);

@@ -116,12 +116,13 @@ it("the port gets the recorded outputs, not ours", () => {
   expect(follow(events, (nag) => nag.s14abf(1, ref(0))).result).toBe(42);
 });
 
-it("state is not compared, but a port must not lose it", () => {
+it("a port must pass the state that the original did", () => {
   const problem = { m: 1, n: 2, x: [1, 2], init: "S", trig: [5, 6, 7, 8] };
   const events = eventsOf(describeCall("c06fpf", problem));
   const slipWith = (trig) => follow(events, (nag) => nag.c06fpf(1, 2, [1, 2], "S", trig, [], ref(1))).slip?.text;
-  expect([slipWith([1, 1, 1, 1]), slipWith([0, 0, 0, 0])]).toEqual([
+  expect([slipWith([5, 6, 7, 8]), slipWith([5, 6, 1, 8]), slipWith([0, 0, 0, 0])]).toEqual([
     undefined,
+    expect.stringMatching(/^trig\[2\].* is 1 in the port and 7 in/),
     expect.stringContaining("trig is blank"),
   ]);
 });

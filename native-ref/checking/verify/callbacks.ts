@@ -67,7 +67,8 @@ export class Visit {
     if (extent === undefined)
       return intent === "in" ? values[key] : { value: intent === "out" ? Number.NaN : values[key] };
     const array = new Float64Array(declaredLength(shape, values, parameter));
-    if (intent === "out") return array;
+    // Our routines clear a Jacobian, and leave old values in any other output.
+    if (intent === "out") return parameter.matrix ? array : array.fill(Number.NaN);
     const recorded = elementsFor(this.port, this.original, parameter, this.asked[key] as Value);
     for (const i of usedIndices(shape, values, { ...parameter, reads: undefined }, "reads")) array[i] = recorded(i);
     return array;
@@ -79,6 +80,14 @@ export class Visit {
     if (Object.prototype.toString.call(comm) === "[object Object]")
       Object.assign(comm as object, { first: this.number === 1, nf: this.number });
     return (given[this.key] as Callable)(...this.args);
+  }
+
+  /** Our routines reuse these arrays, so a port that keeps one must not find its values intact. `monit` gets a copy. */
+  spoilArrays(): void {
+    const { arguments: parameters, outputs } = this.port.shape;
+    for (const [i, { type, extent }] of parameters.entries()) {
+      if (outputs.length > 0 && type === "real" && extent) (this.args[i] as Float64Array).fill(Number.NaN);
+    }
   }
 
   /** As in "call 3 of f, with x = 0.5". */

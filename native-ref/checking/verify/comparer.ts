@@ -88,6 +88,8 @@ export class Comparer {
   worst = 0;
   /** The first difference that passed only because its element is small beside another. */
   hidden: string | undefined;
+  /** Whether the routine reads state that the trace has nothing to compare with. */
+  hasUncomparedState = false;
 
   constructor(readonly tolerance: number) {}
 

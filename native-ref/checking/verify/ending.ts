@@ -24,15 +24,23 @@ function unmet(recording: Recording, steps: number, exit: ProgramExit): Slip | u
   return { kind, call: number, routine, text: `the port ${describeExit(exit)} ${when}` };
 }
 
-/** The first difference in the calls, or a failure of the port. A port may end with the original's own status. */
+/**
+ * The first difference in the calls, or a failure of the port. A port may end with the original's own status, and
+ * must fail if a routine stopped the original with a failing one.
+ */
 export function slipIn(recording: Recording, ledger: Ledger, exit: ProgramExit): Slip | undefined {
-  const [noted] = ledger.notes().flatMap((note) => ("slip" in note ? note.slip : []));
+  const notes = ledger.notes();
+  const [[noted], [stop]] = [notes.flatMap(({ slip }) => slip ?? []), notes.flatMap(({ stop }) => stop ?? [])];
   if (noted !== undefined) return noted;
   const [{ steps, position }, callers] = [ledger.place, ledger.allCounts()];
   const missing = position < 0 || callers.length === 0 ? undefined : unmet(recording, steps, exit);
   if (missing !== undefined) return missing;
   const isAlike = callers.length > 0 && !isCut(recording) && exit.status === recording.ending?.status;
-  if (exit.status !== 0 && !isAlike) {
+  if (stop && exit.status === 0 && !isAlike) {
+    const text = `the original stopped in this call with status ${recording.ending?.status}, and the port ended with 0`;
+    return { kind: "call", ...stop, text, cause: "the port asks for a soft failure, or catches the hard one" };
+  }
+  if (!stop && exit.status !== 0 && !isAlike) {
     const when = callers.length === 0 ? "before it made any call" : "after the last recorded call";
     return { kind: "failure", text: `the port ${describeExit(exit)} ${when}` };
   }

@@ -92,8 +92,8 @@ function verifyAgainst(trace: Trace, command: readonly string[], options: Verify
       });
       const run = { command: [...command], tolerance, exit, slip: slipIn(trace, ledger, exit) };
       if (file === undefined || run.slip || ledger.allCounts().length === 0) return reportOn(trace, ledger, run);
-      const { agreed, slip } = comparePrinted(textOf(readFileSync(printed)) ?? "", expected as string, tolerance);
-      return reportOn(trace, ledger, { ...run, output: { file, numbers: agreed }, slip });
+      const { agreed, ...found } = comparePrinted(textOf(readFileSync(printed)) ?? "", expected as string, tolerance);
+      return reportOn(trace, ledger, { ...run, ...found, output: { file, numbers: agreed } });
     } finally {
       ledger.close();
     }

@@ -7,7 +7,16 @@ import { violatedConstraint } from "../trace/values.js";
 import { type Comparer, type Elements, elementName, Slipped, show, valueSlip } from "./comparer.js";
 import type { PortCall } from "./port-call.js";
 import { storageOf } from "./storage.js";
-import { elementsFor, leafOf, meaningOf, mostSubintervals, type Side, SUBINTERVAL_SIZES, scalarIn } from "./twins.js";
+import {
+  elementsFor,
+  leafOf,
+  listOf,
+  meaningOf,
+  mostSubintervals,
+  type Side,
+  SUBINTERVAL_SIZES,
+  scalarIn,
+} from "./twins.js";
 
 /** A port's call, and the original's that it is matched with. */
 export interface Meeting {
@@ -97,17 +106,28 @@ function compareRefusals({ port, original }: Meeting): boolean {
   throw new Slipped({ kind: "value", text });
 }
 
-/** State is a library's own, and is not compared. But the port was given some, so it cannot rightly have none. */
-function checkState({ port, original }: Meeting): void {
-  const isBlank = (array: unknown): boolean =>
-    typeof array === "object" ? !(array as number[] | null)?.some(Boolean) : !array;
-  const read = port.shape.leaves.filter(
-    (leaf) => leaf.intent === "state" && usedIndices(port.shape, port.values, leaf, "reads").length > 0,
-  );
-  const lost = read.find(({ key }) => isBlank(port.given[key]) && !isBlank(original.values[key]));
-  if (lost === undefined) return;
-  const cause = "a new array, where the routine needs the one that an earlier call filled";
-  throw valueSlip(lost.name, "blank", "filled", { argument: lost.name, cause });
+function isBlank(state: unknown): boolean {
+  return typeof state === "object" ? !(state as number[] | null)?.some(Boolean) : !state;
+}
+
+/**
+ * The port got its state from the recorded outputs of an earlier call, so it must pass the original's. The exceptions
+ * are a library's `Nag_Comm`, which is not recorded, and a CL port of an FL original, whose set-up call we answer.
+ */
+function compareState({ port, original, comparer }: Meeting, leaf: Argument): void {
+  const { name, key } = leaf;
+  const [indices, recorded] = [usedIndices(port.shape, port.values, leaf, "reads"), original.values[key]];
+  if (indices.length === 0) return;
+  const more = { argument: name, cause: "a new or changed array, where the routine needs what an earlier call left" };
+  if (isBlank(port.given[key]) && !isBlank(recorded)) throw valueSlip(name, "blank", "filled", more);
+  if (recorded === undefined || (port.shape.form === "cl" && original.shape.form === "fl")) {
+    comparer.hasUncomparedState = true;
+    return;
+  }
+  const [mine, theirs] = [port.given[key] as ArrayLike<number>, listOf(recorded)];
+  const index = indices.find((i) => i < theirs.length && mine[i] !== theirs[i] && !Object.is(mine[i], theirs[i]));
+  if (index === undefined) return;
+  throw valueSlip(elementName(port, leaf, index), show(mine[index]), show(theirs[index]), { ...more, index });
 }
 
 function compareCallbacks({ port, original }: Meeting, own: Readonly<Record<string, Callable>>): void {
@@ -135,7 +155,7 @@ export function compareInputs(meeting: Meeting, own: Readonly<Record<string, Cal
       throw new RangeError(`${port.shape.name}: the sizes give no length for ${leaf.name}`);
     compareArgument(meeting, leaf, port.given[leaf.key] ?? undefined, original.values[leaf.key]);
   }
-  checkState(meeting);
+  for (const leaf of port.shape.leaves) if (leaf.intent === "state") compareState(meeting, leaf);
   compareCallbacks(meeting, own);
   return false;
 }

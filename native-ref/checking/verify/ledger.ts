@@ -38,12 +38,20 @@ export interface Counts {
   calls: number;
   callbacks: number;
   unchecked: number;
+  hasUncomparedState?: boolean;
   largestShare: number;
   readonly shares: Histogram;
   readonly relatives: Histogram;
 }
 
-export type Note = { readonly slip: Slip } | { readonly gap: string; readonly topic: string };
+export interface Note {
+  readonly slip?: Slip;
+  /** A call in which the original stopped. */
+  readonly stop?: Pick<Slip, "call" | "routine">;
+  /** Of the gaps with one topic, the report has one. */
+  readonly gap?: string;
+  readonly topic?: string;
+}
 
 export class Ledger {
   readonly #directory: string;

@@ -1,6 +1,6 @@
 /** Matches each call that a port makes with the next recorded one. */
 import { findRoutine } from "../../../compat/description/index.js";
-import type { Callable } from "../../loader/relay.js";
+import type { Answerers } from "../../intercept/types.js";
 import { type Shape, shapeOf, type Values } from "../calls/index.js";
 import type { RecordedCall } from "../trace/index.js";
 import { Cursor, type Stage } from "./cursor.js";
@@ -18,8 +18,7 @@ function inOrder({ eitherOrder }: Shape, args: readonly unknown[]): readonly unk
   return eitherOrder && typeof args[0] !== "number" ? [args[1], args[0], ...args.slice(2)] : args;
 }
 
-/** Gives the function that answers each routine. */
-export function lockstep(stage: Stage): (routine: string) => Callable {
+export function lockstep(stage: Stage): Answerers {
   const cursor = new Cursor(stage);
   const latest = new Map<string, Values>();
 
@@ -42,7 +41,8 @@ export function lockstep(stage: Stage): (routine: string) => Callable {
     return new MatchedCall(cursor, call, shape, inOrder(shape, args), previous).run();
   }
 
-  function answer(shape: Shape, args: readonly unknown[]): unknown {
+  /** @param isLapack whether the port uses LAPACK's name, under which the original's calls are not recorded */
+  function answer(shape: Shape, args: readonly unknown[], isLapack: boolean): unknown {
     const { name, form, family } = shape;
     cursor.resume();
     if (cursor.isOffScript) return answerOurselves(shape, args, !isIncidental(name));
@@ -53,7 +53,7 @@ export function lockstep(stage: Stage): (routine: string) => Callable {
     const recorded = next?.kind === "call" ? findRoutine(next.routine) : undefined;
     if (recorded?.family === family) return match(shape, args, next as RecordedCall);
     if (isIncidental(name) || (onlySetsUp(name) && recorded?.form === "fl")) return answerOurselves(shape, args, false);
-    if (cursor.isOffScript) return answerOurselves(shape, args, true);
+    if (isLapack || cursor.isOffScript) return answerOurselves(shape, args, true);
     if (next?.kind === "call") {
       const text = `the port calls ${name} where the original called ${next.routine}`;
       const cause = "a missing or an extra call, or calls in another order";
@@ -65,8 +65,8 @@ export function lockstep(stage: Stage): (routine: string) => Callable {
     return cursor.slip({ kind: "call", call: within?.call.number, routine: within?.call.routine, text });
   }
 
-  return (routine) => {
+  return (routine, calledAs = routine) => {
     const shape = shapeOf(routine);
-    return (...args) => answer(shape, args);
+    return (...args) => answer(shape, args, calledAs !== routine);
   };
 }

@@ -129,6 +129,7 @@ export class MatchedCall {
       this.#slip({ kind: "call", text: "the port's callback returned, and the original's never did" }, visit);
     }
     if (failure) throw failure.thrown;
+    visit.spoilArrays();
   }
 
   /** The port may end in any callback, so what is known is written each time. */
@@ -139,6 +140,7 @@ export class MatchedCall {
     if (hidden) this.#cursor.gap("hidden", `Small elements beside large ones. In call ${this.#call.number}, ${hidden}`);
     this.#cursor.settle(port.shape.name, (counts) => {
       if (!this.#hasBegun) counts.begun++;
+      counts.hasUncomparedState ||= comparer.hasUncomparedState;
       counts.largestShare = Math.max(counts.largestShare, share);
       change(counts, share);
     });
@@ -161,9 +163,18 @@ export class MatchedCall {
       this.#gap("trace format 1 has no calls of callbacks, so nag-shim made its own, and none was compared");
     if (hasReturned && problem !== undefined) this.#gap(`${problem}, so nag-shim answered it`);
     this.#count();
+    if (!hasReturned && !isCut(cursor.stage.recording)) return this.#stopped(runOurs());
     if (outcome === undefined) return runOurs();
     const ours = isHidden ? runOurs() : undefined;
     return this.#checking(() => this.#recorded(outcome, ours));
+  }
+
+  /** The original's routine stopped its program, as a hard failure does, so ours must find an error too. */
+  #stopped(ours: Reply): Reply {
+    if (!ours.error) this.#slip({ kind: "call", text: "the port's call succeeds, and the original's never returned" });
+    const { number, routine } = this.#call;
+    this.#cursor.stage.ledger.note({ stop: { call: number, routine } });
+    return ours;
   }
 
   /** Our routine runs too if it prints, can word the error or judge a size, or has a result that the other form lacks. */

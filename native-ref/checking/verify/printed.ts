@@ -3,6 +3,7 @@ import type { Slip } from "../../report/types.js";
 import { decode } from "../../scan/decode.js";
 
 const LONGEST_LINE = 160;
+const LEAST_FRACTION = 1e-3;
 
 /** Fortran drops the letter from an exponent of three digits. */
 const EXPONENT = String.raw`[edq](?<power>[-+]?\d+)|(?<=\.\d*)(?<bare>[-+]\d{3})(?![\d.])`;
@@ -60,7 +61,14 @@ function isSame(port: Printed, original: Printed, tolerance: number): boolean {
   return Math.abs(port.value - original.value) <= original.unit / 2 + slack;
 }
 
+/** As 3.33 for an integer division's 3. It is no slip, since C's `%.0f` and `%g` also print reals without a point. */
+function hasFractionForInteger(port: Printed, original: Printed): boolean {
+  return /^[-+]?\d+$/.test(original.text) && Math.abs(port.value - original.value) > LEAST_FRACTION;
+}
+
 function causeOf(port: Printed, original: Printed): string | undefined {
+  if (Number.isNaN(port.value))
+    return "an element that was never set, or a callback's array that was kept and not copied";
   const gap = Math.abs(port.value - original.value);
   if (port.unit > original.unit && gap <= port.unit / 2) return "the port prints fewer digits than the original";
   if (port.unit === original.unit && Math.round(gap / port.unit) === 1 && original.text.includes("."))
@@ -73,17 +81,28 @@ function quoted(who: string, { line, context }: Printed): string {
   return `line ${line} of the ${who}: ${text.length > LONGEST_LINE ? `${text.slice(0, LONGEST_LINE)}...` : text}`;
 }
 
-/** @returns how many numbers agree before the first that does not */
-export function comparePrinted(port: string, original: string, tolerance: number): { agreed: number; slip?: Slip } {
+export interface PrintedComparison {
+  /** How many numbers agree before the first that does not. */
+  readonly agreed: number;
+  readonly slip?: Slip;
+  readonly gaps?: readonly string[];
+}
+
+export function comparePrinted(port: string, original: string, tolerance: number): PrintedComparison {
   const [ours, theirs] = [numbersIn(port), numbersIn(original)];
+  let gaps: string[] | undefined;
   for (let agreed = 0; ; agreed++) {
     const [mine, other] = [ours.next().value, theirs.next().value];
-    if (!mine && !other) return { agreed };
-    if (mine && other && isSame(mine, other, tolerance)) continue;
+    if (!mine && !other) return { agreed, gaps };
     const [got, wanted] = [mine?.text ?? "missing", other?.text ?? "missing"];
+    const text = `printed number ${agreed + 1} is ${got} in the port and ${wanted} in the original`;
+    if (mine && other && isSame(mine, other, tolerance)) {
+      if (hasFractionForInteger(mine, other)) gaps ??= [`Whether the original divides integers: ${text}`];
+      continue;
+    }
     const slip: Slip = {
       kind: "output",
-      text: `printed number ${agreed + 1} is ${got} in the port and ${wanted} in the original`,
+      text,
       port: got,
       original: wanted,
       cause: mine && other ? causeOf(mine, other) : undefined,

@@ -6,7 +6,6 @@ import { countIn, merged } from "../../report/histogram.js";
 import { signed } from "../../report/sign-off.js";
 import type { PortSummary, Report, RoutineSummary } from "../../report/types.js";
 import { counted } from "../../report/wording.js";
-import { shapeOf } from "../calls/index.js";
 import { isCut, libraryOf, summaryOf } from "../trace/summary.js";
 import type { Trace } from "../trace/types.js";
 import type { Counts, Ledger } from "./ledger.js";
@@ -39,21 +38,28 @@ function summarise(
 }
 
 function uncheckedIn(trace: Trace, ledger: Ledger, all: readonly Counts[], { status }: ProgramExit): string[] {
-  const byTopic = new Map(ledger.notes().flatMap((note) => ("gap" in note ? [[note.topic, note.gap] as const] : [])));
+  const notes = ledger.notes();
+  const byTopic = new Map(notes.flatMap(({ topic, gap }) => (gap ? [[topic, gap] as const] : [])));
   const [ours, original] = [sumOf(all, "unchecked"), isCut(trace) ? 0 : trace.ending?.status];
+  const stop = notes.find((note) => note.stop)?.stop;
+  const where = stop ? ` in call ${stop.call}, of ${stop.routine}` : "";
   return [
     ...byTopic.values(),
     ...(ours > 0 ? [`${counted(ours, "call")} of the port that the trace could not answer, and nag-shim did`] : []),
-    ...(original ? [`Why the original ended with status ${original}. The port ended with ${status}`] : []),
+    ...(original || stop
+      ? [`Why the original ended with status ${original}${where}. The port ended with ${status}`]
+      : []),
   ];
 }
 
 export interface PortRun extends Pick<PortSummary, "command" | "tolerance" | "output" | "slip"> {
   readonly exit: ProgramExit;
+  /** What the comparison of the printed numbers left unchecked. */
+  readonly gaps?: readonly string[];
 }
 
 export function reportOn(trace: Trace, ledger: Ledger, portRun: PortRun): Report {
-  const { exit, slip, ...run } = portRun;
+  const { exit, slip, gaps = [], ...run } = portRun;
   const callers = ledger.allCounts();
   const all = callers.flat();
   const names = new Set(all.filter(({ begun, calls }) => (slip ? calls : begun) > 0).map(({ routine }) => routine));
@@ -66,9 +72,7 @@ export function reportOn(trace: Trace, ledger: Ledger, portRun: PortRun): Report
     const own = all.filter(({ routine }) => routine === name);
     return summarise(name, own, portRun, name === blamed);
   });
-  const withState = all.filter(
-    ({ routine, calls }) => calls > 0 && shapeOf(routine).leaves.some(({ intent }) => intent === "state"),
-  );
+  const withState = all.filter(({ hasUncomparedState }) => hasUncomparedState);
   return signed({
     format: 1,
     command: "verify",
@@ -84,7 +88,7 @@ export function reportOn(trace: Trace, ledger: Ledger, portRun: PortRun): Report
       status: exit.status,
       callbacks: sumOf(all, "callbacks"),
       withState: [...new Set(withState.map(({ routine }) => routine))],
-      unchecked: slip ? [] : uncheckedIn(trace, ledger, all, exit),
+      unchecked: slip ? [] : [...uncheckedIn(trace, ledger, all, exit), ...gaps],
       slip,
     },
   });
