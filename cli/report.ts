@@ -78,7 +78,7 @@ export function preparePublishing({ options }: Invocation, inputs: readonly stri
     if (report.result !== "nothing compared") return report.result === "agree" && !failsStrict ? 0 : 1;
     if (report.port) throw new SetupError(printable(["nothing was compared", ...report.warnings].join(": ")));
     const absent = report.absent.length > 0 ? [`it lacks ${report.absent.join(", ")}`] : [];
-    const open = madeCalls ? ["every call fell on an open point"] : [];
+    const open = madeCalls ? ["every result fell on an open point"] : [];
     const reasons = [`nothing was compared with ${report.library.name}`, ...open, ...absent, ...report.warnings];
     throw new SetupError(printable(reasons.join("; ")));
   };

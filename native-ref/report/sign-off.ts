@@ -1,8 +1,10 @@
 /** What the person who approves a port needs to know, in plain words. The page and the terminal share it. */
+
+import { findRoutine, leafArguments } from "../../compat/description/index.js";
 import { describeProduct } from "../loader/product.js";
 import { packageVersion } from "../package-path.js";
 import { shellWord } from "../shell-word.js";
-import type { Report } from "./types.js";
+import type { Report, RoutineSummary } from "./types.js";
 import { counted, differsOn, listed, total, unitOf } from "./wording.js";
 
 type Applying = readonly (readonly [when: unknown, text: string])[];
@@ -40,8 +42,16 @@ export function gapsOf(report: Report): string[] {
   ];
 }
 
+/** As in "d01ajf (abserr, w, iw)". */
+function methodDependent({ routine }: RoutineSummary): string[] {
+  const described = findRoutine(routine);
+  const names = described ? leafArguments(described).flatMap(({ algorithmic, name }) => (algorithmic ? name : [])) : [];
+  return names.length > 0 ? [`${routine} (${names.join(", ")})`] : [];
+}
+
 /** What no run of this kind can show. */
-export function limitsOf({ command, trace, port }: Report): string[] {
+export function limitsOf({ command, trace, port, routines }: Report): string[] {
+  const unjudged = port ? [] : routines.flatMap(methodDependent);
   return applying([
     [trace, "Other data, and paths through the program that this run did not take"],
     [trace?.isOurs, "Agreement with the NAG Library: nag-shim itself gave the recorded answers"],
@@ -49,6 +59,8 @@ export function limitsOf({ command, trace, port }: Report): string[] {
     [port && !trace?.isOurs, "nag-shim's routines, since the port got the recorded answers: replay checks those"],
     [port?.output, "Printed words, and results that are neither passed to a routine nor printed, such as files"],
     [port?.withState.length, `Workspaces that carry state between calls of ${listed(port?.withState ?? [])}`],
+    [unjudged.length, `Outputs that depend on the method: ${listed(unjudged)}`],
+    [command === "replay", "Most outputs after an error, and routines that print, tell the time or hold settings"],
     [command === "replay", "The port's own code: verify checks that"],
     [
       command === "diff",

@@ -16,6 +16,11 @@ export function sortOf({ differences: [first] }: Pick<Verdict, "differences">): 
   return first && `${first.kind} ${first.argument}`;
 }
 
+/** Whether no result was held to a tolerance, as when a solver never converges. Its error codes may have agreed. */
+function isAllOpen({ open, disagreed, shares }: RoutineSummary): boolean {
+  return open > 0 && disagreed === 0 && Object.keys(shares).length === 0;
+}
+
 export class Tally {
   readonly #heading: Heading;
   readonly #routines = new Map<string, RoutineSummary>();
@@ -80,9 +85,12 @@ export class Tally {
 
   report(trace?: Report["trace"]): Report {
     const routines = [...this.#routines.values()];
-    // An open call is evidence only if it had numbers that no question covered.
-    const isEvidence = ({ agreed, shares }: RoutineSummary): boolean => agreed > 0 || Object.keys(shares).length > 0;
-    const compared = routines.some(isEvidence) ? "agree" : "nothing compared";
+    const compared = routines.some((summary) => !isAllOpen(summary) && summary.calls > 0)
+      ? "agree"
+      : "nothing compared";
+    // Replay names every open call as a gap.
+    for (const { routine } of this.#heading.command === "diff" ? routines.filter(isAllOpen) : [])
+      this.addNotCompared(routine, "all its results fell on open points");
     const report: Report = {
       format: 1,
       ...this.#heading,

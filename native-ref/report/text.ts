@@ -6,12 +6,12 @@ import type { Example, Report } from "./types.js";
 import * as wording from "./wording.js";
 
 const MOST_BRIEF_ROWS = 8;
+const MOST_ABSENT = 40;
 
 export interface TextOptions {
   /** A screenful for a `diff` that passes: the routines nearest to their tolerances, and only counts of the rest. */
   readonly brief?: boolean;
 }
-const MOST_ABSENT = 40;
 
 /** Names to the left, figures to the right, and a last column of free text. */
 function aligned(rows: readonly (readonly string[])[]): string[] {
@@ -35,7 +35,7 @@ function table(report: Report, routines = report.routines): string[] {
   ]);
 }
 
-export function exampleLines(routine: string, { label, differences, inputs, message, replay }: Example): string[] {
+function exampleLines(routine: string, { label, differences, inputs, message, replay }: Example): string[] {
   return [
     `${routine}, ${label}`,
     ...differences.map(({ kind, text }) => `  ${kind}: ${text}`),
@@ -56,6 +56,10 @@ function gapLines(report: Report): string[] {
   return gaps.length > 0 ? ["Not checked:", ...gaps.map((gap) => `  ${gap}.`)] : [];
 }
 
+function limitLines(report: Report): string[] {
+  return ["Beyond this check:", ...limitsOf(report).map((limit) => `  ${limit}.`)];
+}
+
 function labelled(parts: readonly (readonly [string, string])[]): string[] {
   const width = Math.max(...parts.map(([label]) => label.length));
   return parts.map(([label, text]) => `  ${label.padEnd(width)}  ${text}`);
@@ -70,7 +74,7 @@ function portSections(report: Report): string[][] {
     heading,
     rows.length > 0 ? aligned([["routine", "calls", "digits", ""], ...rows]) : [],
     gapLines(report),
-    ["Beyond this check:", ...limitsOf(report).map((limit) => `  ${limit}.`)],
+    limitLines(report),
     [`${headline}. ${text}`],
   ];
 }
@@ -113,6 +117,7 @@ function librarySections(report: Report, { brief }: TextOptions): string[][] {
     ...(brief && report.result === "agree" ? briefSections(report) : fullSections(report)),
     report.warnings.map((warning) => `Warning: ${warning}`),
     gaps > 0 ? gapLines(report) : [],
+    limitLines(report),
     [
       `${wording.conclusion(report)}, against ${report.library.name}${gaps > 0 ? `, with ${wording.counted(gaps, "gap")}` : ""}.`,
     ],

@@ -45,7 +45,7 @@ export function conclusion(report: Report): string {
   if (calls === 0) return "Nothing was compared";
   if (report.result === "nothing compared") return `Only open points were met, in ${all}`;
   const left = Object.keys(report.notCompared ?? {}).length;
-  const caveat = left > 0 ? ` (${left} more not compared)` : "";
+  const caveat = left > 0 ? ` (${counted(left, "routine")} not compared)` : "";
   if (disagreed === 0) return `No disagreement in ${all} of ${counted(report.routines.length, "routine")}${caveat}`;
   const culprits = report.routines.filter((summary) => summary.disagreed > 0).map(({ routine }) => routine);
   const where = culprits.length > 6 ? counted(culprits.length, "routine") : culprits.join(", ");

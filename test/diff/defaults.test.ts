@@ -20,13 +20,10 @@ function biasFor(shape) {
   return shape.callbacks.length > 0 ? 0.1 : Math.max(1e-7, 20 * (descriptionOf(shape.family).tolerance ?? 0));
 }
 
-/** By family, an output that its rules leave to an open point or to the method. */
-const NEVER_FAILS = { e02ag: "wrk", e02gc: "relerr" };
-
 describe.each(COMPARED)("$name", (shape) => {
   const keys = [
     ...(shape.returns ? ["returned"] : []),
-    ...shape.outputs.flatMap((one) => (one.algorithmic || NEVER_FAILS[shape.family] === one.key ? [] : one.key)),
+    ...shape.outputs.flatMap((one) => (one.algorithmic ? [] : one.key)),
   ];
   const seeds = times(caseCount(shape, 8), (i) => i + 1).filter((seed) => !isErrorCase(shape, seed));
 

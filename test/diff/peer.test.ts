@@ -18,10 +18,10 @@ describePeer("the peer library", () => {
     expect(report.result, renderText({ ...report, absent: [] })).toBe("agree");
     expect(report.library.integer).toBe(integer);
     expect(report.notCompared).toEqual({});
-    // LAPACK's eigenvectors have other signs. Their residuals are judged all the same.
-    const hiding = report.routines.filter(
-      ({ routine, agreed, calls }) => routine !== "f02abf" && !(agreed > calls / 2),
-    );
+    // LAPACK's eigenvectors have other signs, and GSL's roots another order. Their values are judged all the same.
+    const judged = ({ routine, agreed, shares }) =>
+      /^(f02ab|c02)/.test(routine) ? Object.values(shares).reduce((sum, count) => sum + count, 0) : agreed;
+    const hiding = report.routines.filter((summary) => !(judged(summary) > summary.calls / 2));
     expect(
       hiding.map(({ routine }) => routine),
       "they hide behind open points",

@@ -152,7 +152,7 @@ describe("L1 fits", () => {
     () => ({ visits: { monit: [{ n: 2, x: Float64Array.from(x), el1n: 1 }] } });
   const answer = (x: number[], el1n = 1, k = 1) => sets({ x, el1n, k, indx: [3, 1, 2, 4] });
   it.each([
-    ["another minimiser", flat, answer([0.5, 0]), "l1-active-rows"],
+    ["another minimiser", flat, answer([0.5, 0]), "l1-active-rows,several-optima"],
     ["the same norm at an infeasible point", flat, answer([0.25 - 1e-8, 0]), "value x"],
     ["a larger norm", flat, answer([1 + 1e-8, 0], 1 + 2e-8), "value el1n"],
     ["the right norm stated for a worse point", flat, answer([1.5, 0]), "value x"],

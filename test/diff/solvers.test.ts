@@ -20,14 +20,14 @@ it.each(RESULTS)("$key of $name fails if it is NaN, or off by a thousandth", ({ 
   }
 });
 
-it("another order of roots agrees, and of abscissae is an open point", () => {
+it("another order of roots or of abscissae is an open point", () => {
   const reverse =
     (...keys) =>
     (values) =>
       void keys.map((key) => values[key].reverse());
   const swap = ({ z }) => void z.set([z[2], z[3], z[0], z[1]]);
   const rule = { itype: 1, a: 0, b: 1, c: 1, d: 0, n: 3 };
-  expect(ruling("c02agf", { a: [1, -3, 2], n: 2, scal: true }, swap)).toBe("agrees");
+  expect(ruling("c02agf", { a: [1, -3, 2], n: 2, scal: true }, swap)).toBe("root-order");
   expect(ruling("d01bcf", rule, reverse("abscis", "weight"))).toBe("gauss-order");
   expect(ruling("d01bcf", rule, reverse("abscis"))).toBe("value weight");
 });

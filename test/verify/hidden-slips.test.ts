@@ -3,6 +3,7 @@ import { describe, expect, it } from "vitest";
 import { d02cjw, ref, setUnitWriter } from "../../compat/index.js";
 import { describeCall } from "../../native-ref/checking/calls/describe.js";
 import { comparePrinted } from "../../native-ref/checking/verify/printed.js";
+import { placesInPort } from "../../native-ref/checking/verify/site.js";
 import { eventsOf, follow } from "./in-process.js";
 
 setUnitWriter(6, () => {});
@@ -50,4 +51,9 @@ it("a fraction that passes for a printed integer leaves a gap", () => {
   const [third, rounded] = ["3.3333", "3.0000001"].map((port) => comparePrinted(port, "3", 1e-12));
   expect([third.gaps, rounded.gaps]).toEqual([[expect.stringMatching(/3.3333 in the port and 3 in/)], undefined]);
   expect(comparePrinted("3.3333", "3.", 1e-12)).toEqual({ agreed: 1 });
+});
+
+it("the call of tsx's CommonJS wrapper is no place in the port", () => {
+  const stack = "Error\n at f (a.ts:1:2)\n at <anonymous> (a.ts:2:1)\n at Object.<anonymous> (a.ts:9:1)";
+  expect(placesInPort(Object.assign(new Error(), { stack }))).toEqual(["a.ts:1", "a.ts:2"]);
 });

@@ -27,6 +27,7 @@ export const QUESTIONS = {
   "derivative-grid": { basis: "inferred", title: "Layout of derivatives on a grid" },
   "eigenvector-signs": { basis: "inferred", title: "Signs of eigenvectors" },
   "crout-factors": { basis: "inferred", title: "The choice of pivots in Crout's factors" },
+  "root-order": { basis: "inferred", title: "Order of a polynomial's roots" },
   "gauss-order": { basis: "inferred", title: "Order of a Gauss rule's abscissae" },
   "warm-batch": { basis: "inferred", title: "The first knots that a warm start adds" },
   "vector-options": { basis: "inferred", title: "The options and intervals of a spline at many points" },

@@ -1,11 +1,14 @@
 /** Least squares polynomials and surfaces. */
+
+import type { Argument } from "../../../compat/description/index.js";
 import type { Inputs } from "../calls/describe.js";
 import { resultIndices } from "../calls/shape.js";
-import type { Findings } from "../compare/findings.js";
+import { elementOf, type Findings, isWithin } from "../compare/findings.js";
 import { judgeOutputs } from "../compare/outputs.js";
+import { ALLOWED_ERROR, largest } from "../compare/tolerance.js";
 import { type Draw, times } from "../diff/draw.js";
 import { linearIn, movementWith } from "./shared/ordinates.js";
-import { ask, type CasesByFamily, type Probe, type Recipe, type RulesByFamily } from "./types.js";
+import { ask, type CasesByFamily, type Probe, type Reals, type Recipe, type RulesByFamily } from "./types.js";
 
 type Points = { x: number[]; y: number[]; w: number[] };
 
@@ -119,14 +122,18 @@ export const cases: CasesByFamily = {
   },
 };
 
+/** The residuals in `wrk` may all have the other sign, as those that NAG's example prints do. */
 function judgeConstrained(findings: Findings): void {
-  const { shape, inputs, ours } = findings;
+  const { shape, inputs, ours, theirs } = findings;
   const allowance = movementWith(findings, ["y", "w", "yf"]);
   judgeOutputs(findings, { except: ["wrk"], allowance });
-  for (const leaf of shape.outputs.filter(({ key }) => key === "wrk")) {
-    for (const i of resultIndices(shape, inputs, leaf, ours.values))
-      findings.close("wrk", i, allowance("wrk"), "constrained-residuals");
-  }
+  const wrk = shape.outputs.find(({ key }) => key === "wrk") as Argument;
+  const indices = resultIndices(shape, inputs, wrk, ours.values);
+  // A residual's rounding error follows the terms of w·(y - p(x)), however small their difference is.
+  const [w, y, m] = [inputs.w as Reals, inputs.y as Reals, Number(inputs.m)];
+  const tolerance = allowance("wrk") + ALLOWED_ERROR * largest(w, 0, m) * largest(y, 0, m);
+  const isNegated = indices.every((i) => isWithin(-elementOf(ours, "wrk", i), elementOf(theirs, "wrk", i), tolerance));
+  for (const i of indices) findings.close("wrk", i, tolerance, isNegated ? "constrained-residuals" : undefined);
 }
 
 export const rules: RulesByFamily = {

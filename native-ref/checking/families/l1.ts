@@ -15,6 +15,7 @@ import {
   judgeMonitor,
   judgeSolutions,
   type L1Inputs,
+  notePoint,
   ourSolution,
 } from "./l1/judging.js";
 import {
@@ -115,6 +116,7 @@ const e02gb: Rules<L1Inputs> = {
     if (best?.outcome.status === 0) judgeSolutions(inputs, findings, best, library);
     for (const side of [library, own]) judgeSide(inputs, findings, side);
     if (best === own) judgeCount(inputs, findings, own.point, library.point);
+    notePoint(inputs, findings);
     judgeMatrix(inputs, findings);
     if (library.outcome.status === 0) judgeMonitor(inputs, findings, library.point);
   },

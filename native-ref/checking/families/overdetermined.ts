@@ -102,6 +102,8 @@ function rulesOf(
         describe: says,
       });
     }
+    // A library that stops early gives a smaller `relerr` than it was given, and we give 0.
+    if ("relerr" in ours.values) findings.close("relerr", undefined, Math.max(relerr, 0));
     findings.close("irank", undefined, 0, ours.status === 0 && theirs.status === 0 ? undefined : "near-singular");
     if (ours.status !== 0 || theirs.status !== 0 || relerr > 0) findings.blanket ??= "several-optima";
     judgeOutputs(findings, { except: [key, "b", "irank", "relerr"] });

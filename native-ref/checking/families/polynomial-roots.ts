@@ -3,7 +3,16 @@ import type { Outcome } from "../calls/types.js";
 import { elementOf } from "../compare/findings.js";
 import { ALLOWED_ERROR } from "../compare/tolerance.js";
 import { ascending, times } from "../diff/draw.js";
-import type { CaseGenerator, CasesByFamily, Reals, Recipe, Rules, RulesByFamily } from "./types.js";
+import {
+  ask,
+  type CaseGenerator,
+  type CasesByFamily,
+  type Probe,
+  type Reals,
+  type Recipe,
+  type Rules,
+  type RulesByFamily,
+} from "./types.js";
 
 /** @param parts 1 for real coefficients, 2 for complex */
 function polynomials(parts: number): CaseGenerator {
@@ -56,14 +65,20 @@ function setRules(parts: number): Rules<{ a: Reals; n: number }> {
       const [ours, theirs] = [rootsOf(findings.ours), rootsOf(findings.theirs)];
       const moduli = times(n + 1, (k) => Math.hypot(...a.slice(parts * k, parts * (k + 1))));
       const unmatched = times(n, (i) => i);
-      for (const root of ours) {
+      for (const [k, root] of ours.entries()) {
         const i = unmatched.sort((p, q) => distance(root, theirs[q]) - distance(root, theirs[p])).pop() as number;
         const tolerance = movement(root, ours, moduli);
         for (const part of [0, 1])
           findings.pair({ key: "z", index: 2 * i + part, ours: root[part], theirs: theirs[i][part], tolerance });
+        if (distance(root, theirs[k]) > 2 * tolerance)
+          findings.reject("z", "has the roots in another order in the library", "root-order");
       }
     },
   };
 }
 
 export const rules: RulesByFamily = { c02ag: setRules(1), c02af: setRules(2) };
+
+export const probes: readonly Probe[] = ask("root-order", ["c02ag"], ["z"], {
+  "the roots 1, -2 and 3": { a: [1, -2, -5, 6], n: 3, scal: 1 },
+});

@@ -5,6 +5,8 @@ import { fileURLToPath } from "node:url";
 const MOST_FRAMES = 60;
 const MOST_PLACES = 3;
 const FRAME = /^\s*at (?:.*? \((.+):(\d+):\d+\)|(?:async )?(.+):(\d+):\d+)$/;
+/** tsx wraps a CommonJS file in a function, whose call its source map puts on the last line. */
+const WRAPPER_CALL = /(?<=\n\s*at <anonymous> .*)\n\s*at Object\.<anonymous> .*/;
 const NOT_THE_PORT =
   /^node:|[\\/]node_modules[\\/]|[\\/]dist[\\/]node[\\/](chunk-\w+|switchboard|toolbox|verify\.back-end)\.c?js$/;
 
@@ -18,6 +20,7 @@ export function placesInPort(thrown?: unknown): string[] {
   const { stack } = thrown instanceof Error ? thrown : new Error();
   Error.stackTraceLimit = limit;
   const places = String(stack)
+    .replace(WRAPPER_CALL, "")
     .split("\n")
     .flatMap((frame) => {
       const [file, line] = FRAME.exec(frame)?.slice(1).filter(Boolean) ?? [];

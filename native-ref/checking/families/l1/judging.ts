@@ -2,7 +2,7 @@
 
 import * as compat from "../../../../compat/index.js";
 import { performCall } from "../../calls/perform.js";
-import type { Status } from "../../calls/types.js";
+import type { Outcome, Status } from "../../calls/types.js";
 import { elementOf, type Findings, isWithin } from "../../compare/findings.js";
 import { ALLOWED_ERROR, largest, UNDERFLOW } from "../../compare/tolerance.js";
 import { type Side, sideOf } from "./answer.js";
@@ -18,6 +18,8 @@ export const BAD_ARGUMENT = 4;
 const BADLY_SCALED = 1e4;
 /** However steps are counted, this many for each row are enough. The manual suggests a modest multiple of n in all. */
 const AMPLE_STEPS = 1000;
+/** Two solutions are the same if each term A(i, j)·x(j) is, to this share of the largest. */
+const SAME_POINT = 1e-8;
 
 export function isBadlyScaled(inputs: L1Inputs): boolean {
   const sizes = columnSizes(inputs).filter((size) => size > 0);
@@ -79,6 +81,17 @@ export function judgeSolutions(inputs: L1Inputs, findings: Findings, own: Side, 
   findings.pair({ key: "el1n", ours: mine, theirs: stated, tolerance: tolerance + UNDERFLOW }, open);
   const describe = (): string => `the norm is ${theirs.norm} at the library's x and ${ours.norm} at ours`;
   findings.pair({ key: "x", ours: ours.norm, theirs: theirs.norm, tolerance, describe }, open);
+}
+
+/** Another point with the same norm is no disagreement. It is reported, since a program may depend on which it gets. */
+export function notePoint(inputs: L1Inputs, findings: Findings): void {
+  const { ours, theirs } = findings;
+  const sizes = columnSizes(inputs);
+  const terms = (side: Outcome): Float64Array => sizes.map((size, j) => size * elementOf(side, "x", j));
+  const [mine, other] = [terms(ours), terms(theirs)];
+  const tolerance = SAME_POINT * Math.max(largest(mine), largest(inputs.f, 0, inputs.m));
+  const j = mine.findIndex((term, i) => !isWithin(term, other[i], tolerance));
+  if (j >= 0) findings.close("x", j, 0, ours.status === 0 && theirs.status === 0 ? "several-optima" : "l1-step-limit");
 }
 
 /** A library that reports success is held to the optimum, even if we stopped at the step limit. */
