@@ -8,7 +8,7 @@ import { writeCell } from "../../runtime/cells.js";
 import { type Fault, fault } from "../../runtime/fault.js";
 import type { RealArray, RealInput } from "../../runtime/types.js";
 import { firstBeyond, orderFault } from "../shared/array-faults.js";
-import { overflowError, overflowFault } from "../shared/overflow.js";
+import { overflowFault } from "../shared/overflow.js";
 
 export function specs(): Record<string, Family> {
   const stems = (ending: string): string => `interp_dim1_monotonic${ending} interp_1d_monotonic${ending}`;
@@ -22,7 +22,7 @@ export function specs(): Record<string, Family> {
   };
   const fewNodes = "1 NE_INT_ARG_LT† require[n >= 2]";
   const unordered = "2 NE_NOT_MONOTONIC†: `x` is not finite and strictly increasing";
-  const overflow = overflowError(2);
+  const overflow = "2‡ NE_OVERFLOW‡: finite data overflow on the way, and spoil the outputs";
   const errors = {
     fewNodes,
     noPoints: "3 NE_INT_ARG_LT† require[m >= 1]",

@@ -5,7 +5,7 @@ import { writeCell } from "../../runtime/cells.js";
 import type { Fault } from "../../runtime/fault.js";
 import type { RealCell, RealInput } from "../../runtime/types.js";
 import { loadSeries, storeSeries } from "../shared/chebyshev-series.js";
-import { overflowError, overflowFault } from "../shared/overflow.js";
+import { overflowFault } from "../shared/overflow.js";
 
 /** The CL and Toolbox forms take the degree, and no lengths. */
 function byDegree(oldNames: string, cl: string, toolbox: string, lengths = {}): { cl: FormSpec; toolbox: ToolboxSpec } {
@@ -33,7 +33,7 @@ export function specs(): Record<string, Family> {
     badStride: "1 NE_INT† require[ia1 >= 1]",
     shortInput: "1 require[la > (np1 - 1) * ia1]",
   };
-  const overflow = overflowError(1);
+  const overflow = "1‡ NE_OVERFLOW‡: finite data overflow on the way, and spoil the outputs";
   const derivative = byDegree(
     "nag_1d_cheb_deriv",
     "n xmin xmax a ia1 patm1 adif iadif1",

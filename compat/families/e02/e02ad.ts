@@ -4,7 +4,7 @@ import { leadingReals } from "../../runtime/arrays.js";
 import { fault, scalarFault } from "../../runtime/fault.js";
 import { orderFault, weightFault } from "../shared/array-faults.js";
 import { storeFits } from "../shared/chebyshev-series.js";
-import { overflowError, overflowFault } from "../shared/overflow.js";
+import { overflowFault } from "../shared/overflow.js";
 import { viewFor } from "../shared/storage-order.js";
 
 export const spec: Family = {
@@ -33,7 +33,7 @@ export const spec: Family = {
     unordered: "2 NE_NOT_NON_DECREASING†: `x` decreases or is not finite",
     allEqual: "3 NE_NO_NORMALISATION†: all the abscissae are equal",
     fewDistinctPoints: "4 NE_2_INT_ARG_GT†: there are fewer than `kplus1` distinct abscissae",
-    overflow: overflowError(4),
+    overflow: "4‡ NE_OVERFLOW‡: finite data overflow on the way, and spoil the outputs",
   },
   cl: { oldNames: "nag_1d_cheb_fit", call: "m kplus1 tda=lda x y w a s", rowMajor: "1" },
   toolbox: { call: "a s = kplus1 x y w; m", evidence: "inferred" },

@@ -2,7 +2,7 @@ import { seriesThrough } from "../../../src/polynomial/extrema.js";
 import type { CallOf, Family, ResultOf } from "../../description/family.js";
 import { copyReals } from "../../runtime/arrays.js";
 import { storeSeries } from "../shared/chebyshev-series.js";
-import { overflowError, overflowFault } from "../shared/overflow.js";
+import { overflowFault } from "../shared/overflow.js";
 
 export const spec: Family = {
   purpose: "Chebyshev series through values at the extrema of a Chebyshev polynomial",
@@ -13,7 +13,10 @@ export const spec: Family = {
     f: "real[nplus1]: Values at cos(jπ/n) for j from 0 to n, so from the high end of the domain down",
     a: "out real[nplus1]: Coefficients, of which the first counts half",
   },
-  errors: { fewValues: "1† NE_INT_ARG_LT† require[nplus1 >= 2]", overflow: overflowError(1) },
+  errors: {
+    fewValues: "1† NE_INT_ARG_LT† require[nplus1 >= 2]",
+    overflow: "1‡ NE_OVERFLOW‡: finite data overflow on the way, and spoil the outputs",
+  },
   cl: { oldNames: "nag_1d_cheb_interp_fit" },
 };
 

@@ -9,7 +9,7 @@ import { writeCell } from "../../runtime/cells.js";
 import { fault, scalarFault } from "../../runtime/fault.js";
 import { orderFault } from "../shared/array-faults.js";
 import { beyondFault, storeFits } from "../shared/chebyshev-series.js";
-import { overflowError, overflowFault } from "../shared/overflow.js";
+import { overflowFault } from "../shared/overflow.js";
 
 export const spec: Family = {
   purpose: "Weighted least squares polynomials with given values and derivatives at some points, as Chebyshev series",
@@ -52,7 +52,7 @@ export const spec: Family = {
     unordered: "5: `x` decreases",
     fewDistinctPoints: "6: fewer than `kplus1` - n distinct abscissae have weight and are not in `xf`",
     dependent: "7: the constraints are too nearly dependent to be met",
-    overflow: overflowError(7),
+    overflow: "7‡ NE_OVERFLOW‡: finite data overflow on the way, and spoil the outputs",
   },
   toolbox: {
     call: "a s np1 wrk = k xmin xmax x y w xf yf ip lwrk; m mf",

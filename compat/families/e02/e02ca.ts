@@ -5,7 +5,7 @@ import { fault, scalarFault } from "../../runtime/fault.js";
 import type { RealInput } from "../../runtime/types.js";
 import { orderFault } from "../shared/array-faults.js";
 import { beyondFault, loadSeries, surfaceFactor } from "../shared/chebyshev-series.js";
-import { overflowError, overflowFault } from "../shared/overflow.js";
+import { overflowFault } from "../shared/overflow.js";
 
 export const spec: Family = {
   purpose: "Chebyshev surface fitted to data on lines of constant y",
@@ -48,7 +48,7 @@ export const spec: Family = {
     zeroLeading: "5† NE_REAL‡: the last coefficient of a factor is 0",
     fewDistinctPoints:
       "4† NE_NON_ZERO_WEIGHTS‡: too few distinct points on a line, or too few lines, have weight and are not at zeros of the factor",
-    overflow: overflowError(4),
+    overflow: "4‡ NE_OVERFLOW‡: finite data overflow on the way, and spoil the outputs",
   },
   cl: {
     oldNames: "nag_2d_cheb_fit_lines",

@@ -2,7 +2,7 @@ import { normalised, sectionAt, seriesAt } from "../../../src/polynomial/terms.j
 import type { CallOf, Family, ResultOf } from "../../description/family.js";
 import { leadingReals } from "../../runtime/arrays.js";
 import { beyondFault, surfaceFactor } from "../shared/chebyshev-series.js";
-import { overflowError, overflowFault } from "../shared/overflow.js";
+import { overflowFault } from "../shared/overflow.js";
 
 export const spec: Family = {
   purpose: "Values of a Chebyshev surface along a line of constant y",
@@ -36,7 +36,7 @@ export const spec: Family = {
     outsideY: "2† NE_REAL‡ require[y >= ymin && y <= ymax]",
     emptyXDomain: "3† NE_REAL_2† require[xmax > xmin]",
     outsideX: "3† NE_REAL‡: a point is outside the domain",
-    overflow: overflowError(1),
+    overflow: "1‡ NE_OVERFLOW‡: finite data overflow on the way, and spoil the outputs",
   },
   cl: {
     oldNames: "nag_2d_cheb_eval",

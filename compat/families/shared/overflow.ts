@@ -2,11 +2,6 @@
 import { largest } from "../../../src/base/magnitudes.js";
 import { type Fault, fault } from "../../runtime/fault.js";
 
-/** The error's description. */
-export function overflowError(ifail: number): string {
-  return `${ifail}‡ NE_OVERFLOW‡: the data are finite, but the computation overflows. The outputs are spoiled`;
-}
-
 /**
  * For results that are not all finite, although the data are. NaN and infinities in the data just propagate.
  * @param data by the names of their arguments
