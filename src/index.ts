@@ -1,4 +1,4 @@
-/** The numerical core: distributions, splines and L1 fitting. */
+/** The numerical core: all the package's mathematics. */
 
 export type { Domain, IntegralLimits, PointOptions } from "./base/domain.js";
 export type { Elementwise, Numbers } from "./base/elementwise.js";

@@ -2,10 +2,10 @@
 import { isUsualCell, readCell, writeCell } from "./cells.js";
 import { ALLOCATION_FAILURE, explain, type Fault, uncodedError } from "./fault.js";
 import { NagHardFailure } from "./hard-failure.js";
+import { wrap } from "./line-breaks.js";
 import { needIntegerCell } from "./misuse.js";
 import type { IntegerCell } from "./types.js";
 import { currentUnits, writeToUnit } from "./units.js";
-import { wrap } from "./wrap.js";
 
 const HARD = 0;
 const QUIET = 1;

@@ -2,10 +2,10 @@
 import { NE_ALLOC_FAIL, NE_NOERROR } from "./error-codes.js";
 import { ALLOCATION_FAILURE, explain, type Fault, type Names, uncodedError } from "./fault.js";
 import { NagHardFailure } from "./hard-failure.js";
+import { wrap } from "./line-breaks.js";
 import { needFunction, wrongType } from "./misuse.js";
 import type { Nag_Boolean } from "./types.js";
 import { STANDARD_ERROR, writeToUnit } from "./units.js";
-import { wrap } from "./wrap.js";
 
 /** Called after an error or a warning. `name` is the routine's short name. */
 export type NagErrorHandler = (message: string, code: number, name: string) => void;

@@ -32,7 +32,7 @@ function copyInto<Copy extends Float64Array | Int32Array>(
   return copy;
 }
 
-/** An input that comes back changed: the routine works on this copy of its first `length` elements, and reports too few. */
+/** For an input that comes back changed: a copy of up to `length` elements. The FL routine reports a short one. */
 export function realCopy(form: string, name: string, input: ArrayLike<number>, length: number): Float64Array {
   return copyInto(form, name, input, realOutput(form, Math.min(length, input.length)));
 }

@@ -93,7 +93,7 @@ export function bodyType(argument: Argument, routine: Routine, family: FamilyDes
   return publicType(argument, routine.form);
 }
 
-/** A body takes its arguments one by one if all are scalars, so that a call allocates nothing; otherwise as one object. */
+/** Whether the body takes its arguments one by one, not as an object. Scalars do, so that a call allocates nothing. */
 export function isPositional(family: FamilyDescription): boolean {
   return family.routines
     .flatMap(bodyArguments)

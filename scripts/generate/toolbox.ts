@@ -2,6 +2,7 @@
  * Writes the Toolbox forms. Each is a plain function that checks its inputs, works out the sizes, allocates the outputs
  * and calls the FL routine; compat/toolbox/steps.ts holds what they are made of.
  */
+
 import { namesIn, translate } from "../../compat/description/expression.js";
 import type {
   Argument,
@@ -16,38 +17,7 @@ import { flattenedIf } from "./expand-toolbox.js";
 import { indented } from "./routines.js";
 import { functionName } from "./scope.js";
 import { conversionTo, isCell, isStatus } from "./signatures.js";
-
-const USER = { key: "user", name: "user", type: "opaque", intent: "inout", doc: "" } as const;
-
-function outputType({ type, extent, matrix }: Argument): string {
-  if (type === "opaque") return "User";
-  if (extent === undefined) return type === "logical" ? "boolean" : "number";
-  if (matrix !== undefined) return "number[][]";
-  return type === "real" ? "Float64Array" : "Int32Array";
-}
-
-/** A Toolbox callback takes the FL one's inputs and returns its outputs, with `user` for `iuser` and `ruser`. */
-function callbackLists({ parameters = [] }: Argument): { inputs: Argument[]; outputs: Argument[] } {
-  const all = parameters
-    .filter(({ key }) => key !== "ruser")
-    .map((parameter) => (parameter.type === "opaque" ? USER : parameter));
-  return { inputs: all.filter(({ intent }) => intent !== "out"), outputs: all.filter(({ intent }) => intent !== "in") };
-}
-
-function inputType(argument: Argument): string {
-  const { type, extent, matrix, parameters, dummies = [], returns } = argument;
-  if (type === "callback") {
-    const { inputs, outputs } = callbackLists(argument);
-    const results = [...(returns ? ["number"] : []), ...outputs.map(inputType)];
-    const result = results.length > 1 ? `[${results.join(", ")}]` : (results[0] ?? "void");
-    const callback = `(${inputs.map((input) => `${input.name}: ${outputType(input)}`).join(", ")}) => ${result}`;
-    return dummies.length
-      ? [...(parameters ? [`(${callback})`] : []), ...dummies.map((dummy) => `"${dummy}"`)].join(" | ")
-      : callback;
-  }
-  if (type === "character" || type === "string") return extent === undefined ? "string" : "CharacterInput";
-  return extent === undefined ? outputType(argument) : matrix ? "Matrix" : "Vector";
-}
+import { callbackLists, inputType, outputType, USER } from "./toolbox-signatures.js";
 
 /** In its function, a converted input is `$x`, an output `$$x`, and every other argument has its own name. */
 class FormWriter {

@@ -4,7 +4,10 @@ import { largest } from "../base/magnitudes.js";
 import { elementName, type Rows, readRows, squareOrder } from "../base/rows.js";
 import { byRows, copySymmetric, element, type Matrix } from "./matrix.js";
 
-/** Times a pair's own scale, and times the largest element. They let through the rounding of a product or an inverse. */
+/**
+ * A counts as symmetric if |aᵢⱼ - aⱼᵢ| ≤ REL_TOL·max(|aᵢⱼ|, √|aᵢᵢ·aⱼⱼ|) + NOISE·max|a|, which allows for the rounding
+ * of a product or an inverse.
+ */
 const SYMMETRY_REL_TOL = 1e-8;
 const SYMMETRY_NOISE = 1e-14;
 

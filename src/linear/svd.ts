@@ -1,4 +1,4 @@
-/** The singular value decomposition by one-sided Jacobi rotations (Hestenes, 1958), which make A·V's columns orthogonal. */
+/** The SVD by one-sided Jacobi rotations (Hestenes, 1958), which make A·V's columns orthogonal. */
 
 import { hypotenuse } from "../base/hypotenuse.js";
 import { checkLimit } from "../base/memory.js";

@@ -16,7 +16,7 @@ export interface Rotations {
 /** An eigenvalue usually takes two. */
 const MAX_STEPS_PER_EIGENVALUE = 30;
 
-/** Equal diagonal elements make both eigenvalues as near. Rounding must not choose, since the signs depend on it. */
+/** In `shiftAt`, |p| below this counts as 0, so that rounding does not pick the shift, and with it the vectors' signs. */
 const TIE = 1e-10;
 
 /** Wilkinson's shift: the eigenvalue of the 2 by 2 block at `top` that is nearer to its first element. */

@@ -73,7 +73,7 @@ export class HybridSolver {
     return true;
   }
 
-  /** A trust region also shrinks where there is no root. Success needs every residual to be small for its slope. */
+  /** Whether each |f[i]| ≤ 10·distance·slopes[i]. A small trust region alone does not show that a root is near. */
   private mayHaveRootWithin(distance: number): boolean {
     return this.f.every((residual, i) => Math.abs(residual) <= 10 * distance * this.slopes[i]);
   }

@@ -37,7 +37,7 @@ function laguerreStep({ value, slope, curvature }: PolynomialAt, n: number): Com
   );
 }
 
-/** Steps, each halved until |P| falls, until it is lost in rounding or will not fall. */
+/** A damped iteration: each step is halved until |P| falls. It ends when |P| is within its rounding error, or stalls. */
 function descend(p: Coefficients, start: Complex, stepAt: (at: PolynomialAt) => Complex): PolynomialAt {
   let at = evaluate(p, start);
   for (let iteration = 0; iteration < 200 && at.size > at.noise; iteration++) {

@@ -115,7 +115,7 @@ export class LinearModel {
     }
   }
 
-  /** Applies to rows i and i + 1 of R, Qᵀ and Qᵀ·f the rotation that takes (x, y) to (length, 0), and returns that length. */
+  /** Rotates rows i and i + 1 of R, Qᵀ and Qᵀ·f so that (x, y) goes to (length, 0), and returns that length. */
   private mixRows(i: number, x: number, y: number): number {
     if (y === 0) return x;
     const { n } = this;

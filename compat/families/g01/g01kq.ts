@@ -1,6 +1,7 @@
 import { ddNormalLogDensity, normalDensity } from "../../../src/distributions/normal/pdf.js";
 import type { CallOf, Family, ResultOf } from "../../description/family.js";
-import { RESULT, recycle, type Vectorised, vectorisedFamily } from "./vectorised.js";
+import { RESULT, recycle, type Vectorised } from "./vectorised.js";
+import { vectorisedFamily } from "./vectorised-family.js";
 
 function densities(density: typeof normalDensity): Vectorised {
   return {

@@ -8,7 +8,8 @@ import { hypergeometricMass, hypergeometricProbability } from "../../../src/dist
 import { LOWER, UPPER } from "../../../src/distributions/normal/tails.js";
 import type { CallOf, Family, ResultOf } from "../../description/family.js";
 import { SIX_DIGITS } from "./distribution.js";
-import { RESULT, type Rule, recycle, type Vectorised, vectorisedFamily } from "./vectorised.js";
+import { RESULT, type Rule, recycle, type Vectorised } from "./vectorised.js";
+import { vectorisedFamily } from "./vectorised-family.js";
 
 const OUTPUTS = { plek: "P(X ≤ k)", pgtk: "P(X > k)", peqk: "P(X = k)" };
 const NOT_NEGATIVE: Rule = ["n", "at least 0", (row) => row[0] >= 0];

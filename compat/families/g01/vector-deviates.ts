@@ -3,16 +3,8 @@ import { chiSquaredDeviate, gammaDeviate } from "../../../src/distributions/cont
 import { UPPER } from "../../../src/distributions/normal/tails.js";
 import type { CallOf, Family, ResultOf } from "../../description/family.js";
 import { DF, DF1, DF2, FIRST_SHAPE, FIVE_DIGITS, IGNORED_TOL, SCALE, SECOND_SHAPE, SHAPE } from "./distribution.js";
-import {
-  ANY_TAIL,
-  type Extras,
-  ONE_SIDED,
-  RESULT,
-  type Rule,
-  recycle,
-  type Vectorised,
-  vectorisedFamily,
-} from "./vectorised.js";
+import { ANY_TAIL, ONE_SIDED, RESULT, type Rule, recycle, type Vectorised } from "./vectorised.js";
+import { type Extras, vectorisedFamily } from "./vectorised-family.js";
 
 /** It leaves out the end at which the deviate is infinite. */
 const HALF_OPEN: Rule = [

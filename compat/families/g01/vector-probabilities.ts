@@ -3,7 +3,8 @@ import { chiSquaredProbability, gammaProbability } from "../../../src/distributi
 import { normalProbability } from "../../../src/distributions/normal/cdf.js";
 import type { CallOf, Family, ResultOf } from "../../description/family.js";
 import { DF, DF1, DF2, FIRST_SHAPE, FIVE_DIGITS, SCALE, SECOND_SHAPE, SHAPE } from "./distribution.js";
-import { ANY_TAIL, ONE_SIDED, RESULT, recycle, type Vectorised, vectorisedFamily } from "./vectorised.js";
+import { ANY_TAIL, ONE_SIDED, RESULT, recycle, type Vectorised } from "./vectorised.js";
+import { vectorisedFamily } from "./vectorised-family.js";
 
 const NORMAL: Vectorised = {
   inputs: { tail: "character", x: "real: Deviates", xmu: "real: Means", xstd: "real: Standard deviations" },

@@ -1,17 +1,15 @@
 /** The driver of the vectorised distribution functions. Result i takes element i mod length of each input array. */
 
 import { describeValue } from "../../../src/base/errors.js";
-import type { Family } from "../../description/family.js";
 import type { Fault } from "../../runtime/fault.js";
 import { needInteger } from "../../runtime/misuse.js";
 import type { IntegerArray, RealArray, RealInput } from "../../runtime/types.js";
 import { ivalidFault } from "../shared/invalid-element.js";
 import { readLetter, readMember } from "../shared/tails.js";
-import { FOUR_TAILS, named, TWO_TAILS } from "./distribution.js";
 
 /**
- * One element: its inputs in NAG's order, with a `tail` as its position in the core's `TAILS` or -1, and from `RESULT` on
- * its results. Numbers that were passed one by one to a function that varies would be boxed.
+ * One element's inputs in NAG's order, and from `RESULT` on its results. A `tail` is its position in the core's
+ * `TAILS`, or -1. It is an array because an engine boxes the doubles of a call that it cannot inline.
  */
 type ElementRow = Float64Array;
 
@@ -21,7 +19,7 @@ export const RESULT = 4;
 export type Rule = readonly [names: string, requirement: string, holds: (row: ElementRow) => boolean];
 
 export interface Vectorised {
-  /** By name, the type and meaning of each input array. Each follows its length, which is named with an `l` before it. */
+  /** By name, the type and meaning of each input array. The length of `x` is the argument `lx` before it. */
   readonly inputs: Readonly<Record<string, string>>;
   readonly outputs: Readonly<Record<string, string>>;
   /** The first that an element breaks is its `ivalid`, counted from 1. */
@@ -31,43 +29,6 @@ export interface Vectorised {
 
 export const ONE_SIDED: Rule = ["tail", "a lower or upper tail", (row) => row[0] === 0 || row[0] === 1];
 export const ANY_TAIL: Rule = ["tail", "a lower, upper, confidence or significance tail", (row) => row[0] >= 0];
-
-/** Scalar arguments, as g01kq has before the arrays and g01te after them, and how the family differs otherwise. */
-export interface Extras extends Partial<Family> {
-  readonly before?: Family["arguments"];
-  readonly after?: Family["arguments"];
-}
-
-export function vectorisedFamily(
-  purpose: string,
-  names: string,
-  { inputs, outputs, rules }: Vectorised,
-  { before, after, ...rest }: Extras = {},
-): Family {
-  const args = { ...before };
-  const errors = { ...rest.errors };
-  for (const [name, text] of Object.entries(inputs)) {
-    args[`l${name}`] = `integer: Length of \`${name}\``;
-    const declaration = name === "tail" ? `character ${rules[0] === ANY_TAIL ? FOUR_TAILS : TWO_TAILS}` : text;
-    args[name] = declaration.replace(/^\w+/, `$&[l${name}]`);
-    const code = Object.keys(errors).length + 2;
-    errors[`empty${name[0].toUpperCase()}${name.slice(1)}`] = `${code}† NE_ARRAY_SIZE† require[l${name} >= 1]`;
-  }
-  Object.assign(args, after);
-  const count = `max(${Object.keys(inputs)
-    .map((name) => `l${name}`)
-    .join(", ")})`;
-  for (const [name, meaning] of Object.entries(outputs)) {
-    args[name] = `out real[${count}]: ${meaning}; NaN where \`ivalid\` is not 0`;
-  }
-  const cases = rules.map(
-    ([of, requirement], i) =>
-      `${i + 1} unless \`${of.replace(" ", "` and `")}\` ${of.includes(" ") ? "are" : "is"} ${requirement}`,
-  );
-  args.ivalid = `out integer[${count}]: 0 if valid. The other numbers are inferred: ${cases.join("; ")}`;
-  errors.invalidElement = "1† NW_IVALID† warning: some `ivalid` is not 0";
-  return { ...named(`${purpose}, recycling short arrays`, names), ...rest, arguments: args, errors };
-}
 
 type VectorisedCall = Readonly<Record<string, unknown>> & {
   readonly routine: string;
@@ -128,7 +89,7 @@ export function recycle(
   const varying = others.filter(({ length }) => length > 1);
   for (const column of others) if (column.length === 1) loadNext(column);
   const [result, ...moreResults] = Object.keys(outputs).map((name) => call[name] as RealArray);
-  // An engine can inline a test that has a call of its own.
+  // The first three rules each get a call site, so that the engine can inline them.
   const [holds, second = ALWAYS, third = ALWAYS, ...more] = rules.map((rule) => rule[2]);
 
   let first: Fault<"invalidElement"> | undefined;

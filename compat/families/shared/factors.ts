@@ -1,4 +1,4 @@
-/** The steps that the F01, F03 and F04 families share. They work on copies, so that a fault leaves the outputs alone. */
+/** Steps that the F01, F03 and F04 families share. They work on copies, so that a fault leaves the outputs alone. */
 import { factorCholesky, solveCholesky } from "../../../src/linear/cholesky.js";
 import { convertToCrout, factorLu, failedPivot, type Lu } from "../../../src/linear/lu.js";
 import {

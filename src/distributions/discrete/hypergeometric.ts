@@ -52,7 +52,7 @@ function storeLogMass(k: number, n: number, l: number, m: number): void {
   accumulateFactorial(-1, n);
 }
 
-/** P(X ≤ k), for k below about the mean. Some nine standard deviations of terms count, so rounding must not build up. */
+/** P(X ≤ k), for k below about the mean. It sums some 9σ terms, in double-double so that rounding does not build up. */
 function lowerSum(k: number, n: number, l: number, m: number): number {
   let term = 1;
   let termLow = 0;

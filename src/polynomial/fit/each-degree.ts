@@ -5,7 +5,7 @@ import { solveUpper } from "../../linear/triangular.js";
 import { normalised, seriesAt } from "../terms.js";
 import { type CurveConstraint, type CurveSamples, curveCondition, curvePoints } from "./curve-points.js";
 import { limitTerms, reducePoints } from "./reduction.js";
-import { type Condition, fitWithin, meeting, type SubspaceFit } from "./subspace.js";
+import { type Condition, fitWithin, type SubspaceFit, subspaceMeeting } from "./subspace.js";
 import type { TriangularSystem } from "./triangular-system.js";
 
 /** With constraints each degree needs factors of its own, so time grows as the fourth power. */
@@ -27,7 +27,7 @@ function fitOf(
   terms: number,
 ): Omit<SubspaceFit, "deviations"> | undefined {
   if (conditions.length > 0) {
-    const subspace = meeting(conditions, terms);
+    const subspace = subspaceMeeting(conditions, terms);
     return subspace && fitWithin(triangle, subspace);
   }
   const coefficients = triangle.z.slice(0, terms);

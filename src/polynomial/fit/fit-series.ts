@@ -51,7 +51,7 @@ export function fitChebyshev(options: FitChebyshevOptions): ChebyshevFit {
     constraints.map((constraint) => constraint.x),
   );
   const conditions = constraints.map((constraint) => curveCondition(constraint, domain, degree + 1));
-  // Sorting brings ties together, which matters only if they are heavy.
+  // `reducePoints` merges only adjacent ties, and unmerged ones lose digits only under large weights.
   const given = { count: x.length, x, values: y, weights };
   const data = weights === undefined ? given : inOrder(given);
   const points = curvePoints({ ...data, y: data.values }, domain, constraints);

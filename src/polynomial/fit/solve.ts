@@ -4,7 +4,7 @@ import { ArgumentError } from "../../base/errors.js";
 import { euclideanNorm } from "../../base/hypotenuse.js";
 import { newReals } from "../../base/memory.js";
 import { reducePoints, type WeightedPoints } from "./reduction.js";
-import { type Condition, fitWithin, meeting } from "./subspace.js";
+import { type Condition, fitWithin, subspaceMeeting } from "./subspace.js";
 
 export interface PolynomialFitQuality {
   /** Σ (weight·residual)². */
@@ -30,7 +30,7 @@ function reversed(points: WeightedPoints): WeightedPoints {
   };
 }
 
-/** The error is taken as 30 times the distance to a fit with other rounding errors, plus that of summing the series. */
+/** The error is taken as 30·max|p - p'| + 4u·Σ (k + 1)·|cₖ|, where p' is the fit to the points in reverse order. */
 function digitsOf(points: WeightedPoints, c: Float64Array, other: Float64Array): number {
   const row = newReals(c.length);
   let [size, distance] = [0, 0];
@@ -54,7 +54,7 @@ export function solveFit(
   terms: number,
   degree: { readonly name: string; readonly value: unknown },
 ): PolynomialFitQuality & { readonly coefficients: Float64Array } {
-  const [subspace, again] = [meeting(conditions, terms), meeting([...conditions].reverse(), terms)];
+  const [subspace, again] = [subspaceMeeting(conditions, terms), subspaceMeeting([...conditions].reverse(), terms)];
   if (subspace === undefined || again === undefined) {
     throw new ArgumentError("constraints", conditions, `be independent conditions on the ${terms} coefficients`);
   }

@@ -21,8 +21,8 @@ export interface Condition {
 /** 2^-44. A condition of norm 1 that is this close to the span of the others adds only rounding errors. */
 const DEPENDENT = 256 * Number.EPSILON;
 
-/** With Cᵀ = Q·R, the first columns of Q give the origin and the rest the directions. None if C's rows are dependent. */
-export function meeting(conditions: readonly Condition[], terms: number): Subspace | undefined {
+/** With Cᵀ = Q·R, Q's first columns give the origin and the rest the directions. None if C's rows are dependent. */
+export function subspaceMeeting(conditions: readonly Condition[], terms: number): Subspace | undefined {
   const count = conditions.length;
   if (count > terms) return undefined;
   if (count === 0) return { origin: newReals(terms), directions: identity(terms) };

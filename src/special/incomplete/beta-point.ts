@@ -1,4 +1,4 @@
-/** The argument of the incomplete beta function. Its complement and both logarithms are each kept to their own precision. */
+/** The argument x of the incomplete beta function, with 1 - x and both logarithms, each to full relative precision. */
 import { dd, ddAdd, ddDivide, ddMultiply, low, productError, sumError } from "../../base/double-double.js";
 import { ddLog, ddLog1p } from "../../base/elementary/scalar.js";
 import { exponentOf, shifted } from "../../base/magnitudes.js";
@@ -24,7 +24,7 @@ function storeLog(side: BetaSide): void {
   side.logLow = side.x > 0 ? low() + side.xLow / side.x : 0;
 }
 
-/** Near 1 a double-double holds too little of the distance from 1. */
+/** log x = log(1 - y), since an x near 1 has lost the last digits of y. */
 function storeLogNearOne(side: BetaSide, other: BetaSide): void {
   side.log = ddLog1p(-other.x, -other.xLow);
   side.logLow = low();

@@ -9,7 +9,7 @@ import { TAIL } from "./tail.js";
 /** From a cell's centre the log density changes by at most about 3/8, and x by 1/16. So many terms then suffice. */
 const TERMS = 14;
 
-// A row holds its shape, its cell, the centre, and the coefficients from the constant one up. Each tail has its own rows.
+// A row holds its shape, its cell, the centre, and the coefficients, constant first. Each tail has its own rows.
 const CELL = 1;
 const CENTRE = 2;
 const SERIES = 3;

@@ -10,7 +10,7 @@ import { LEAST_UNIFORM_SHAPE, newExpansion, storeUniformTail } from "./uniform.j
 
 type GammaPoint = Record<"a" | "x" | "xLow" | "scale" | "log" | "logLow", number>;
 
-/** The arguments, in which x becomes x/scale. `log` is that of x without its low part, and holds also where x has underflowed. */
+/** The arguments, in which x becomes x/scale. `log` is log x, without `xLow`, even where x has underflowed. */
 const point: GammaPoint = { a: NaN, x: NaN, xLow: NaN, scale: NaN, log: NaN, logLow: NaN };
 
 export { point as GAMMA_POINT };

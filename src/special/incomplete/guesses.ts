@@ -3,7 +3,7 @@ import { exp, log, log1p } from "../../base/elementary/scalar.js";
 import { logGamma } from "../gamma.js";
 import { ddLogPeak } from "./saddle-point.js";
 
-/** The standard Normal deviate to 1%: a rational function that is exact at p = ½, 0.1 and 0.03, then Winitzki's formula. */
+/** The standard Normal deviate to 1%: a rational function, exact at p = ½, 0.1 and 0.03, then Winitzki's formula. */
 function roughDeviate(p: number, isUpper: boolean): number {
   const sign = 2 * +isUpper - 1;
   const q = 0.5 - p;

@@ -1,5 +1,5 @@
 /**
- * What the incomplete gamma and beta functions leave behind. Both are tails of a distribution whose density is
+ * The results of the incomplete gamma and beta functions. Both are tails of a distribution whose density is
  * log-concave in a variable s: log x for the gamma, and log(x/y) with y = 1 - x for the beta.
  *
  * Their long functions pass numbers through objects like this one, since an engine boxes a double that crosses a call.

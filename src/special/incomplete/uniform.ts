@@ -54,7 +54,7 @@ function expandDensity(expansion: Expansion): void {
   }
 }
 
-/** Adds the term in g to the Normal part in `TAIL`. Its coefficients g[k] = f[k + 1] + (k + 2)·g[k + 2]/h come from the top. */
+/** Adds the term in g to the Normal part in `TAIL`, by the backward recurrence g[k] = f[k + 1] + (k + 2)·g[k + 2]/h. */
 function addCorrection({ h, f, deviance }: Expansion, isAbove: boolean): void {
   const reciprocal = 1 / h;
   const etaSquared = 2 * deviance * reciprocal;
