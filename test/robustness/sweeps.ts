@@ -112,7 +112,12 @@ export class Sweeps {
       return times(Math.max(this.count, 2 * misdeeds.length), (k) => {
         const [name, { act, judge }] = misdeeds[k % misdeeds.length];
         const from = k < misdeeds.length ? 0 : this.random.integer(0, 30);
-        const found = this.#misbehave(i, from, act);
+        // A case may pass a dummy, or fail before the call. Every misdeed must be done at least once.
+        let found = this.#misbehave(i, from, act);
+        for (let tries = 1; found === undefined && k < misdeeds.length; tries++) {
+          if (tries === 50) return `${argument.name} is never called`;
+          found = this.#misbehave(i, from, act);
+        }
         const faults = found === undefined ? [] : [...found.faults, judge?.(found.trial, from)].filter(Boolean);
         return faults.map((fault) => `${argument.name} ${name} from call ${from + 1}: ${fault}`);
       }).flat();
