@@ -2,7 +2,7 @@ import { linkFlags } from "../native-ref/programs/index.js";
 import { SetupError } from "../native-ref/setup-error.js";
 import { type Command, INTEGER_OPTION, integerWidth } from "./command.js";
 
-const LINK_FLAGS: Command = {
+export const LINK_FLAGS: Command = {
   name: "link-flags",
   summary:
     "Print the flags with which cc and gfortran build a NAG caller for `nag-shim run`. Given its sources, the routines that we lack get stubs",
@@ -21,5 +21,3 @@ const LINK_FLAGS: Command = {
     return 0;
   },
 };
-
-export const COMMANDS: readonly Command[] = [LINK_FLAGS];

@@ -26,24 +26,22 @@ function warningsOf({ answered, lacked, unfinished }: NativeRun): string[] {
   ];
 }
 
-export const COMMANDS: readonly Command[] = [
-  {
-    name: "native",
-    summary: "Run a port or its tests, unedited, with compat and Toolbox calls answered by a native library",
-    options: {
-      lib: { value: "FILE", help: "A shared library with NAG's ABI", required: true },
-      integer: { ...INTEGER_OPTION, help: `${INTEGER_OPTION.help} (default: detected)` },
-      timeout: { value: "SECONDS", help: "How long the library's licence check may take (default: 60)" },
-    },
-    operands: "-- COMMAND ARGS...",
-    exitStatus: "the command's; 2 if it cannot be started, or the library cannot be loaded",
-    async run(invocation): Promise<number> {
-      const { operands, options } = invocation;
-      const [path] = options.lib as [string];
-      const [integer, timeout] = [integerWidth(invocation), numberOption(invocation, "timeout")];
-      const run = await runNative(path, operands, { integer, timeout, forwardSignals: true });
-      for (const line of summarise(run)) note(line);
-      return endLike(operands[0], { ...run, warnings: warningsOf(run) });
-    },
+export const NATIVE: Command = {
+  name: "native",
+  summary: "Run a port or its tests, unedited, with compat and Toolbox calls answered by a native library",
+  options: {
+    lib: { value: "FILE", help: "A shared library with NAG's ABI", required: true },
+    integer: { ...INTEGER_OPTION, help: `${INTEGER_OPTION.help} (default: detected)` },
+    timeout: { value: "SECONDS", help: "How long the library's licence check may take (default: 60)" },
   },
-];
+  operands: "-- COMMAND ARGS...",
+  exitStatus: "the command's; 2 if it cannot be started, or the library cannot be loaded",
+  async run(invocation): Promise<number> {
+    const { operands, options } = invocation;
+    const [path] = options.lib as [string];
+    const [integer, timeout] = [integerWidth(invocation), numberOption(invocation, "timeout")];
+    const run = await runNative(path, operands, { integer, timeout, forwardSignals: true });
+    for (const line of summarise(run)) note(line);
+    return endLike(operands[0], { ...run, warnings: warningsOf(run) });
+  },
+};

@@ -24,7 +24,7 @@ async function start(invocation: Invocation, record: typeof recordProgram): Prom
   return endLike(operands[0], recording);
 }
 
-const RUN: Command = {
+export const RUN: Command = {
   name: "run",
   summary: "Run a native program with its NAG calls answered by the TypeScript routines",
   options: {
@@ -36,7 +36,7 @@ const RUN: Command = {
   run: (invocation) => start(invocation, (command, options) => runProgram(command, options)),
 };
 
-const RECORD: Command = {
+export const RECORD: Command = {
   name: "record",
   summary: "Run a native program against its own shared NAG library, and record the calls that we cover",
   options: {
@@ -48,7 +48,7 @@ const RECORD: Command = {
   run: (invocation) => start(invocation, recordProgram),
 };
 
-const REPLAY: Command = {
+export const REPLAY: Command = {
   name: "replay",
   summary: "Repeat the calls of a trace on the TypeScript routines, and compare",
   options: { strict: STRICT_OPTION, ...REPORT_OPTIONS },
@@ -67,5 +67,3 @@ const REPLAY: Command = {
     return publish(report);
   },
 };
-
-export const COMMANDS: readonly Command[] = [RUN, RECORD, REPLAY];

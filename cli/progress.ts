@@ -1,4 +1,4 @@
-/** One line on a terminal's standard error that shows how far a long trace has come. */
+/** One line on a terminal's standard error that shows how far a long run has come. */
 import { writeSync } from "node:fs";
 import { isatty } from "node:tty";
 import type { TraceProgress } from "../native-ref/checking/trace/types.js";
@@ -10,17 +10,28 @@ const ERASE = "\r\x1b[K";
 /** It writes to the descriptor, since opening `process.stderr` could change the mode of a stream that a program shares. */
 export class ProgressLine {
   readonly #isWanted = isatty(STANDARD_ERROR) && process.env.TERM !== "dumb";
-  #due = performance.now() + FIRST_MS;
+  #due: number;
   #isShown = false;
 
-  readonly show = ({ stage, bytes, total }: TraceProgress): void => {
+  constructor(firstMs: number = FIRST_MS) {
+    this.#due = performance.now() + firstMs;
+  }
+
+  /** @param text is asked only when the line is due */
+  write(text: () => string): void {
     if (!this.#isWanted || performance.now() < this.#due) return;
-    // It would garble what the program prints there.
-    if (stage === "recording" && isatty(STANDARD_OUTPUT)) return;
     this.#due = performance.now() + INTERVAL_MS;
     this.#isShown = true;
-    const share = total === undefined ? "" : `${Math.floor((100 * bytes) / total)}% of `;
-    writeSync(STANDARD_ERROR, `${ERASE}nag-shim: ${stage} ${share}${((total ?? bytes) / 1e6).toFixed(1)} MB`);
+    writeSync(STANDARD_ERROR, ERASE + text());
+  }
+
+  readonly show = ({ stage, bytes, total }: TraceProgress): void => {
+    // It would garble what the program prints there.
+    if (stage === "recording" && isatty(STANDARD_OUTPUT)) return;
+    this.write(() => {
+      const share = total === undefined ? "" : `${Math.floor((100 * bytes) / total)}% of `;
+      return `nag-shim: ${stage} ${share}${((total ?? bytes) / 1e6).toFixed(1)} MB`;
+    });
   };
 
   readonly clear = (): void => {

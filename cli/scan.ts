@@ -97,13 +97,11 @@ function scan({ options, operands }: Invocation): number {
   return 0;
 }
 
-export const COMMANDS: readonly Command[] = [
-  {
-    name: "scan",
-    summary: "List the NAG routines that Fortran, C, C++ and MATLAB sources call, and which we cover",
-    options: { json: { value: "FILE", help: "Write the report as JSON" } },
-    operands: "PATH...",
-    exitStatus: "0 all covered; 1 not; 2 if there is no source, or one that may hold calls was skipped",
-    run: scan,
-  },
-];
+export const SCAN: Command = {
+  name: "scan",
+  summary: "List the NAG routines that Fortran, C, C++ and MATLAB sources call, and which we cover",
+  options: { json: { value: "FILE", help: "Write the report as JSON" } },
+  operands: "PATH...",
+  exitStatus: "0 all covered; 1 not; 2 if there is no source, or one that may hold calls was skipped",
+  run: scan,
+};

@@ -12,7 +12,9 @@ async function run(invocation: Invocation): Promise<number> {
   const progress = new ProgressLine();
   let lastByte: number | undefined;
   const report = await verifyPort(trace, command, {
-    ...{ output: output[0], tolerance, forwardSignals: true },
+    output: output[0],
+    tolerance,
+    forwardSignals: true,
     onOutput(bytes) {
       progress.clear();
       process.stdout.write(bytes);
@@ -25,22 +27,20 @@ async function run(invocation: Invocation): Promise<number> {
   return publish(report);
 }
 
-export const COMMANDS: readonly Command[] = [
-  {
-    name: "verify",
-    summary: "Run a port, unedited, in lockstep with the trace of its original, and stop at the first difference",
-    options: {
-      output: { value: "FILE", help: "What the original printed; the port must print the same numbers" },
-      tolerance: {
-        value: "X",
-        help: `For reals, as a share of the largest in their argument (default: ${DEFAULT_TOLERANCE})`,
-      },
-      strict: STRICT_OPTION,
-      ...REPORT_OPTIONS,
+export const VERIFY: Command = {
+  name: "verify",
+  summary: "Run a port, unedited, in lockstep with the trace of its original, and stop at the first difference",
+  options: {
+    output: { value: "FILE", help: "What the original printed; the port must print the same numbers" },
+    tolerance: {
+      value: "X",
+      help: `For reals, as a share of the largest in their argument (default: ${DEFAULT_TOLERANCE})`,
     },
-    operands: "TRACE -- COMMAND ARGS...",
-    exitStatus:
-      "0 the same; 1 it differs or fails, or with --strict anything went unchecked; 2 if it cannot run or made no call",
-    run,
+    strict: STRICT_OPTION,
+    ...REPORT_OPTIONS,
   },
-];
+  operands: "TRACE -- COMMAND ARGS...",
+  exitStatus:
+    "0 the same; 1 it differs or fails, or with --strict anything went unchecked; 2 if it cannot run or made no call",
+  run,
+};

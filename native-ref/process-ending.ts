@@ -1,5 +1,8 @@
 /** Tells a crash from an exit. Windows has no signals: a crash there is an exit with an exception's code. */
 
+/** A shell adds a signal's number to this. */
+export const SIGNALLED = 128;
+
 /** NTSTATUS codes from here on are errors. */
 const FIRST_EXCEPTION = 0xc000_0000;
 

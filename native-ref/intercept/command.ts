@@ -5,8 +5,9 @@ import { mkdtempSync, rmSync } from "node:fs";
 import { constants, tmpdir } from "node:os";
 import { join, resolve } from "node:path";
 import { packagePath } from "../package-path.js";
+import { SIGNALLED } from "../process-ending.js";
 import type { ProgramExit } from "../programs/types.js";
-import { SetupError } from "../setup-error.js";
+import { cannotStart, SetupError } from "../setup-error.js";
 import { INTERCEPT_VARIABLE, type Redirection } from "./types.js";
 import { type Executable, windowsExecutable } from "./windows-command.js";
 
@@ -14,8 +15,6 @@ export const WHY_NO_CALL =
   "The command may make no call, use only the core, load the browser build or a bundled copy of nag-shim/compat, " +
   `or start its processes without ${INTERCEPT_VARIABLE} in their environment`;
 
-/** A shell adds a signal's number to this. */
-const SIGNALLED = 128;
 const OUTLIVED: readonly NodeJS.Signals[] = process.platform === "win32" ? ["SIGINT"] : ["SIGHUP", "SIGINT", "SIGTERM"];
 
 export interface CommandOptions {
@@ -25,12 +24,6 @@ export interface CommandOptions {
   readonly stdio?: StdioOptions;
   /** Outlives the signals that end a job, and passes them on, so that a report can still be made. */
   readonly forwardSignals?: boolean;
-}
-
-function cannotStart(program: string, { code, message }: NodeJS.ErrnoException): SetupError {
-  const reasons: Record<string, string> = { ENOENT: "no such program", EACCES: "it is not an executable file" };
-  const hint = /\.[cm]?[jt]s$/.test(program) ? "; put node or npx tsx before it" : "";
-  return new SetupError(`cannot start ${program}: ${reasons[code ?? ""] ?? message}${hint}`);
 }
 
 /** As `spawn` would, but it also starts Windows' batch files. No shell reads the arguments. */
@@ -51,7 +44,8 @@ export async function runCommand(command: readonly string[], options: CommandOpt
     const [status, signal] = (await once(child, "exit")) as [number, NodeJS.Signals | null];
     return { status: signal === null ? status : SIGNALLED + constants.signals[signal], signal };
   } catch (thrown) {
-    throw cannotStart(command[0], thrown as NodeJS.ErrnoException);
+    const hint = /\.[cm]?[jt]s$/.test(command[0]) ? "; put node or npx tsx before it" : "";
+    throw cannotStart(command[0], thrown as Error, hint);
   } finally {
     for (const signal of signals) process.off(signal, forward);
   }

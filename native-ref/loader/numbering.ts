@@ -6,7 +6,7 @@ export interface NameTable {
 }
 
 /** No member or code has this number. */
-export const UNKNOWN = -1;
+const UNKNOWN = -1;
 
 export class Numbering {
   readonly #ours: NameTable;

@@ -1,4 +1,5 @@
 /** Reports an error that another implementation found, as compat reports its own. */
+
 import type { Routine } from "../../compat/description/types.js";
 import { NagHardFailure } from "../../compat/runtime/hard-failure.js";
 import { enterFl, exitFl, exitInfo } from "../../compat/runtime/ifail.js";
@@ -6,6 +7,7 @@ import { needIntegerCell } from "../../compat/runtime/misuse.js";
 import { enterCl, exitCl, type NagError } from "../../compat/runtime/nag-error.js";
 import type { IntegerCell } from "../../compat/runtime/types.js";
 import { currentUnits, STANDARD_ERROR, writeToUnit } from "../../compat/runtime/units.js";
+import { statusPosition } from "../described.js";
 
 /** A routine with compat's arguments. */
 export type Callable = (...args: unknown[]) => unknown;
@@ -19,11 +21,6 @@ export interface RelayedError {
   readonly text: string;
   /** Where an FL message goes, if not to compat's own error unit. */
   readonly unit?: number;
-}
-
-/** The position of `ifail`, `info` or `fail`, or -1. */
-export function statusPosition(routine: Routine): number {
-  return routine.arguments.findIndex(({ type }) => type === "ifail" || type === "info" || type === "fail");
 }
 
 function relayCl(routine: string, fail: NagError | null, ask: () => RelayedError | undefined): void {

@@ -2,15 +2,17 @@
  * Makes a native routine report as compat does. The library is always called quietly, so that it neither prints nor
  * ends the process, and what it said is then relayed in the mode that the caller asked for.
  */
+
 import { findRoutine, type Routine, type RoutineError } from "../../compat/description/index.js";
 import { ref } from "../../compat/runtime/cells.js";
 import { NE_ALLOC_FAIL } from "../../compat/runtime/error-codes.js";
 import { ALLOCATION_FAILURE } from "../../compat/runtime/fault.js";
 import { type NagError, nagError } from "../../compat/runtime/nag-error.js";
+import { plainText, statusPosition } from "../described.js";
 import type { Connection } from "./connection.js";
 import { NoRoomForCopy } from "./passing/block.js";
 import type { NativeAnswer } from "./passing/call.js";
-import { type Relay, type RelayedError, statusPosition } from "./relay.js";
+import type { Relay, RelayedError } from "./relay.js";
 import { NativeWriteError } from "./write-error.js";
 
 const QUIET = 1;
@@ -35,7 +37,7 @@ export function explainCode(routine: Routine, code: number, refusal?: RoutineErr
   const when = causes.map((cause) => cause.when).join(", or ") || COMMON_EXITS[code] || `see its page for code ${code}`;
   const isWithheld = refusal !== undefined && routine.arguments.some(({ type }) => type === "info");
   const lead = isWithheld ? "The library was not called, since it would stop" : "The library reports";
-  return { code, key: causes[0]?.key, text: `${lead}: ${when.replaceAll("`", "")}.` };
+  return { code, key: causes[0]?.key, text: `${lead}: ${plainText(when)}.` };
 }
 
 /** The unit that the library's x04aaf holds. */

@@ -18,8 +18,9 @@ import { encodeEnd, encodeHeader, encodeNote, FormatError } from "../checking/tr
 import { Format2 } from "../checking/trace/format-2.js";
 import { isCallback, type OpenCall, Pairing } from "../checking/trace/pairing.js";
 import { packageVersion } from "../package-path.js";
+import { SIGNALLED } from "../process-ending.js";
 import { SetupError } from "../setup-error.js";
-import { SIGNALLED, WHY_NOT_INTERCEPTED } from "./launch.js";
+import { WHY_NOT_INTERCEPTED } from "./launch.js";
 import type { ProgramExit, ProgramResult, Recording, RecordOptions } from "./types.js";
 
 const PROGRESS_MS = 500;
@@ -56,7 +57,7 @@ function startDraft(command: string, program: string, options: RecordOptions): {
 }
 
 /** Counts the calls, and finds the last that did not return and the end of the last whole record. */
-function survey(draft: string, { onProgress }: RecordOptions): { pairing: Pairing; unreturned?: OpenCall } {
+function readDraft(draft: string, { onProgress }: RecordOptions): { pairing: Pairing; unreturned?: OpenCall } {
   const file = new TraceFile(draft);
   const pairing = new Pairing(file, new Format2(file));
   let unreturned: OpenCall | undefined;
@@ -86,7 +87,7 @@ function whyEmpty({ status }: ProgramExit, out: string): string {
 function finishDraft(draft: string, mode: number, exit: Session, options: RecordOptions): [number, string[]] {
   const modeNow = statSync(draft).mode;
   chmodSync(draft, mode);
-  const { pairing, unreturned } = survey(draft, options);
+  const { pairing, unreturned } = readDraft(draft, options);
   const { calls, offset, file } = pairing;
   if (offset < file.size || modeNow !== mode) {
     truncateSync(draft, offset);

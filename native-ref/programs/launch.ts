@@ -6,7 +6,8 @@ import { constants, tmpdir } from "node:os";
 import { basename, join, resolve } from "node:path";
 import type { Duplex } from "node:stream";
 import { getSystemErrorMap } from "node:util";
-import { SetupError } from "../setup-error.js";
+import { SIGNALLED } from "../process-ending.js";
+import { cannotStart, SetupError } from "../setup-error.js";
 import { PRELOAD_NAME, supervisor } from "./link/build.js";
 import { SOCKET_VARIABLE, TRACE_VARIABLE } from "./link/protocol.js";
 import type { ProgramExit, ProgramOptions } from "./types.js";
@@ -17,9 +18,6 @@ export const WHY_NOT_INTERCEPTED =
 
 /** Listening for SIGUSR1 also keeps Node from opening its debugging port. */
 const FORWARDED = ["SIGHUP", "SIGINT", "SIGQUIT", "SIGTERM", "SIGUSR1", "SIGUSR2", "SIGALRM"] as const;
-
-/** A shell adds a signal's number to this. */
-export const SIGNALLED = 128;
 
 /** A socket's path holds 107 bytes, and LD_PRELOAD splits at spaces and colons. */
 const LONGEST_PARENT = 70;
@@ -61,18 +59,18 @@ function isUnderNohup(): boolean {
   }
 }
 
-function cannotStart(program: string, errno: number): SetupError {
+function failureToStart(program: string, errno: number): SetupError {
   const [code, message] = getSystemErrorMap().get(-errno) ?? ["", `error ${errno}`];
-  const hint = program.includes("/") ? "" : ` on the PATH (write ./${program} for one in this directory)`;
-  const reasons: Record<string, string> = { ENOENT: `no such program${hint}`, EACCES: "it is not an executable file" };
-  return new SetupError(`cannot start ${program}: ${reasons[code] ?? message}`);
+  const isSought = code === "ENOENT" && !program.includes("/");
+  const hint = isSought ? ` on the PATH (write ./${program} for one in this directory)` : "";
+  return cannotStart(program, { code, message }, hint);
 }
 
 /** Reads the supervisor's report. If it made none it was killed, and the program with it. */
 function exitOf(program: string, report: string): ProgramExit {
   const [kind, text] = (report || `signal ${constants.signals.SIGKILL}`).split(/\s/);
   const number = Number(text);
-  if (kind === "error") throw cannotStart(program, number);
+  if (kind === "error") throw failureToStart(program, number);
   if (kind === "status") return { status: number, signal: null };
   const name = Object.entries(constants.signals).find(([, value]) => value === number)?.[0];
   return { status: SIGNALLED + number, signal: name ?? `signal ${number}` };

@@ -15,7 +15,7 @@ function leftOut(count: number): Markup | false {
   return count > 0 && html`<p class="dim">The JSON report has ${count} more.</p>`;
 }
 
-function table(report: Report): Markup {
+function routineTable(report: Report): Markup {
   const isLong = report.routines.length > MOST_ROUTINES_LISTED;
   const headings = ["Agree", "Open", "Disagree", ...(isLong ? ["Fewest digits"] : []), "Tolerance used"];
   const rows = report.routines.map((summary) => {
@@ -26,8 +26,8 @@ function table(report: Report): Markup {
     const findings = wording.findingsText(summary);
     return html`<tr${disagreed > 0 && html` class="differs"`}><td>${routine}<td>${isLong && purpose}${findings && html` <span class="bad">${findings}</span>`}${figures.map((figure) => html`<td>${figure}`)}\n`;
   });
-  return html`<h3>Routines</h3><p class="dim">${wording.columnsExplanation(report)}</p><div class="scroll"><table class="figures">
-<thead><tr><th>Routine<th>${isLong && "What it does"}${headings.map((heading) => html`<th>${heading}`)}</thead>${rows}</table></div>
+  return html`<h3>Routines</h3><p class="dim">${wording.columnsExplanation(report)}</p><div class="scroll"><routineTable class="figures">
+<thead><tr><th>Routine<th>${isLong && "What it does"}${headings.map((heading) => html`<th>${heading}`)}</thead>${rows}</routineTable></div>
 ${report.absent.length > 0 && html`<p class="dim">Absent from the library: ${report.absent.join(", ")}</p>`}
 ${wording.notComparedLines(report).map((line) => html`<p class="dim">${line}</p>`)}`;
 }
@@ -50,7 +50,7 @@ function disagreements({ routines }: Report): Markup | false {
   );
 }
 
-function question(report: Report, summary: QuestionSummary): Markup {
+function questionDetails(report: Report, summary: QuestionSummary): Markup {
   const { probes, calls, examples } = summary;
   const differs = wording.differsOn(summary);
   const title = summary.title.split("`").map((part, i) => (i % 2 === 1 ? html`<code>${part}</code>` : part));
@@ -69,7 +69,7 @@ function question(report: Report, summary: QuestionSummary): Markup {
     );
   return html`<details ${differs && "open"}><summary><span class="tag ${differs ? "open" : "good"}">${differs ? "differs" : "same"}</span>
 ${title} <span class="dim">${summary.basis}, ${summary.question}</span></summary>
-${rows.length > 0 && html`<table class="words"><tr><th>Call</th><th>nag-shim</th><th>Library</th></tr>${rows}</table>`}${leftOut(probes.length - rows.length)}
+${rows.length > 0 && html`<routineTable class="words"><tr><th>Call</th><th>nag-shim</th><th>Library</th></tr>${rows}</routineTable>`}${leftOut(probes.length - rows.length)}
 ${calls > 0 && html`<p>${wording.counted(calls, wording.unitOf(report))} differed on this point, such as:</p><ul>${cases}</ul>`}</details>`;
 }
 
@@ -77,7 +77,7 @@ function openPoints(report: Report): Markup | false {
   const ordered = report.open.toSorted((a, b) => Number(wording.differsOn(b)) - Number(wording.differsOn(a)));
   return (
     ordered.length > 0 &&
-    html`<h3>${wording.OPEN_HEADING}</h3><p class="dim">${wording.OPEN_EXPLANATION}</p>${ordered.map((summary) => question(report, summary))}`
+    html`<h3>${wording.OPEN_HEADING}</h3><p class="dim">${wording.OPEN_EXPLANATION}</p>${ordered.map((summary) => questionDetails(report, summary))}`
   );
 }
 
@@ -107,5 +107,5 @@ export function details(report: Report): Markup {
   return html`<section class="details"><h2>Details</h2><p class="dim">${wording.particulars(report).join(" · ")}</p>
 ${report.warnings.map((warning) => html`<p class="open">Warning: ${warning}</p>`)}${elements(report)}
 ${hasSpread && wording.total(report, "calls") >= FEWEST_CALLS_PLOTTED && plot(report)}
-${disagreements(report)}${hasTable && table(report)}${openPoints(report)}${nearest(report)}</section>`;
+${disagreements(report)}${hasTable && routineTable(report)}${openPoints(report)}${nearest(report)}</section>`;
 }

@@ -1,6 +1,8 @@
 /** The digits of agreement, by routine or by chapter. */
+
 import { CHAPTERS } from "../../compat/description/chapters.js";
 import { findRoutine } from "../../compat/description/index.js";
+import { plainText } from "../described.js";
 import { byDigits, merged } from "./histogram.js";
 import type { Report, RoutineSummary } from "./types.js";
 import { counted } from "./wording.js";
@@ -31,7 +33,7 @@ function rowOf(name: string, purpose: string, summaries: readonly RoutineSummary
 }
 
 export function routineRow(summary: RoutineSummary): DigitsRow {
-  return rowOf(summary.routine, findRoutine(summary.routine)?.purpose.replaceAll("`", "") ?? "", [summary]);
+  return rowOf(summary.routine, plainText(findRoutine(summary.routine)?.purpose ?? ""), [summary]);
 }
 
 export function summaryRows({ routines }: Report): DigitsRow[] {

@@ -2,7 +2,7 @@
 
 import type { Argument } from "../../compat/description/index.js";
 import { enumName } from "../../compat/runtime/enumerations.js";
-import { UNSET_INTEGER, UNSET_REAL } from "../checking/calls/prepare.js";
+import { isUnset } from "../checking/calls/prepare.js";
 import { extentOf, type Shape, scalarErrors, shapeOf } from "../checking/calls/shape.js";
 import { type Call, isNumbers, type Outcome, type Value } from "../checking/calls/types.js";
 import { describeStatus, isUsable } from "../checking/compare/status.js";
@@ -23,7 +23,7 @@ export interface Comparison {
 
 function showNumber(value: number | undefined, argument?: Argument): string {
   if (value === undefined) return "none";
-  if (value === UNSET_REAL || value === UNSET_INTEGER) return "unset";
+  if (isUnset(value)) return "unset";
   return (argument?.type === "enum" ? enumName(value) : undefined) ?? (Object.is(value, -0) ? "-0" : String(value));
 }
 

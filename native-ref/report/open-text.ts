@@ -1,4 +1,5 @@
 /** The open points, for a terminal. */
+import { plainText } from "../described.js";
 import type { ProbeResult, QuestionSummary, Report } from "./types.js";
 import * as wording from "./wording.js";
 
@@ -35,7 +36,7 @@ function questionLines(report: Report, summary: QuestionSummary): string[] {
     ...findings.slice(0, MOST_FINDINGS).flat(),
     ...(hidden > 0 ? [`and ${hidden} more, which --json and --html show`] : []),
   ];
-  const heading = `  differs  ${question}: ${summary.title.replaceAll("`", "")}${inCalls}`;
+  const heading = `  differs  ${question}: ${plainText(summary.title)}${inCalls}`;
   return [heading, ...lines.map((line) => `             ${line}`)];
 }
 

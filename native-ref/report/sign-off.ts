@@ -80,7 +80,7 @@ export interface Judgement {
   readonly text: string;
 }
 
-function passText(report: Report): string {
+function successText(report: Report): string {
   const { port, trace, routines } = report;
   const all = `${counted(total(report, "calls"), unitOf(report))} of ${counted(routines.length, "routine")}`;
   if (port !== undefined) {
@@ -109,7 +109,7 @@ export function judgementOf(report: Report): Judgement {
     return { tone: "bad", headline: "Nothing was compared", text: "This run shows nothing either way." };
   const gaps = gapsOf(report).length;
   const headline = gaps > 0 ? `Passed with ${counted(gaps, "gap")}` : "Passed";
-  return { tone: gaps > 0 ? "open" : "good", headline, text: passText(report) };
+  return { tone: gaps > 0 ? "open" : "good", headline, text: successText(report) };
 }
 
 export function titleOf({ port, trace, library }: Report): string {

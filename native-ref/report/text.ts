@@ -21,7 +21,7 @@ function aligned(rows: readonly (readonly string[])[]): string[] {
   return rows.map((row) => row.map(pad).join("  ").trimEnd());
 }
 
-function table(report: Report, routines = report.routines): string[] {
+function routineTable(report: Report, routines = report.routines): string[] {
   if (routines.length === 0) return [];
   const rows = routines.map((summary) => [
     summary.routine,
@@ -94,14 +94,17 @@ function briefSections(report: Report): string[][] {
     ],
   ];
   return [
-    [...(isLong && shown.length > 0 ? ["The routines nearest to their tolerances:"] : []), ...table(report, shown)],
+    [
+      ...(isLong && shown.length > 0 ? ["The routines nearest to their tolerances:"] : []),
+      ...routineTable(report, shown),
+    ],
     [...counts.flatMap(([count, line]) => (count > 0 ? line : [])), "--verbose shows every routine and open point."],
   ];
 }
 
 function fullSections(report: Report): string[][] {
   return [
-    table(report),
+    routineTable(report),
     report.routines.length > 0 ? [wording.columnsExplanation(report)] : [],
     absentLines(report),
     wording.notComparedLines(report),

@@ -30,7 +30,7 @@ function closingParentheses(code: readonly Token[]): Int32Array {
 }
 
 /** Follows a statement, to tell whether the next name would be declared by it. */
-class Statement {
+class CStatement {
   /** Whether the tokens since the start, or since a comma between declarators, could all belong to a type. */
   #isInType = true;
   #hasType = false;
@@ -65,7 +65,7 @@ class Statement {
 }
 
 /** An object is declared with arguments, so it may also be a function that returns an unknown type. */
-export type Role = Mention["kind"] | "object" | "variable" | "member";
+export type CRole = Mention["kind"] | "object" | "variable" | "member";
 
 export class RoleFinder {
   readonly #code: readonly Token[];
@@ -77,14 +77,14 @@ export class RoleFinder {
   }
 
   /** Every name that resembles a routine's, with the part that it plays, and whether it heads a stub. */
-  *roles(): Generator<[Token, Role, boolean]> {
-    let statement = new Statement();
+  *roles(): Generator<[Token, CRole, boolean]> {
+    let statement = new CStatement();
     for (let i = 0; i < this.#code.length; i++) {
       const token = this.#code[i];
       if (ATTRIBUTE.test(token.text) && this.#text(i + 1) === "(") {
         i = this.#closing[i + 1];
       } else if (token.text === ";" || token.text === "{" || token.text === "}") {
-        statement = new Statement();
+        statement = new CStatement();
       } else {
         if (resemblanceOf(token.text, "c") !== undefined) {
           const role = this.#roleAt(i, statement);
@@ -99,7 +99,7 @@ export class RoleFinder {
     return this.#code[i]?.text ?? "";
   }
 
-  #roleAt(i: number, statement: Statement): Role {
+  #roleAt(i: number, statement: CStatement): CRole {
     const [before, after] = [this.#text(i - 1), this.#text(i + 1)];
     if (before === "." || before === "->") return "member";
     if (after !== "(") {

@@ -1,5 +1,5 @@
 /** Finds routines in C and C++. */
-import { type Role, RoleFinder } from "./c-roles.js";
+import { type CRole, RoleFinder } from "./c-roles.js";
 import { logicalLines } from "./c-tokens.js";
 import { chapterOf } from "./chapters.js";
 import { scanCppInterface } from "./cpp-interface.js";
@@ -44,7 +44,7 @@ export function scanC(source: string): Mention[] {
   const found: Mention[] = [];
   const code = codeOf(source, found);
   const roles = [...new RoleFinder(code).roles()];
-  const namesWith = (wanted: Role): Set<string> =>
+  const namesWith = (wanted: CRole): Set<string> =>
     new Set(roles.filter(([, role]) => role === wanted).map(([{ text }]) => text));
   const [variables, prototypes] = [namesWith("variable"), namesWith("prototype")];
 

@@ -4,7 +4,7 @@ import { Scope } from "./fortran-scope.js";
 import { pastParentheses, type Statement } from "./fortran-statement.js";
 import { nameAt, outerLevel, pastType, procedureHeading } from "./fortran-syntax.js";
 import { resemblance } from "./names.js";
-import { fortranStep, isStub, type Step } from "./stubs.js";
+import { fortranStep, isStub, type StubAction } from "./stubs.js";
 import type { Mention } from "./types.js";
 
 const USE = /^use(?:,(?:non_)?intrinsic)?(?:::)?[a-z]\w*(?:,|$)/;
@@ -17,7 +17,7 @@ const WITHOUT_CALLS =
   /^(?:format\(|implicit|data|public|private|save|import|intrinsic|equivalence|namelist|include|parameter\()/;
 
 /** An open program unit or interface block. */
-interface Unit {
+interface ProgramUnit {
   readonly kind: "module" | "interface" | "other";
   /** Whether a procedure may start in it now. */
   holdsProcedures: boolean;
@@ -31,10 +31,10 @@ function boundName({ text, literal }: Statement, name: string): string | undefin
 
 class Scanner {
   readonly #found: Mention[];
-  readonly #units: Unit[] = [];
+  readonly #units: ProgramUnit[] = [];
   #scope: Scope;
   /** What the executable statements do, in order. */
-  readonly #steps: Step[] = [];
+  readonly #steps: StubAction[] = [];
   /** Each definition, and the index of its first step. */
   readonly #definitions: [Mention, number][] = [];
 

@@ -13,10 +13,10 @@ function assignmentIn(tokens: readonly Token[]): number {
   });
 }
 
-type Role = Mention["kind"] | "variable" | "field";
+type MatlabRole = Mention["kind"] | "variable" | "field";
 
 /** Gives each token that resembles a routine's name its part. A file's first function is the one that others see. */
-function* rolesIn(tokens: readonly Token[], isFirst: boolean): Generator<[Token, Role]> {
+function* rolesIn(tokens: readonly Token[], isFirst: boolean): Generator<[Token, MatlabRole]> {
   const keyword = tokens[0].text.toLowerCase();
   const equals = /^(?:if|elseif|while|switch|case)$/.test(keyword) ? -1 : assignmentIn(tokens);
   const declaresAll = /^(?:function|global|persistent)$/.test(keyword);

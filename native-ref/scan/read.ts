@@ -22,7 +22,7 @@ export interface SourceFile {
   readonly dialect: Dialect;
 }
 
-export interface Candidate {
+export interface CandidateFile {
   /** As bytes, since a name on disk need not be UTF-8. */
   readonly path: Buffer;
   readonly file: string;
@@ -33,11 +33,11 @@ export interface Candidate {
 }
 
 /** Whether its name, or the way that we came to it, says that it is source. */
-export function isExpectedSource({ file, isNamed, includer }: Candidate): boolean {
+export function isExpectedSource({ file, isNamed, includer }: CandidateFile): boolean {
   return isNamed || includer !== undefined || dialectOf(file) !== undefined;
 }
 
-export function isNeverBuilt(candidate: Candidate): boolean {
+export function isNeverBuilt(candidate: CandidateFile): boolean {
   return !isExpectedSource(candidate) && NEVER_BUILT.test(candidate.file);
 }
 
@@ -52,7 +52,7 @@ function sampleOf(path: Buffer): Buffer {
 }
 
 /** Nothing for a file that has no bearing on the report. */
-export function readSource(candidate: Candidate, size: bigint): SourceFile | SkippedFile | undefined {
+export function readSource(candidate: CandidateFile, size: bigint): SourceFile | SkippedFile | undefined {
   const { path, file, isNamed, includer } = candidate;
   const isExpected = isExpectedSource(candidate);
   const skipped = (reason: string, mayHoldCalls = true): SkippedFile => ({ file, reason, mayHoldCalls });

@@ -5,14 +5,14 @@ import type { Token } from "./preprocessor.js";
  * What a statement of a definition does. A "message" prints fixed text, and "output" prints values. An "idle" one
  * sets something to a constant.
  */
-export type Step = "halt" | "return" | "message" | "output" | "idle" | "work";
+export type StubAction = "halt" | "return" | "message" | "output" | "idle" | "work";
 
 /** No stub is longer, so a body need not be read further. */
 const MOST_STEPS = 50;
 const MOST_TOKENS = 400;
 
 /** A stub halts before it does any work, or prints a fixed message and does nothing else. */
-export function isStub(steps: readonly Step[], first = 0): boolean {
+export function isStub(steps: readonly StubAction[], first = 0): boolean {
   const body = steps.slice(first, first + MOST_STEPS);
   const end = body.findIndex((step) => step === "halt" || step === "return" || step === "work");
   if (body[end] === "halt" || body[end] === "work") return body[end] === "halt";
@@ -20,7 +20,7 @@ export function isStub(steps: readonly Step[], first = 0): boolean {
   return done.includes("message") && !done.includes("output");
 }
 
-type Patterns = readonly (readonly [Step, RegExp])[];
+type Patterns = readonly (readonly [StubAction, RegExp])[];
 
 const FORTRAN: Patterns = [
   ["halt", /^(?:(?:error)?stop|call(?:abort|exit|mpi_abort)(?![\w$]))[^=]*$/],
@@ -45,7 +45,7 @@ const MATLAB: Patterns = [
   ["idle", /^\w+ = (?:- )?[\d .]+$/],
 ];
 
-function classify(patterns: Patterns, text: string): Step {
+function classify(patterns: Patterns, text: string): StubAction {
   return patterns.find(([, pattern]) => pattern.test(text))?.[0] ?? "work";
 }
 
@@ -54,7 +54,7 @@ function spelled(tokens: readonly Token[]): string {
 }
 
 /** @param text an executable statement, without blanks */
-export function fortranStep(text: string): Step {
+export function fortranStep(text: string): StubAction {
   return classify(FORTRAN, text);
 }
 

@@ -7,7 +7,7 @@ import { alternativeTo, wayRound } from "./ways-round.js";
 /** What is private to a header serves the files that include it. */
 const HEADER = /\.(?:h|hh|h[px+]{2}|inl)$/i;
 
-interface Entry {
+interface RoutineEntry {
   /** A language that calls it by a name that we do not cover. */
   lackedIn?: Language;
   /** Whether a definition is worth pointing out even if nothing calls it. */
@@ -23,7 +23,7 @@ interface Entry {
   isSharedVariable: boolean;
 }
 
-function summarise(routine: string, entry: Entry): ScannedRoutine {
+function summarise(routine: string, entry: RoutineEntry): ScannedRoutine {
   const { lackedIn, calls, definitions, definedIn, externalIn, isDefinedInModule, isDefinedForAll } = entry;
   const found = { calls, definitions };
   const isServed = (file: string): boolean => definedIn.has(file) || (isDefinedInModule && !externalIn.has(file));
@@ -37,7 +37,7 @@ function summarise(routine: string, entry: Entry): ScannedRoutine {
 }
 
 export class RoutineTally {
-  readonly #entries = new Map<string, Entry>();
+  readonly #entries = new Map<string, RoutineEntry>();
 
   add(file: string, language: Language, mentions: Mention[]): void {
     for (const { name, line, kind, isStub, viaModule, language: naming = language } of mentions.sort(
@@ -62,7 +62,7 @@ export class RoutineTally {
 
   routines(): ScannedRoutine[] {
     // What looks like a call of an unknown function may be an element of an array from a module or an included file.
-    const isRoutine = ({ lackedIn, hasLibraryName, isSharedVariable, calls, definitions }: Entry): boolean =>
+    const isRoutine = ({ lackedIn, hasLibraryName, isSharedVariable, calls, definitions }: RoutineEntry): boolean =>
       (calls.length > 0 || (hasLibraryName && definitions.length > 0)) && !(lackedIn && isSharedVariable);
     return [...this.#entries]
       .filter(([, entry]) => isRoutine(entry))
@@ -70,7 +70,7 @@ export class RoutineTally {
       .map(([routine, entry]) => summarise(routine, entry));
   }
 
-  #entryFor(name: string, language: Language): Entry {
+  #entryFor(name: string, language: Language): RoutineEntry {
     const routine = routineOf(name, language);
     const entry = this.#entries.get(routine) ?? {
       hasLibraryName: resemblance(name, language) === "short",

@@ -4,7 +4,7 @@ import { basename, dirname, isAbsolute, join, sep } from "node:path";
 import { printable } from "../report/wording.js";
 import { SetupError } from "../setup-error.js";
 import { decodeEightBit } from "./decode.js";
-import { type Candidate, isExpectedSource, isNeverBuilt, readSource, type SourceFile } from "./read.js";
+import { type CandidateFile, isExpectedSource, isNeverBuilt, readSource, type SourceFile } from "./read.js";
 import type { SkippedFile } from "./types.js";
 
 /** Folders of tools, which hold copies or other people's code. */
@@ -33,7 +33,7 @@ function expandWildcards(path: string): string[] {
   return names.length === 0 ? [path] : names.sort().map((name) => join(folder, name));
 }
 
-function entriesOf({ path, file }: Candidate): Candidate[] {
+function entriesOf({ path, file }: CandidateFile): CandidateFile[] {
   const prefix = file.endsWith(sep) || file.endsWith("/") ? path : Buffer.concat([path, Buffer.from(sep)]);
   return readdirSync(path, { encoding: "buffer" })
     .filter((name) => !TOOL_FOLDERS.has(name.toString()))
@@ -43,7 +43,7 @@ function entriesOf({ path, file }: Candidate): Candidate[] {
 }
 
 /** Those that lie where the source says. The compiler's search path is unknown. */
-function includedBy({ file, text, dialect }: SourceFile): Candidate[] {
+function includedBy({ file, text, dialect }: SourceFile): CandidateFile[] {
   return [...text.matchAll(INCLUDE)]
     .map(([, name]) => (isAbsolute(name) ? name : join(dirname(file), name.replaceAll("\\", "/"))))
     .filter((name) => existsSync(name) && statSync(name).isFile())
@@ -51,7 +51,7 @@ function includedBy({ file, text, dialect }: SourceFile): Candidate[] {
 }
 
 /** Gives a folder's entries, a file's text, or why it is skipped; nothing for what is no source, or was seen before. */
-function visit(candidate: Candidate, seen: Set<string>): Candidate[] | SourceFile | SkippedFile | undefined {
+function visit(candidate: CandidateFile, seen: Set<string>): CandidateFile[] | SourceFile | SkippedFile | undefined {
   const { path, file, isNamed } = candidate;
   const status = statSync(path, { bigint: true });
   // Links may lead to a file or folder again, or in a circle. Some file systems number every file 0.
@@ -65,7 +65,7 @@ function visit(candidate: Candidate, seen: Set<string>): Candidate[] | SourceFil
   return found;
 }
 
-function failure(candidate: Candidate, thrown: unknown): SkippedFile | undefined {
+function failure(candidate: CandidateFile, thrown: unknown): SkippedFile | undefined {
   const { file, isNamed } = candidate;
   if (isNamed) throw new SetupError(`cannot scan ${printable(file)}: ${reasonFor(thrown)}`);
   if (["ENOENT", "ENOTDIR", "ELOOP"].includes((thrown as NodeJS.ErrnoException).code ?? "")) {
@@ -78,11 +78,11 @@ function failure(candidate: Candidate, thrown: unknown): SkippedFile | undefined
 /** In the order of the paths, and by name within a folder. Included files that lie elsewhere come last. */
 export function* sourcesUnder(paths: readonly string[]): Generator<SourceFile | SkippedFile> {
   const named = paths.flatMap(expandWildcards).map((file) => ({ path: Buffer.from(file), file, isNamed: true }));
-  const pending: Candidate[] = named.reverse();
-  const included: Candidate[] = [];
+  const pending: CandidateFile[] = named.reverse();
+  const included: CandidateFile[] = [];
   const seen = new Set<string>();
   while (pending.length + included.length > 0) {
-    const candidate = (pending.pop() ?? included.pop()) as Candidate;
+    const candidate = (pending.pop() ?? included.pop()) as CandidateFile;
     let found: ReturnType<typeof visit>;
     try {
       found = visit(candidate, seen);

@@ -3,11 +3,18 @@ import { type Argument, evaluate, memberName } from "../../../compat/description
 import { type NagError, nagError, type Ref } from "../../../compat/index.js";
 import { type Callback, namedCallback } from "./callbacks.js";
 import { declaredLength, type Shape, scalarErrors, scalarsOf, shapeOf } from "./shape.js";
-import { type Call, isNumbers, type Value, type Values } from "./types.js";
+import { type Call, isNumbers, newNumbers, type Value, type Values } from "./types.js";
 
 /** What an output holds on entry unless the call gives it, so that one left unwritten shows. */
 export const UNSET_REAL = -7.77e77;
 export const UNSET_INTEGER = -777_777;
+
+export function isUnset(value: number): boolean {
+  return value === UNSET_REAL || value === UNSET_INTEGER;
+}
+
+/** Our routines never touch a workspace. */
+export const NO_WORKSPACE: Float64Array = new Float64Array(0);
 
 /** The sizes of a call that fails a scalar check mean nothing, so its missing arrays get this length. */
 const SPARE_LENGTH = 1024;
@@ -38,10 +45,10 @@ export interface PreparedCall {
   readonly visits: Record<string, Values[]> | undefined;
 }
 
-function blankArray({ type, intent }: Argument, length: number): Value {
+export function blankArray({ type, intent }: Pick<Argument, "type" | "intent">, length: number): Value {
   if (type === "character") return " ".repeat(length);
   if (type === "string") return Array.from({ length }, () => "");
-  const array = type === "real" ? new Float64Array(length) : new Int32Array(length);
+  const array = newNumbers({ type }, length);
   return intent === "work" || intent === "state" ? array : array.fill(type === "real" ? UNSET_REAL : UNSET_INTEGER);
 }
 

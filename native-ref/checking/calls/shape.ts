@@ -1,4 +1,5 @@
 /** What the description says about a call: the extents of its arrays, the elements that count, the checks that it fails. */
+
 import {
   type Argument,
   evaluate,
@@ -8,10 +9,12 @@ import {
   leafArguments,
   type Routine,
   type RoutineError,
+  type ScalarConstraint,
   type Scalars,
   usesElement,
 } from "../../../compat/description/index.js";
 import { letterCode } from "../../../compat/runtime/wrapping.js";
+import { isStatus } from "../../described.js";
 import { isNumbers, type Status, type Values } from "./types.js";
 
 /** A routine's description, with the look-ups that every call needs. */
@@ -26,8 +29,12 @@ export interface Shape extends Routine {
   readonly keyByName: ReadonlyMap<string, string>;
 }
 
-const STATUS_TYPES: readonly string[] = ["ifail", "info", "fail"];
-const NO_DATA: readonly string[] = [...STATUS_TYPES, "callback", "opaque"];
+/** A call of a routine or of a callback, with its description at hand. */
+export interface ShapedCall {
+  readonly shape: Shape;
+  readonly values: Values;
+}
+
 const BY_FAMILY = new Map(FAMILIES.map((family) => [family.name, family]));
 const shapes = new Map<string, Shape>();
 
@@ -37,13 +44,15 @@ export function shapeOf(name: string): Shape {
   if (known !== undefined) return known;
   const routine = findRoutine(name);
   if (routine === undefined) throw new RangeError(`there is no routine named ${JSON.stringify(name)}`);
-  const leaves = leafArguments(routine).filter(({ type }) => !NO_DATA.includes(type));
+  const leaves = leafArguments(routine).filter(
+    (leaf) => !isStatus(leaf) && leaf.type !== "callback" && leaf.type !== "opaque",
+  );
   const shape = {
     ...routine,
     leaves,
     outputs: leaves.filter(({ intent }) => intent === "out" || intent === "inout"),
     callbacks: routine.arguments.filter(({ type }) => type === "callback"),
-    statusArgument: routine.arguments.find(({ type }) => STATUS_TYPES.includes(type)),
+    statusArgument: routine.arguments.find(isStatus),
     keyByName: new Map(leaves.map(({ name, key }) => [name, key])),
   };
   shapes.set(name, shape);
@@ -115,6 +124,12 @@ export function resultIndices(shape: Shape, inputs: Values, leaf: Argument, outp
 export function scalarErrors(shape: Shape, values: Values): RoutineError[] {
   const scalars = scalarsOf(shape, values);
   return shape.errors.filter(({ violated }) => violated !== undefined && evaluate(violated, scalars) !== 0);
+}
+
+/** The first, which may be one that has no code. */
+export function violatedConstraint(shape: Shape, values: Values): ScalarConstraint | undefined {
+  const scalars = scalarsOf(shape, values);
+  return shape.constraints.find(({ guard = "1", require }) => evaluate(guard, scalars) && !evaluate(require, scalars));
 }
 
 /** The name that this form gives to the argument with that key. */

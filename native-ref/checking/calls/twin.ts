@@ -3,29 +3,24 @@ import { type Argument, evaluate } from "../../../compat/description/index.js";
 import { enumValue } from "../../../compat/runtime/enumerations.js";
 import type { Inputs } from "./describe.js";
 import { copyMatrix, layoutOf } from "./layout.js";
-import { declaredLength, type Shape, scalarErrors, scalarsOf, shapeOf } from "./shape.js";
+import { declaredLength, type Shape, type ShapedCall, scalarErrors, scalarsOf, shapeOf } from "./shape.js";
 import { type Call, isNumbers, type Value, type Values } from "./types.js";
 
 /** For an option's value that has no member. */
 const NO_MEMBER = -1;
 
-export function member({ choices = {}, type }: Argument, value: string | number): number {
+export function enumMember({ choices = {}, type }: Argument, value: string | number): number {
   const name = choices[typeof value === "string" ? value.charAt(0).toUpperCase() : value];
   return enumValue(name ?? "") ?? (type === "boolean" && typeof value === "number" ? value : NO_MEMBER);
 }
 
 function option(leaf: Argument, value: Value): Value {
-  if (leaf.extent === undefined) return member(leaf, value as string | number);
-  return Int32Array.from(value as ArrayLike<string | number>, (element) => member(leaf, element));
-}
-
-interface Form {
-  readonly shape: Shape;
-  readonly values: Values;
+  if (leaf.extent === undefined) return enumMember(leaf, value as string | number);
+  return Int32Array.from(value as ArrayLike<string | number>, (element) => enumMember(leaf, element));
 }
 
 /** An option comes as its letter. */
-function fromFl({ fromFl = "0", choices = {} }: Argument, { shape, values }: Form): Value {
+function fromFl({ fromFl = "0", choices = {} }: Argument, { shape, values }: ShapedCall): Value {
   const value = evaluate(fromFl, scalarsOf(shape, values));
   return /^[A-Z]/.test(Object.keys(choices)[0] ?? "") ? String.fromCharCode(value) : value;
 }
@@ -38,7 +33,7 @@ export function ownOptions({ leaves }: Shape): Inputs[] {
 }
 
 /** A matrix of one form, laid out for another. Any other value stays as it is. */
-function laidOut(key: string, value: Value | undefined, from: Form, to: Form): Value | undefined {
+function laidOut(key: string, value: Value | undefined, from: ShapedCall, to: ShapedCall): Value | undefined {
   const [source, target] = [from, to].map(({ shape }) => shape.leaves.find((leaf) => leaf.key === key));
   if (!isNumbers(value) || source?.matrix === undefined || target?.matrix === undefined) return value;
   if (scalarErrors(from.shape, from.values).length + scalarErrors(to.shape, to.values).length > 0) return value;
@@ -52,7 +47,7 @@ function laidOut(key: string, value: Value | undefined, from: Form, to: Form): V
 }
 
 /** Where the twin stores a matrix by rows, its stride gets the padding that the FL leading dimension has. */
-function strides(fl: Form, cl: Form): Record<string, number> {
+function strides(fl: ShapedCall, cl: ShapedCall): Record<string, number> {
   const found: Record<string, number> = {};
   for (const { key, matrix } of cl.shape.leaves) {
     const stride = matrix && cl.shape.keyByName.get(matrix.leading);

@@ -49,3 +49,12 @@ export interface Outcome {
 export function isNumbers(value: unknown): value is Numbers {
   return ArrayBuffer.isView(value);
 }
+
+export function newNumbers({ type }: { readonly type: string }, length: number): Numbers {
+  return type === "real" ? new Float64Array(length) : new Int32Array(length);
+}
+
+/** An array as it is, and a scalar as an array of one. */
+export function listOf(value: Value | undefined): Numbers {
+  return isNumbers(value) ? value : Float64Array.of(value as number);
+}

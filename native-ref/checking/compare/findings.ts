@@ -1,6 +1,6 @@
 /** Collects what the comparison of one call finds. */
 
-import { UNSET_INTEGER, UNSET_REAL } from "../calls/prepare.js";
+import { isUnset } from "../calls/prepare.js";
 import { nameOf, resultIndices, type Shape } from "../calls/shape.js";
 import { type Call, isNumbers, type Outcome, type Values } from "../calls/types.js";
 import { type QuestionId, question } from "./questions.js";
@@ -29,10 +29,6 @@ export function elementOf({ values }: Outcome, key: string, index = 0): number {
 /** |ours - theirs| ≤ tolerance. NaN fails, and so does an infinity unless both have it. */
 export function isWithin(ours: number, theirs: number, tolerance: number): boolean {
   return ours === theirs || (Number.isFinite(ours - theirs) && Math.abs(ours - theirs) <= tolerance);
-}
-
-function isUnset(value: number): boolean {
-  return value === UNSET_REAL || value === UNSET_INTEGER;
 }
 
 export class Findings {

@@ -1,3 +1,3 @@
 export { compareOutcomes } from "./compare.js";
-export { QUESTIONS, type QuestionId } from "./questions.js";
+export { QUESTIONS } from "./questions.js";
 export type * from "./types.js";

@@ -7,7 +7,7 @@
 
 import type { Argument } from "../../../compat/description/index.js";
 import { descriptionOf, isVectorised, resultIndices, type Shape } from "../calls/shape.js";
-import { isNumbers, type Value } from "../calls/types.js";
+import { isNumbers, listOf } from "../calls/types.js";
 import { elementOf, type Findings, isWithin } from "./findings.js";
 import type { QuestionId } from "./questions.js";
 import { type Movement, movementOf } from "./sensitivity.js";
@@ -26,7 +26,7 @@ function relativeTolerance({ family }: Shape): number {
   return Math.max(ALLOWED_ERROR, descriptionOf(family).tolerance ?? 0);
 }
 
-class Judgement {
+class OutputJudge {
   readonly #findings: Findings;
   readonly #allowance: NonNullable<Leeway["allowance"]>;
   readonly #relative: number;
@@ -114,16 +114,12 @@ class Judgement {
   }
 }
 
-function listOf(value: Value | undefined): number[] {
-  return isNumbers(value) ? Array.from(value) : [Number(value)];
-}
-
 export function judgeOutputs(findings: Findings, leeway: Leeway = {}): void {
   const { shape } = findings;
-  const judgement = new Judgement(findings, leeway);
+  const judge = new OutputJudge(findings, leeway);
   const isWanted = (key: string): boolean => !leeway.except?.includes(key);
   const compared = shape.outputs.filter(({ algorithmic }) => !algorithmic);
-  if (shape.returns !== undefined && isWanted("returned")) judgement.returned();
-  for (const output of compared) if (isWanted(output.key)) judgement.output(output);
-  for (const callback of shape.callbacks) if (isWanted(callback.key)) judgement.visits(callback);
+  if (shape.returns !== undefined && isWanted("returned")) judge.returned();
+  for (const output of compared) if (isWanted(output.key)) judge.output(output);
+  for (const callback of shape.callbacks) if (isWanted(callback.key)) judge.visits(callback);
 }

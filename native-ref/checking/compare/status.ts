@@ -1,6 +1,7 @@
 /** Compares error codes, allowing for those that we inferred and for calls that break several rules. */
 
 import type { RoutineError } from "../../../compat/description/index.js";
+import { plainText } from "../../described.js";
 import { hasStatus, type Shape, scalarErrors, twinsOf } from "../calls/shape.js";
 import type { Status, Values } from "../calls/types.js";
 import type { Rules } from "../families/types.js";
@@ -90,7 +91,7 @@ export function judgeStatus(findings: Findings, rules: Rules): boolean {
   const { shape } = findings;
   const [ours, theirs] = [findings.ours.status, findings.theirs.status] as Status[];
   const ourError = ourErrorIn(findings, rules);
-  const reason = ourError === undefined ? "" : ` (${ourError.when.replaceAll("`", "")})`;
+  const reason = ourError === undefined ? "" : ` (${plainText(ourError.when)})`;
   const text = `the library gives ${describeStatus(shape, theirs)} and we give ${describeStatus(shape, ours)}${reason}`;
   const argument = shape.statusArgument?.name;
   const open = findings.blanket ?? excuse(findings, rules, ourError);

@@ -1,6 +1,7 @@
 /** From a routine and a seed to a case. The seed alone picks the kind, so consecutive seeds go through them all. */
 
 import type { RoutineError } from "../../../compat/description/index.js";
+import { plainText } from "../../described.js";
 import { describeCall, type Inputs } from "../calls/describe.js";
 import { firstForm, type Shape, shapeOf, twinsOf } from "../calls/shape.js";
 import { ownOptions, twinInputs } from "../calls/twin.js";
@@ -131,7 +132,7 @@ export function makeCase(shape: Shape, seed: number, shrinkage?: Shrinkage): Cas
   if (isErrorCase(shape, seed)) {
     const [error, draw] = [errors[rounds % errors.length], drawAt(Math.floor(rounds / errors.length))];
     const call = errorCall(shape, error, draw) ?? (errorCall(shape, error, new Draw(0)) as Call);
-    return { kind: error.when.replaceAll("`", ""), call, lists: draw.lists };
+    return { kind: plainText(error.when), call, lists: draw.lists };
   }
   const kinds = Object.entries(generatorFor(shape).kinds);
   const count = seed - rounds - 1 + kinds.length;

@@ -1,6 +1,7 @@
 /** The probes that the description gives: one for each inferred code, and two for each limit of range. */
 
 import * as compat from "../../../compat/index.js";
+import { plainText } from "../../described.js";
 import { performCall } from "../calls/perform.js";
 import { hasStatus, type Shape } from "../calls/shape.js";
 import type { Call } from "../calls/types.js";
@@ -19,7 +20,7 @@ export function codeProbes(shape: Shape): (ProbeCall & { key: string })[] {
   return shape.errors.flatMap((error) => {
     const isOpen = error.evidence !== "documented" && isReturned(shape, error);
     const call = isOpen ? errorCall(shape, error, new Draw(0)) : undefined;
-    return call ? [{ question: "codes" as const, key: error.key, asks: error.when.replaceAll("`", ""), call }] : [];
+    return call ? [{ question: "codes" as const, key: error.key, asks: plainText(error.when), call }] : [];
   });
 }
 

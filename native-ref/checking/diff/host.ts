@@ -4,7 +4,7 @@ import { setTimeout as delay } from "node:timers/promises";
 import { packagePath } from "../../package-path.js";
 import { crashOf } from "../../process-ending.js";
 import type { Mishap } from "../calls/types.js";
-import type { Reply, Request } from "./protocol.js";
+import type { HostReply, HostRequest } from "./protocol.js";
 
 /** How much of the end of each stream is kept. */
 const KEPT_CHARACTERS = 400;
@@ -15,13 +15,13 @@ export interface Death extends Mishap {
   readonly kind: "stop" | "crash" | "hang";
 }
 
-export class Host {
+export class LibraryHost {
   /** The end of what the child has printed since the last request. */
   readonly printed: { stdout: string; stderr: string } = { stdout: "", stderr: "" };
   readonly #child: ChildProcess;
   readonly #closed: Promise<unknown>;
   readonly #death: Promise<Death>;
-  #settle: (result: Reply | Death) => void = () => {};
+  #settle: (result: HostReply | Death) => void = () => {};
   #dead: Death | undefined;
 
   constructor() {
@@ -50,7 +50,7 @@ export class Host {
         );
       });
     });
-    child.on("message", (reply: Reply) => this.#settle(reply));
+    child.on("message", (reply: HostReply) => this.#settle(reply));
     void this.#death.then((death) => {
       this.#dead = death;
       this.#settle(death);
@@ -58,10 +58,10 @@ export class Host {
   }
 
   /** After a `Death` the child is gone, and `printed` is complete. */
-  async ask(request: Request, seconds: number): Promise<Reply | Death> {
+  async ask(request: HostRequest, seconds: number): Promise<HostReply | Death> {
     Object.assign(this.printed, { stdout: "", stderr: "" });
     let timer: NodeJS.Timeout | undefined;
-    const result = await new Promise<Reply | Death>((resolve) => {
+    const result = await new Promise<HostReply | Death>((resolve) => {
       const hang: Death = { kind: "hang", text: `the library did not return within ${seconds} s` };
       this.#settle = resolve;
       timer = setTimeout(resolve, 1000 * seconds, hang);
@@ -88,7 +88,7 @@ export class Host {
   }
 }
 
-export function isDeath(result: Reply | Death): result is Death {
+export function isDeath(result: HostReply | Death): result is Death {
   return result.kind === "stop" || result.kind === "crash" || result.kind === "hang";
 }
 

@@ -3,8 +3,8 @@
 import type { LoadOptions } from "../../loader/types.js";
 import { SetupError } from "../../setup-error.js";
 import type { Call, Outcome } from "../calls/types.js";
-import { type Death, Host, isDeath } from "./host.js";
-import type { Identity, Manner, Reply, Request } from "./protocol.js";
+import { type Death, isDeath, LibraryHost } from "./host.js";
+import type { HostReply, HostRequest, Identity, Manner } from "./protocol.js";
 
 /** Opening takes several calls, each of which may wait for a licence server. */
 const OPENING = { seconds: 120, calls: 10 };
@@ -20,8 +20,8 @@ export interface Observation {
 /** The seconds after which a call counts as a hang, given those of the slowest call that has returned. */
 type Wait = (slowest: number) => number;
 
-async function start(request: Request, timeout: number): Promise<{ host: Host; identity: Identity }> {
-  const host = new Host();
+async function start(request: HostRequest, timeout: number): Promise<{ host: LibraryHost; identity: Identity }> {
+  const host = new LibraryHost();
   const reply = await host.ask(request, OPENING.seconds + OPENING.calls * timeout);
   if (reply.kind === "opened") return { host, identity: reply.identity };
   await host.close();
@@ -29,7 +29,7 @@ async function start(request: Request, timeout: number): Promise<{ host: Host; i
   throw new SetupError(isDeath(reply) ? `while it was being opened, ${text}. ${host.printed.stderr}` : text);
 }
 
-function outcomeOf(reply: Reply | Death, { printed }: Host): Outcome {
+function outcomeOf(reply: HostReply | Death, { printed }: LibraryHost): Outcome {
   if (reply.kind === "outcome") return reply.outcome;
   if (isDeath(reply))
     return { values: {}, mishaps: [reply], message: (printed.stdout + printed.stderr).trim() || undefined };
@@ -43,9 +43,9 @@ export class IsolatedLibrary {
   readonly identity: Identity;
   readonly #wait: Wait;
   #slowest = 0;
-  #host: Host | undefined;
+  #host: LibraryHost | undefined;
 
-  private constructor(host: Host, identity: Identity, wait: Wait) {
+  private constructor(host: LibraryHost, identity: Identity, wait: Wait) {
     this.#host = host;
     this.identity = identity;
     this.#wait = wait;
@@ -77,7 +77,7 @@ export class IsolatedLibrary {
     this.#host = undefined;
   }
 
-  async #restart(): Promise<Host> {
+  async #restart(): Promise<LibraryHost> {
     return (await start({ kind: "reopen", identity: this.identity }, this.#wait(0))).host;
   }
 }

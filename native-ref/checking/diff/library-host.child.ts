@@ -6,7 +6,7 @@ import { loadLibrary, reopenLibrary } from "../../loader/library.js";
 import type { NativeLibrary } from "../../loader/types.js";
 import type { Call } from "../calls/types.js";
 import { performNative } from "./native-call.js";
-import type { Manner, Reply, Request } from "./protocol.js";
+import type { HostReply, HostRequest, Manner } from "./protocol.js";
 
 const PR_SET_PDEATHSIG = 1;
 const SIGKILL = 9;
@@ -23,7 +23,7 @@ function dieWithParent(): void {
   if (process.ppid !== Number(process.argv[2])) process.exit(0);
 }
 
-function perform(call: Call, { ifail, fail: style }: Manner = {}): Reply {
+function perform(call: Call, { ifail, fail: style }: Manner = {}): HostReply {
   let handled = 0;
   const handler = style === "handler" ? () => void handled++ : null;
   const fail = style === "default" ? null : nagError({ print: style === "print", handler });
@@ -31,7 +31,7 @@ function perform(call: Call, { ifail, fail: style }: Manner = {}): Reply {
   return { kind: "outcome", outcome, handled };
 }
 
-function answer(request: Request): Reply {
+function answer(request: HostRequest): HostReply {
   if (request.kind === "call") return perform(request.call, request.manner);
   dieWithParent();
   if (request.kind === "reopen") {
@@ -48,10 +48,13 @@ function answer(request: Request): Reply {
 // An orderly exit flushes what the library has printed.
 process.on("disconnect", () => process.exit(0));
 
-process.on("message", (request: Request) => {
+process.on("message", (request: HostRequest) => {
   try {
     process.send?.(answer(request));
   } catch (thrown) {
-    process.send?.({ kind: "thrown", text: thrown instanceof Error ? thrown.message : String(thrown) } satisfies Reply);
+    process.send?.({
+      kind: "thrown",
+      text: thrown instanceof Error ? thrown.message : String(thrown),
+    } satisfies HostReply);
   }
 });

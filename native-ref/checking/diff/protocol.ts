@@ -11,13 +11,13 @@ export interface Manner {
   readonly fail?: "print" | "handler" | "default";
 }
 
-export type Request =
+export type HostRequest =
   | ({ readonly kind: "open"; readonly path: string } & LoadOptions)
   /** Spares the loader's survey after a restart. */
   | { readonly kind: "reopen"; readonly identity: Identity }
   | { readonly kind: "call"; readonly call: Call; readonly manner?: Manner };
 
-export type Reply =
+export type HostReply =
   | { readonly kind: "opened"; readonly identity: Identity }
   | { readonly kind: "outcome"; readonly outcome: Outcome; readonly handled: number }
   | { readonly kind: "thrown"; readonly text: string };

@@ -41,10 +41,7 @@ export const cases: CasesByFamily = {
   e02ah: { kinds },
   e02aj: { kinds },
   e02ak: { kinds },
-  e02cb: {
-    kinds: { "along a line": alongLine },
-    errors: { outsideX: (draw) => ({ ...alongLine(draw), mfirst: 1, mlast: 1, x: [1000] }) },
-  },
+  e02cb: { kinds: { "along a line": alongLine } },
 };
 
 export const rules: RulesByFamily = { e02ae: linearIn("a"), e02ak: linearIn("a"), e02cb: linearIn("a") };

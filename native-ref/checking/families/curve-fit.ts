@@ -2,11 +2,11 @@
 
 import type { Inputs } from "../calls/describe.js";
 import { times } from "../diff/draw.js";
-import { type CurveData, curveFitProblem, data, kind, spoiled } from "./curve-fit/problems.js";
+import { type CurveFitData, curveFitProblem, data, kind, spoiled } from "./curve-fit/problems.js";
 import { distinct, onHardAxes, squares, swapped } from "./shared/axis.js";
 import { judgeFit } from "./shared/fitted.js";
 import { basisAt, interior, isUnordered, piecesAt } from "./shared/knots.js";
-import { Equations } from "./shared/least-squares.js";
+import { BandEquations } from "./shared/least-squares.js";
 import { ask, type CasesByFamily, type Probe, type Reals, type Rules, type RulesByFamily } from "./types.js";
 
 export const cases: CasesByFamily = {
@@ -83,7 +83,7 @@ const e02ba: Rules<CurveFitInputs> = {
   judge({ m, ncap7, x, y, w }, findings) {
     findings.same("lamda");
     const knots = findings.ours.values.lamda as Reals;
-    const equations = new Equations(ncap7 - 4, [0, 1, 2, 3]);
+    const equations = new BandEquations(ncap7 - 4, [0, 1, 2, 3]);
     for (let i = 0; i < m; i++) {
       const [, first] = piecesAt(knots, ncap7, x[i]);
       equations.add(first, basisAt(knots, first, x[i]), y[i], w[i]);
@@ -94,7 +94,7 @@ const e02ba: Rules<CurveFitInputs> = {
 
 export const rules: RulesByFamily = { e02ba };
 
-function curveFit(rest: Partial<CurveData>): Inputs {
+function curveFit(rest: Partial<CurveFitData>): Inputs {
   const x = rest.x ?? times(12, (i) => i);
   return curveFitProblem({ x, y: squares(x.length), w: x.map(() => 1), knots: [], ...rest });
 }

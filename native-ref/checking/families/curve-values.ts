@@ -99,8 +99,8 @@ export const cases: CasesByFamily = {
   },
 };
 
-type Curve = { ncap7: number; lamda: Reals; c: Reals };
-type CurvePoint = Curve & { x: number };
+type CurveInputs = { ncap7: number; lamda: Reals; c: Reals };
+type CurvePoint = CurveInputs & { x: number };
 
 /** η times the largest coefficient that acts at x, times the gain of differentiation, on the worse side of a knot. */
 function tolerance({ ncap7, lamda, c, x }: CurvePoint, order: number): number {
@@ -137,7 +137,7 @@ const e02bc: Rules<CurvePoint> = {
   },
 };
 
-const e02bd: Rules<Curve> = {
+const e02bd: Rules<CurveInputs> = {
   judge({ ncap7, lamda, c }, findings) {
     let bound = 0;
     for (let i = 0; i < ncap7 - 4; i++) {

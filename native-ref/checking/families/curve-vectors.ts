@@ -25,7 +25,7 @@ function atPoints(draw: Draw, place = axis.anywhere, start = draw.inTurn([0, 10]
   );
 }
 
-const beyond: axis.Placement = (draw, knots) => axis.outside(draw, knots);
+const beyond: axis.PointMaker = (draw, knots) => axis.outside(draw, knots);
 
 export const cases: CasesByFamily = {
   e02bf: {
@@ -55,9 +55,9 @@ export const cases: CasesByFamily = {
   },
 };
 
-type Given = Record<"ncap7" | "nx" | "lds" | "deriv", number> & Record<"lamda" | "c" | "x", Reals>;
+type VectorInputs = Record<"ncap7" | "nx" | "lds" | "deriv", number> & Record<"lamda" | "c" | "x", Reals>;
 
-const e02bf: Rules<Given> = {
+const e02bf: Rules<VectorInputs> = {
   unspecified: ({ ncap7, lamda }) => (isUnordered(lamda, 0, ncap7) ? "unordered-knots" : undefined),
   excuseStatus: (_, _ours, theirs) => (theirs === 11 ? "vector-options" : undefined),
   judge({ ncap7, lamda, c, nx, x, lds }, findings) {

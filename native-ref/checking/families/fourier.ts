@@ -1,7 +1,7 @@
 /** Fourier transforms. Each library keeps its own data in `trig`, so a call that relies on it follows a set-up. */
 import type { Inputs } from "../calls/describe.js";
 import { type Draw, times } from "../diff/draw.js";
-import { ask, type CaseGenerator, type CasesByFamily, type Probe } from "./types.js";
+import { ask, type CaseGenerator, type CasesByFamily, type Probe, sharedBy } from "./types.js";
 
 function sequences(draw: Draw, m: number, n: number): Inputs {
   const [x, y] = times(2, () => times(m * n, () => draw.normal()));
@@ -31,7 +31,7 @@ const PAIRED: CaseGenerator = {
   },
 };
 
-/** R, since NAG's S has another code for a program that has made no set-up at all. */
+/** A `trig` that was never set up. `init` is R, since with S NAG's code depends on whether any call has set one up. */
 const UNSET: Inputs = {
   m: 1,
   n: 2,
@@ -58,11 +58,11 @@ const MULTIPLE: CaseGenerator = {
 };
 
 export const cases: CasesByFamily = {
-  ...{ c06ea: LIMITED, c06eb: LIMITED, c06ec: LIMITED },
+  ...sharedBy("c06ea c06eb c06ec", LIMITED),
   // Older Marks limit the factors of these too.
-  ...{ c06fa: single(SMALL_FACTORS), c06fb: single(SMALL_FACTORS), c06fc: single(SMALL_FACTORS) },
-  ...{ c06fp: MULTIPLE, c06fq: MULTIPLE, c06fr: MULTIPLE, c06fu: MULTIPLE },
-  ...{ c06pa: PAIRED, c06pc: PAIRED },
+  ...sharedBy("c06fa c06fb c06fc", single(SMALL_FACTORS)),
+  ...sharedBy("c06fp c06fq c06fr c06fu", MULTIPLE),
+  ...sharedBy("c06pa c06pc", PAIRED),
 };
 
 export const probes: readonly Probe[] = ask("method-limits", ["c06fa"], [], {

@@ -31,7 +31,6 @@ export const cases: CasesByFamily = {
         return { itype: sign * kind + 0, ...parameters(draw, kind), c, d, n };
       },
     },
-    errors: { badParameter: () => ({ itype: 1, a: 0, b: 1, c: -2, d: 0, n: 4 }) },
   },
 };
 

@@ -3,7 +3,7 @@ import { type Draw, times } from "../diff/draw.js";
 import { linearIn } from "./shared/ordinates.js";
 import type { CaseGenerator, CasesByFamily, Recipe, Recipes, RulesByFamily } from "./types.js";
 
-type Step = (draw: Draw) => number;
+type Rise = (draw: Draw) => number;
 
 function runningSums(start: number, steps: readonly number[]): number[] {
   let sum = start;
@@ -11,7 +11,7 @@ function runningSums(start: number, steps: readonly number[]): number[] {
 }
 
 /** @param reach how far points may lie beyond the nodes, as a share of their range */
-function curve(step: Step, reach = 0): Recipe {
+function curve(step: Rise, reach = 0): Recipe {
   return (draw) => {
     const nodes = draw.list(2, 12, (each) => [each.scale(0.05, 5), step(each), each.normal()]);
     const [x, f] = [0, 1].map((k) =>
@@ -36,7 +36,7 @@ function curve(step: Step, reach = 0): Recipe {
   };
 }
 
-const rising: Step = (draw) => draw.scale(1e-3, 10);
+const rising: Rise = (draw) => draw.scale(1e-3, 10);
 const kinds: Recipes = {
   rising: curve(rising),
   "turns and flat stretches": curve((draw) => draw.pick([-1, 0, 1]) * rising(draw)),

@@ -2,7 +2,7 @@
 
 import type { Inputs } from "../calls/describe.js";
 import { times } from "../diff/draw.js";
-import { judgeSide, sideOf } from "./l1/answer.js";
+import { answerOf, judgeAnswer } from "./l1/answer.js";
 import {
   BAD_ARGUMENT,
   hasZeroRow,
@@ -19,11 +19,11 @@ import {
   ourSolution,
 } from "./l1/judging.js";
 import {
+  type AugmentedRow,
   fit,
-  type L1Fit,
+  type L1Rows,
   l1Problem,
   negated,
-  type Row,
   real,
   rowThrough,
   small,
@@ -46,7 +46,7 @@ export const cases: CasesByFamily = {
       "exact fit": (draw) => l1Problem(fit(draw, { entry: draw.pick([real, small]), noise: () => 0 })),
       "repeated rows"(draw) {
         const problem = fit(draw, { mostConstraints: draw.pick([0, 3]) });
-        const repeated = (rows: Row[]): Row[] => [...rows, ...rows.filter(() => draw.chance(0.5))];
+        const repeated = (rows: AugmentedRow[]): AugmentedRow[] => [...rows, ...rows.filter(() => draw.chance(0.5))];
         return l1Problem({
           ...problem,
           equations: repeated(problem.equations),
@@ -106,15 +106,15 @@ const e02gb: Rules<L1Inputs> = {
   },
 
   judge(inputs, findings) {
-    const own = sideOf(inputs, "our", findings.ours);
-    const library = sideOf(inputs, "the library's", findings.theirs, "l1-conditioning");
+    const own = answerOf(inputs, "our", findings.ours);
+    const library = answerOf(inputs, "the library's", findings.theirs, "l1-conditioning");
     if (!Number.isFinite(library.point.norm) && Number.isFinite(own.point.norm)) {
       findings.reject("x", "is not finite in the library's answer");
       return;
     }
     const best = library.outcome.status === 0 ? ourSolution(inputs, own) : undefined;
     if (best?.outcome.status === 0) judgeSolutions(inputs, findings, best, library);
-    for (const side of [library, own]) judgeSide(inputs, findings, side);
+    for (const side of [library, own]) judgeAnswer(inputs, findings, side);
     if (best === own) judgeCount(inputs, findings, own.point, library.point);
     notePoint(inputs, findings);
     judgeMatrix(inputs, findings);
@@ -131,7 +131,7 @@ const LINE = [1, 4, 2, 8, 6].map((y, t) => [1, t, y]);
 /** 3·mpl + 5·n + n² + (n + 1)(n + 2)/2 for it. */
 const LEAST_WORKSPACE = 35;
 
-function line(rest: Partial<L1Fit> = {}): Inputs {
+function line(rest: Partial<L1Rows> = {}): Inputs {
   return l1Problem({ equations: LINE, ...rest });
 }
 

@@ -13,8 +13,8 @@ import {
   indefinite,
   LOWER,
   type MatrixRecipe,
+  type NumberRows,
   type Part,
-  type Table,
   table,
   timesTransposed,
   UPPER,
@@ -26,12 +26,12 @@ import {
   type CasesByFamily,
   type Probe,
   type Recipes,
-  type Rules,
   type RulesByFamily,
+  sharedBy,
 } from "./types.js";
 
 type Matrices = Readonly<Record<string, MatrixRecipe>>;
-type Poser = (a: Table, draw: Draw) => Inputs;
+type Poser = (a: NumberRows, draw: Draw) => Inputs;
 
 function posed(pose: Poser, kinds: Matrices, errors: Matrices = {}): CaseGenerator {
   const recipes = (matrices: Matrices): Recipes =>
@@ -82,7 +82,7 @@ const rectangular: Poser = (a, draw) => {
   return { m, n, lda, a: byColumns(a, lda), b: times(m, () => draw.normal()), tol: draw.pick([1e-9, 1e-6, 5e-3]) };
 };
 
-function tall(draw: Draw, rank?: number): Table {
+function tall(draw: Draw, rank?: number): NumberRows {
   const n = draw.size(2, 7);
   const m = n + draw.integer(0, 5);
   return rank ? timesTransposed(gaussian(draw, m, rank), gaussian(draw, n, rank)) : gaussian(draw, m, n);
@@ -91,8 +91,8 @@ function tall(draw: Draw, rank?: number): Table {
 const SINGULAR = { singular: withZeroColumn };
 /** Singular, but rounding leaves Cholesky's method a positive pivot. */
 const UNREFINED = { unrefined: () => table(2, 2, () => 2) };
-const scaledIdentity = (scale: number) => (): Table => table(2, 2, (i, j) => (i === j ? scale : 0));
-const gram = (a: Table): Table => timesTransposed(a, a);
+const scaledIdentity = (scale: number) => (): NumberRows => table(2, 2, (i, j) => (i === j ? scale : 0));
+const gram = (a: NumberRows): NumberRows => timesTransposed(a, a);
 const SYMMETRIC = { ...GENERAL, "repeated eigenvalues": (draw: Draw) => gram(gaussian(draw, 6, 2)) };
 
 export const cases: CasesByFamily = {
@@ -116,18 +116,15 @@ export const cases: CasesByFamily = {
   f07fe: posed(withCholesky, DEFINITE),
 };
 
-const GENERAL_RULES: Rules = { excuseStatus: excuseIfNearlySingular() };
-const DEFINITE_RULES: Rules = { excuseStatus: excuseIfNearlySingular(UPPER) };
-
 export const rules: RulesByFamily = {
-  ...Object.fromEntries(["f01aa", "f03aa", "f04aa", "f04ae", "f04ar", "f04at"].map((name) => [name, GENERAL_RULES])),
-  ...Object.fromEntries(["f01ab", "f01ad", "f04ab", "f04as", "f07fd"].map((name) => [name, DEFINITE_RULES])),
+  ...sharedBy("f01aa f03aa f04aa f04ae f04ar f04at", { excuseStatus: excuseIfNearlySingular() }),
+  ...sharedBy("f01ab f01ad f04ab f04as f07fd", { excuseStatus: excuseIfNearlySingular(UPPER) }),
   f02ab: { judge: (_, findings) => judgeEigenvectors(findings) },
   f04jg: { judge: (_, findings) => judgeLeastSquares(findings) },
-  f07ad: { ...GENERAL_RULES, judge: (_, findings) => judgeLu(findings) },
+  f07ad: { excuseStatus: excuseIfNearlySingular(), judge: (_, findings) => judgeLu(findings) },
 };
 
-const plain = (a: Table): Inputs => ({
+const plain = (a: NumberRows): Inputs => ({
   n: a.length,
   m: a.length,
   a: byColumns(a, a.length),

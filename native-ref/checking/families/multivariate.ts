@@ -6,12 +6,12 @@ import type { QuestionId } from "../compare/questions.js";
 import {
   analyse,
   type DensityInputs,
+  densityTolerance,
   FL_VERDICTS,
   isOnSupport,
   isRankOpen,
   lowerTriangle,
   STORAGE,
-  tolerance,
   variances,
 } from "./multivariate/judging.js";
 import {
@@ -82,7 +82,7 @@ const g01lb: Rules<DensityInputs> = {
     const zeroRank = elementOf(findings.ours, "rank") === 0 ? "zero-variance" : undefined;
     for (let point = 0; point < k; point++) {
       const [ours, theirs] = [elementOf(findings.ours, "pdf", point), elementOf(findings.theirs, "pdf", point)];
-      const limit = tolerance(covariance, ilog === 1, ours);
+      const limit = densityTolerance(covariance, ilog === 1, ours);
       let open: QuestionId | undefined = rankOpen ?? zeroRank;
       if (!isWithin(ours, theirs, limit)) {
         if (!x.subarray(point * ldx, point * ldx + n).every(Number.isFinite)) open = "non-finite";

@@ -16,7 +16,7 @@ const TAILS = [..."LUCS"];
 /** Where NAG's approximations, and Wichura's, change. */
 const BREAKS = [0.075, 0.08, 0.2, 0.5, 0.8, 0.92, 0.925];
 
-interface Element {
+interface DeviateElement {
   tail: string;
   p: number;
   mean: number;
@@ -27,24 +27,24 @@ export function deviateProblem(tail: string, p: number[], xmu: number[], xstd: n
   return { ltail: tail.length, tail, lp: p.length, p, lxmu: xmu.length, xmu, lxstd: xstd.length, xstd };
 }
 
-function fromElements(elements: Element[]): Inputs {
+function fromElements(elements: DeviateElement[]): Inputs {
   const [p, xmu, xstd] = (["p", "mean", "sd"] as const).map((key) => elements.map((element) => element[key]));
   return deviateProblem(elements.map(({ tail }) => tail).join(""), p, xmu, xstd);
 }
 
-function element(draw: Draw, p = draw.real(0.001, 0.999)): Element {
+function element(draw: Draw, p = draw.real(0.001, 0.999)): DeviateElement {
   const [mean, sd] = draw.chance(0.5) ? [0, 1] : [draw.real(-10, 10), draw.scale(0.1, 10)];
   return { tail: draw.pick(TAILS), p, mean, sd };
 }
 
-function each(make: (draw: Draw) => Element): (draw: Draw) => Inputs {
+function listKind(make: (draw: Draw) => DeviateElement): (draw: Draw) => Inputs {
   return (draw) => fromElements(draw.list(10, 24, make, 1));
 }
 
 export const cases: CasesByFamily = {
   g01ta: {
     kinds: {
-      ordinary: each(element),
+      ordinary: listKind(element),
       ...recycledKinds(["tail", "p", "xmu", "xstd"], (array) =>
         deviateProblem(
           array("tail", (own) => own.pick(TAILS)).join(""),
@@ -53,11 +53,11 @@ export const cases: CasesByFamily = {
           array("xstd", (own) => own.scale(0.1, 10)),
         ),
       ),
-      "near 0": each((draw) => element(draw, draw.scale(draw.pick([1e-20, 1e-300]), 1e-3))),
-      "near 1": each((draw) => element(draw, 1 - draw.scale(2e-16, 1e-3))),
-      "near a half": each((draw) => element(draw, 0.5 + draw.pick([-1, 1]) * draw.scale(1e-16, 1e-2))),
-      "at the breaks": each((draw) => element(draw, nudged(draw.pick(BREAKS), draw.pick([1, -1])))),
-      "extreme scales": each((draw) => {
+      "near 0": listKind((draw) => element(draw, draw.scale(draw.pick([1e-20, 1e-300]), 1e-3))),
+      "near 1": listKind((draw) => element(draw, 1 - draw.scale(2e-16, 1e-3))),
+      "near a half": listKind((draw) => element(draw, 0.5 + draw.pick([-1, 1]) * draw.scale(1e-16, 1e-2))),
+      "at the breaks": listKind((draw) => element(draw, nudged(draw.pick(BREAKS), draw.pick([1, -1])))),
+      "extreme scales": listKind((draw) => {
         const sd = draw.scale(1e-250, 1e250);
         return { ...element(draw), sd, mean: sd * draw.normal() * draw.scale(1e-6, 1e6) };
       }),

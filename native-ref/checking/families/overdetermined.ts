@@ -6,7 +6,7 @@ import { judgeOutputs } from "../compare/outputs.js";
 import { ALLOWED_ERROR, largest } from "../compare/tolerance.js";
 import { type Draw, times } from "../diff/draw.js";
 import { matrixIn } from "./linear/judging.js";
-import { gaussian, type Table, table } from "./linear/problems.js";
+import { gaussian, type NumberRows, table } from "./linear/problems.js";
 import {
   ask,
   type CaseGenerator,
@@ -18,18 +18,18 @@ import {
   SENTINEL,
 } from "./types.js";
 
-type Poser = (a: Table, b: readonly number[], padding?: number) => Inputs;
+type SystemPoser = (a: NumberRows, b: readonly number[], padding?: number) => Inputs;
 
 function stored(lda: number, columns: number, at: (i: number, j: number) => number | undefined): number[] {
   return times(lda * columns, (k) => at(k % lda, Math.floor(k / lda)) ?? SENTINEL);
 }
 
-const forL1: Poser = (a, b, padding = 0) => {
+const forL1: SystemPoser = (a, b, padding = 0) => {
   const [m, nplus2, lda] = [a.length, a[0].length + 2, a.length + 2 + padding];
   return { m, nplus2, lda, a: stored(lda, nplus2, (i, j) => a[i]?.[j]), b, toler: 0 };
 };
 
-const forMinimax: Poser = (a, b, padding = 0) => {
+const forMinimax: SystemPoser = (a, b, padding = 0) => {
   const [m, n, lda] = [a.length, a[0].length, a[0].length + 3 + padding];
   return { m, n, lda, sda: m + 1, a: stored(lda, m + 1, (j, i) => a[i]?.[j]), b, tol: 0, relerr: 0 };
 };
@@ -37,8 +37,8 @@ const forMinimax: Poser = (a, b, padding = 0) => {
 /** The second column is twice the first. */
 const DEFICIENT = table(4, 2, (i, j) => (i + 1) * (j + 1));
 
-function generator(pose: Poser): CaseGenerator {
-  const drawn = (design: (draw: Draw, m: number, n: number) => Table) => (draw: Draw) => {
+function generator(pose: SystemPoser): CaseGenerator {
+  const drawn = (design: (draw: Draw, m: number, n: number) => NumberRows) => (draw: Draw) => {
     const n = draw.size(1, 4);
     const a = design(draw, n + draw.size(0, 6), n);
     return pose(
@@ -47,7 +47,7 @@ function generator(pose: Poser): CaseGenerator {
       draw.integer(0, 2),
     );
   };
-  function scaled(draw: Draw, m: number, n: number): Table {
+  function scaled(draw: Draw, m: number, n: number): NumberRows {
     const scales = times(n, () => draw.scale(1e-3, 1e3));
     return table(m, n, (_, j) => scales[j] * draw.normal());
   }
@@ -71,17 +71,17 @@ const OPTIMALITY = 1e-9;
 const isSolved = (status: Status): boolean => [0, 1, "NE_NON_UNIQUE"].includes(status);
 const isStopped = (status: Status): boolean => [2, "NE_TERMINATION_FAILURE"].includes(status);
 
-type Given = { m: number; b: Reals; relerr?: number };
+type SystemInputs = { m: number; b: Reals; relerr?: number };
 
 function rulesOf(
   key: string,
   normOf: (values: number[]) => number,
-  rowsOf: (a: Table, m: number) => Table,
-): Rules<Given> {
-  function judge({ m, b, relerr = 0 }: Given, findings: Findings): void {
+  rowsOf: (a: NumberRows, m: number) => NumberRows,
+): Rules<SystemInputs> {
+  function judge({ m, b, relerr = 0 }: SystemInputs, findings: Findings): void {
     const { inputs, ours, theirs } = findings;
     const rows = rowsOf(matrixIn(findings, inputs, "a"), m);
-    const termsOf = (side: Outcome): Table =>
+    const termsOf = (side: Outcome): NumberRows =>
       rows.map((row, i) => [b[i], ...row.map((value, j) => -value * elementOf(side, "x", j))]);
     const residuals = termsOf(theirs).map((terms) => terms.reduce((sum, term) => sum + term));
     const rounding = ALLOWED_ERROR * normOf(termsOf(ours).map((terms) => terms.length * largest(terms)));

@@ -1,7 +1,7 @@
 /** The distribution functions but g01ea, g01kk and g01ta, and the incomplete gamma function. */
 
 import { Draw } from "../diff/draw.js";
-import { fromElements, scalarCases, tolerance, type VectorFamily, vectorCases } from "./probabilities/cases.js";
+import { fromElements, scalarCases, type VectorFamily, vectorCases, withTol } from "./probabilities/cases.js";
 import {
   BETA,
   binomial,
@@ -58,8 +58,8 @@ const VECTORISED: Readonly<Record<string, VectorFamily>> = {
   g01tb: { make: probabilityOf(STUDENT), spoilers: [X, { p: 0 }, { df: 0.5 }] },
   g01tc: { make: probabilityOf(CHI_SQUARED), spoilers: [X, { p: 1.5 }, { df: 0 }] },
   g01td: { make: probabilityOf(FISHER), spoilers: [X, { p: -0.5 }, { df1: 0 }] },
-  g01te: { make: probabilityOf(BETA), spoilers: [X, { p: 1.5 }, { b: 2e6 }], scalars: tolerance },
-  g01tf: { make: probabilityOf(GAMMA), spoilers: [X, { p: -0.5 }, { a: 2e6 }], scalars: tolerance },
+  g01te: { make: probabilityOf(BETA), spoilers: [X, { p: 1.5 }, { b: 2e6 }], scalars: withTol },
+  g01tf: { make: probabilityOf(GAMMA), spoilers: [X, { p: -0.5 }, { a: 2e6 }], scalars: withTol },
 };
 
 export { rules } from "./probabilities/rules.js";
@@ -79,8 +79,8 @@ export const cases: CasesByFamily = {
   g01fb: scalarCases(probabilityOf(STUDENT)),
   g01fc: scalarCases(untailed(probabilityOf(CHI_SQUARED))),
   g01fd: scalarCases(untailed(probabilityOf(FISHER))),
-  g01fe: scalarCases(untailed(probabilityOf(BETA)), tolerance),
-  g01ff: scalarCases(untailed(probabilityOf(GAMMA)), tolerance),
+  g01fe: scalarCases(untailed(probabilityOf(BETA)), withTol),
+  g01ff: scalarCases(untailed(probabilityOf(GAMMA)), withTol),
   g01ha: scalarCases(bivariate),
   g01ka: scalarCases((draw, regime) => {
     const { x, xmu, xstd } = normalPoint(draw, regime);
@@ -90,7 +90,7 @@ export const cases: CasesByFamily = {
   s14ba: scalarCases((draw, regime) => {
     const { g, a, b } = pointOf(GAMMA, "g")(draw, regime);
     return { a, x: draw.rounded(Number(g) / Number(b)) };
-  }, tolerance),
+  }, withTol),
 };
 
 export const probes: readonly Probe[] = [

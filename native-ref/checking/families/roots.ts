@@ -5,7 +5,15 @@ import { largest } from "../compare/tolerance.js";
 import { type Draw, times } from "../diff/draw.js";
 import { problemName } from "../test-problems/types.js";
 import { solverRules } from "./shared/warnings.js";
-import type { CaseGenerator, CasesByFamily, Reals, Recipe, Rules, RulesByFamily } from "./types.js";
+import {
+  type CaseGenerator,
+  type CasesByFamily,
+  type Reals,
+  type Recipe,
+  type Rules,
+  type RulesByFamily,
+  sharedBy,
+} from "./types.js";
 
 function equation(draw: Draw, place: (root: number) => Inputs): Inputs {
   const [root, eps] = [draw.real(-5, 5), draw.scale(1e-12, 1e-6)];
@@ -65,20 +73,13 @@ const MINIMA: CaseGenerator = {
 };
 
 export const cases: CasesByFamily = {
-  c05ad: BRACKETED,
-  c05ay: BRACKETED,
-  c05ag: SEARCHING,
-  c05au: SEARCHING,
-  c05nb: systems("chain", false),
-  c05qb: systems("chain", false),
-  c05nc: systems("chain", true),
-  c05qc: systems("chain", true),
-  c05pb: systems("chainWithJacobian", false),
-  c05rb: systems("chainWithJacobian", false),
-  c05pc: systems("chainWithJacobian", true),
-  c05rc: systems("chainWithJacobian", true),
-  e04ab: MINIMA,
-  e04aba: MINIMA,
+  ...sharedBy("c05ad c05ay", BRACKETED),
+  ...sharedBy("c05ag c05au", SEARCHING),
+  ...sharedBy("c05nb c05qb", systems("chain", false)),
+  ...sharedBy("c05nc c05qc", systems("chain", true)),
+  ...sharedBy("c05pb c05rb", systems("chainWithJacobian", false)),
+  ...sharedBy("c05pc c05rc", systems("chainWithJacobian", true)),
+  ...sharedBy("e04ab e04aba", MINIMA),
 };
 
 const ONE_ROOT: Rules<{ eps: number }> = { allowance: ({ eps }) => 2 * eps };
@@ -101,12 +102,9 @@ const MINIMUM: Rules = solverRules<{ e1: number; e2: number }>([2, "NW_MAX_FUN"]
   );
 });
 
-const each = (families: string, shared: Rules): RulesByFamily =>
-  Object.fromEntries(families.split(" ").map((family) => [family, shared]));
-
 export const rules: RulesByFamily = {
-  ...each("c05ad c05ay c05ag c05au", ONE_ROOT),
-  ...each("c05nb c05qb c05pb c05rb", systemRules(2, 3, 4)),
-  ...each("c05nc c05qc c05pc c05rc", systemRules(2, 3, 4, 5)),
-  ...each("e04ab e04aba", MINIMUM),
+  ...sharedBy("c05ad c05ay c05ag c05au", ONE_ROOT),
+  ...sharedBy("c05nb c05qb c05pb c05rb", systemRules(2, 3, 4)),
+  ...sharedBy("c05nc c05qc c05pc c05rc", systemRules(2, 3, 4, 5)),
+  ...sharedBy("e04ab e04aba", MINIMUM),
 };

@@ -56,7 +56,8 @@ export const cases: CasesByFamily = {
 /** Of the knots' range, the largest coefficient, and `s`. Rounding errors pass through the whole search for p. */
 const AGREEMENT = 1e-6;
 
-type Given = Record<"m" | "mx" | "my" | "s", number> & Record<"x" | "y" | "w", Reals> & { start: string | number };
+type SmoothingInputs = Record<"m" | "mx" | "my" | "s", number> &
+  Record<"x" | "y" | "w", Reals> & { start: string | number };
 
 type Axes = readonly (readonly [count: string, knots: string])[];
 
@@ -81,9 +82,13 @@ function isDeficient({ ours, theirs }: Findings): boolean {
 }
 
 /** @param notConverged the FL code */
-function smoothingRules(axes: Axes, notConverged: number, violations: Rules<Given>["violations"]): Rules<Given> {
+function smoothingRules(
+  axes: Axes,
+  notConverged: number,
+  violations: Rules<SmoothingInputs>["violations"],
+): Rules<SmoothingInputs> {
   const gaveUp = (status: Status | undefined): boolean => status === notConverged || status === "NE_SPLINE_COEFF_CONV";
-  function openPoint({ start }: Given, findings: Findings) {
+  function openPoint({ start }: SmoothingInputs, findings: Findings) {
     if (gaveUp(findings.ours.status) || gaveUp(findings.theirs.status)) return "convergence";
     if (isDeficient(findings)) return "deficient-smoothing";
     const isWarm = start === Nag_Warm || /^w/i.test(String(start));

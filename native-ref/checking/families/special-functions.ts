@@ -1,7 +1,15 @@
 /** Special functions over their whole range, and what their documents leave to the implementation. */
 import { UNIT_ROUNDOFF } from "../../../compat/runtime/core-basics.js";
 import type { Draw } from "../diff/draw.js";
-import { ask, type CaseGenerator, type CasesByFamily, type Probe, type Rules, type RulesByFamily } from "./types.js";
+import {
+  ask,
+  type CaseGenerator,
+  type CasesByFamily,
+  type Probe,
+  type Rules,
+  type RulesByFamily,
+  sharedBy,
+} from "./types.js";
 
 /** x within the range of the examples, near 0, and out to each end that is given, short of its limit. */
 function over(least: number, most: number, rest: (draw: Draw) => object = () => ({})): CaseGenerator {
@@ -36,27 +44,20 @@ function carlson(keys: string, hasPrincipalValue = false): CaseGenerator {
   };
 }
 
-function each<Value>(families: string, value: Value): Record<string, Value> {
-  return Object.fromEntries(families.split(" ").map((family) => [family, value]));
-}
-
 export const cases: CasesByFamily = {
   s01ba: over(-0.99, 1e300),
   s13aa: over(-700, 700),
   s14aa: over(-165, 165),
-  s14ae: {
-    ...over(-1e3, 1e12, (draw) => ({ k: draw.integer(0, 6) })),
-    errors: { underflow: () => ({ x: 1e100, k: 6 }), overflow: () => ({ x: 1e-100, k: 6 }) },
-  },
+  s14ae: over(-1e3, 1e12, (draw) => ({ k: draw.integer(0, 6) })),
   g01ea: over(-37, 37, (draw) => ({ tail: draw.inTurn([..."LUCS"]) })),
-  ...each("s15ab s15ac s15ad s15ae", over(-38, 38)),
-  ...each("s13ac s17ac s17ad", over(0, 1e12)),
-  ...each("s13ad s17ae s17af s20ac s20ad", over(-1e12, 1e12)),
-  ...each("s17ag s17ah s17aj s17ak", over(-1e7, 100)),
-  ...each("s18ac s18ad", over(0, 800)),
-  ...each("s18ae s18af", over(-700, 700)),
-  ...each("s14ab s18cc s18cd", over(0, 1e300)),
-  ...each("s15af s18ce s18cf", over(-1e300, 1e300)),
+  ...sharedBy("s15ab s15ac s15ad s15ae", over(-38, 38)),
+  ...sharedBy("s13ac s17ac s17ad", over(0, 1e12)),
+  ...sharedBy("s13ad s17ae s17af s20ac s20ad", over(-1e12, 1e12)),
+  ...sharedBy("s17ag s17ah s17aj s17ak", over(-1e7, 100)),
+  ...sharedBy("s18ac s18ad", over(0, 800)),
+  ...sharedBy("s18ae s18af", over(-700, 700)),
+  ...sharedBy("s14ab s18cc s18cd", over(0, 1e300)),
+  ...sharedBy("s15af s18ce s18cf", over(-1e300, 1e300)),
   s21ba: carlson("xy", true),
   s21bb: carlson("xyz"),
   s21bc: carlson("xyz"),
@@ -71,34 +72,18 @@ function phaseError(x: number, decay: number, power: number): number {
   return Math.abs(x) > 1 ? Math.abs(x) ** decay * Math.min(2, 32 * UNIT_ROUNDOFF * Math.abs(x) ** power) : 0;
 }
 
-const allowing = (allowance: (x: number) => number): Rules<{ x: number }> => ({ allowance: ({ x }) => allowance(x) });
+function oscillating(decay: number, power: number, onlyBelowZero = false): Rules<{ x: number }> {
+  return { allowance: ({ x }) => (onlyBelowZero && x > 0 ? 0 : phaseError(x, decay, power)) };
+}
 
 export const rules: RulesByFamily = {
-  ...each(
-    "s13ac s13ad",
-    allowing((x) => phaseError(x, -1, 1)),
-  ),
-  ...each(
-    "s17ac s17ad s17ae s17af",
-    allowing((x) => phaseError(x, -0.5, 1)),
-  ),
-  ...each(
-    "s17ag s17ah",
-    allowing((x) => phaseError(Math.min(x, 0), -0.25, 1.5)),
-  ),
-  ...each(
-    "s17aj s17ak",
-    allowing((x) => phaseError(Math.min(x, 0), 0.25, 1.5)),
-  ),
-  ...each(
-    "s20ac s20ad",
-    allowing((x) => phaseError(x, -1, 2)),
-  ),
+  ...sharedBy("s13ac s13ad", oscillating(-1, 1)),
+  ...sharedBy("s17ac s17ad s17ae s17af", oscillating(-0.5, 1)),
+  ...sharedBy("s17ag s17ah", oscillating(-0.25, 1.5, true)),
+  ...sharedBy("s17aj s17ak", oscillating(0.25, 1.5, true)),
+  ...sharedBy("s20ac s20ad", oscillating(-1, 2)),
   // Near the inferred limit, a library may give 0 where we give a value, or the reverse.
-  ...each(
-    "s15ab s15ac s15ad",
-    allowing(() => 1e-300),
-  ),
+  ...sharedBy("s15ab s15ac s15ad", { allowance: () => 1e-300 }),
 };
 
 function at(question: Probe["question"], families: string, ...points: number[]): Probe[] {

@@ -5,7 +5,7 @@ import { ALLOWED_ERROR, largest } from "../compare/tolerance.js";
 import { type Draw, nudged, times } from "../diff/draw.js";
 import { type AxisTraits, abscissae, onHardAxes, squares, swapped } from "./shared/axis.js";
 import { basisAt, isUnordered, piecesAt } from "./shared/knots.js";
-import { Equations } from "./shared/least-squares.js";
+import { BandEquations } from "./shared/least-squares.js";
 import { ask, type CasesByFamily, type Probe, type Reals, type Rules, type RulesByFamily } from "./types.js";
 
 export function interpolationProblem(x: number[], y: number[], spare = 0): Inputs {
@@ -65,7 +65,7 @@ export const cases: CasesByFamily = {
   },
 };
 
-type Grid = Record<"mx" | "my", number> & Record<"x" | "y", Reals>;
+type InterpolationGrid = Record<"mx" | "my", number> & Record<"x" | "y", Reals>;
 
 /** With ‖A⁻¹‖∞ this large no digit is certain, and a library may call the equations singular. */
 const SINGULAR = 1 / ALLOWED_ERROR;
@@ -73,7 +73,7 @@ const SINGULAR = 1 / ALLOWED_ERROR;
 /** The row sums of |A⁻¹|. A is totally positive, so A⁻¹ has checkerboard signs and they are |A⁻¹·(1, -1, 1, ...)|. */
 function magnification(x: Reals, m: number): Float64Array {
   const knots = Float64Array.from({ length: m + 4 }, (_, i) => x[i < 4 ? 0 : i >= m ? m - 1 : i - 2]);
-  const equations = new Equations(m, [0, 1, 2, 3]);
+  const equations = new BandEquations(m, [0, 1, 2, 3]);
   for (let i = 0; i < m; i++) {
     const [, first] = piecesAt(knots, m + 4, x[i]);
     equations.add(first, basisAt(knots, first, x[i]), i % 2 === 0 ? 1 : -1, 1);
@@ -81,7 +81,7 @@ function magnification(x: Reals, m: number): Float64Array {
   return equations.solve().coefficients.map((sum) => Math.max(1, Math.abs(sum)));
 }
 
-function isGridUnordered({ mx, my, x, y }: Grid): boolean {
+function isGridUnordered({ mx, my, x, y }: InterpolationGrid): boolean {
   return isUnordered(x, 0, mx, true) || isUnordered(y, 0, my, true);
 }
 
@@ -94,7 +94,7 @@ const e01ba: Rules<{ m: number; x: Reals }> = {
   },
 };
 
-const e01da: Rules<Grid> = {
+const e01da: Rules<InterpolationGrid> = {
   violations: (grid) => ({ unordered: isGridUnordered(grid) }),
   excuseStatus(grid) {
     if (isGridUnordered(grid)) return undefined;

@@ -20,7 +20,7 @@ import {
   kind,
   knotsReversed,
   panelLists,
-  type SurfaceData,
+  type SurfaceFitData,
   spoiled,
   square,
   surfaceFitProblem,
@@ -124,14 +124,14 @@ const e02za: Rules<PanelInputs> = {
 export const rules: RulesByFamily = { e02da, e02za };
 
 /** Five by five points, and one bicubic polynomial. */
-const GRID: SurfaceData = {
+const GRID: SurfaceFitData = {
   data: times(25, (i): Datum => [Math.floor(i / 5), i % 5, (i * i) % 7, 1]),
   xKnots: [],
   yKnots: [],
   eps: 1e-12,
 };
 
-function surfaceFit(rest: Partial<SurfaceData> = {}): Inputs {
+function surfaceFit(rest: Partial<SurfaceFitData> = {}): Inputs {
   return surfaceFitProblem({ ...GRID, ...rest });
 }
 

@@ -6,13 +6,13 @@ import { CUBIC, cubicWith, squares } from "./shared/axis.js";
 import { panelLists } from "./surface-fit/problems.js";
 import {
   everyNode,
-  type Grid,
+  type GridInputs,
   isSomeLimit,
   judgeGrid,
   placeOf,
-  type Surface,
+  type SurfaceInputs,
   sidesQuestion,
-  tolerance,
+  valueTolerance,
   violations,
 } from "./surface-values/judging.js";
 import {
@@ -82,24 +82,24 @@ export const cases: CasesByFamily = {
   },
 };
 
-const e02de: Rules<Surface & { m: number }> = {
+const e02de: Rules<SurfaceInputs & { m: number }> = {
   violations: (inputs) => violations(inputs, inputs.m, inputs.m),
   judge(inputs, findings) {
     const { m, x, y, px, py, lamda, mu } = inputs;
     for (let i = 0; i < m; i++) {
       const [across, up] = [placeOf(lamda, px, x[i]), placeOf(mu, py, y[i])];
       const sides = sidesQuestion(inputs, across, up, elementOf(findings.theirs, "ff", i));
-      findings.close("ff", i, tolerance(inputs, across, up), sides);
+      findings.close("ff", i, valueTolerance(inputs, across, up), sides);
     }
   },
 };
 
-const e02df: Rules<Grid> = {
+const e02df: Rules<GridInputs> = {
   violations: (inputs) => violations(inputs, inputs.mx, inputs.my),
   judge: (inputs, findings) => judgeGrid(inputs, findings, "ff", false),
 };
 
-const e02dh: Rules<Grid> = {
+const e02dh: Rules<GridInputs> = {
   documentedConditions: ["badXOrder", "badYOrder"],
   violations: e02df.violations,
   judge(inputs, findings) {
@@ -110,7 +110,7 @@ const e02dh: Rules<Grid> = {
           elementOf(findings.ours, "z", q * my + r),
           elementOf(findings.theirs, "z", index(q, r)),
         ];
-        return isWithin(ours, theirs, tolerance(inputs, across, up)) || isSomeLimit(inputs, across, up, theirs);
+        return isWithin(ours, theirs, valueTolerance(inputs, across, up)) || isSomeLimit(inputs, across, up, theirs);
       });
     judgeGrid(inputs, findings, "z", matches((q, r) => r * mx + q) && !matches((q, r) => q * my + r));
   },

@@ -102,3 +102,8 @@ export function ask(
 ): Probe[] {
   return Object.entries(problems).map(([asks, problem]) => ({ question, of, asks, problem, shows }));
 }
+
+/** The same cases or rules for several families, whose names have blanks between them. */
+export function sharedBy<Value>(families: string, value: Value): Record<string, Value> {
+  return Object.fromEntries(families.split(" ").map((family) => [family, value]));
+}

@@ -19,9 +19,9 @@ export class NotRecorded extends Error {
   }
 }
 
-type Element = readonly [key: string, index: number];
+type ElementAddress = readonly [key: string, index: number];
 
-function elementOf(values: Values, [key, index]: Element): number | undefined {
+function valueAt(values: Values, [key, index]: ElementAddress): number | undefined {
   const value = values[key] as number | Numbers | undefined;
   return typeof value === "object" ? value[index] : value;
 }
@@ -32,8 +32,8 @@ function usedElements(
   asked: Values,
   use: "reads" | "writes",
   scalars: Scalars,
-): Element[] {
-  const used: Element[] = [];
+): ElementAddress[] {
+  const used: ElementAddress[] = [];
   for (const parameter of parameters) {
     const { key, type, intent, extent } = parameter;
     if (type === "opaque" || intent === (use === "reads" ? "out" : "in")) continue;
@@ -44,10 +44,10 @@ function usedElements(
 }
 
 /** 0 if they are the same, and otherwise the largest difference relative to its argument. */
-function distance(read: readonly Element[], asked: Values, recorded: Values): number {
+function relativeGap(read: readonly ElementAddress[], asked: Values, recorded: Values): number {
   const [sizes, differences] = [new Map<string, number>(), new Map<string, number>()];
   for (const element of read) {
-    const [[key], ours, theirs] = [element, elementOf(asked, element) as number, elementOf(recorded, element)];
+    const [[key], ours, theirs] = [element, valueAt(asked, element) as number, valueAt(recorded, element)];
     sizes.set(key, Math.max(sizes.get(key) ?? 0, Math.abs(ours)));
     if (ours === theirs || Object.is(ours, theirs)) continue;
     differences.set(key, Math.max(differences.get(key) ?? 0, Math.abs(ours - (theirs ?? Number.NaN))));
@@ -87,10 +87,10 @@ export class RecordedCallbacks {
       }
       return false;
     }
-    const claim = (read: readonly Element[], asked: Values): Values => {
+    const claim = (read: readonly ElementAddress[], asked: Values): Values => {
       let [nearest, least] = [-1, Infinity];
       for (let i = 0; least > 0 && i < MOST_UNCLAIMED && (i < unclaimed.length || readAhead()); i++) {
-        const gap = distance(read, asked, unclaimed[i].callback.values as Values);
+        const gap = relativeGap(read, asked, unclaimed[i].callback.values as Values);
         if (gap < least) [nearest, least] = [i, gap];
         if (least <= ROUNDING && i >= nearest + 8) break;
       }
@@ -106,10 +106,7 @@ export class RecordedCallbacks {
       const scalars: Scalars = (scalar, index) => (scalar in asked ? own : outer)(scalar, index);
       const answer = claim(usedElements(parameters, asked, "reads", scalars), asked);
       for (const element of usedElements(parameters, asked, "writes", scalars)) {
-        const [target, value] = [
-          args[parameters.findIndex((one) => one.key === element[0])],
-          elementOf(answer, element),
-        ];
+        const [target, value] = [args[parameters.findIndex((one) => one.key === element[0])], valueAt(answer, element)];
         if (value === undefined) continue;
         if (ArrayBuffer.isView(target)) (target as Numbers)[element[1]] = value;
         else (target as Ref).value = value;

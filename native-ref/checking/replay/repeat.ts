@@ -14,7 +14,6 @@ import { NotRecorded, RecordedCallbacks } from "./callbacks.js";
 import { States } from "./states.js";
 
 const SILENT = -1;
-const NO_WORKSPACE = new Float64Array(0);
 const NO_RETURN = "it did not return before the program or the trace ended";
 const NEARBY_POINTS = "the results differ, and our method asked for points that are only close to the recorded ones";
 const FOREIGN_STATE = "the results differ, and it goes on from state that only the recorded library can read";
@@ -34,7 +33,7 @@ function withOutputs(shape: calls.Shape, inputs: calls.Values): calls.Values {
   for (const leaf of shape.leaves) {
     const { key, type, intent, extent, allocated, allocatedWhen = "0" } = leaf;
     const given = values[key];
-    if (intent === "work") values[key] = NO_WORKSPACE;
+    if (intent === "work") values[key] = calls.NO_WORKSPACE;
     else if (intent !== "in" && calls.isNumbers(given)) values[key] = given.slice();
     if (extent === undefined || intent === "in" || values[key] !== undefined || allocated === "always") continue;
     if (evaluate(allocatedWhen, calls.scalarsOf(shape, inputs))) continue;
@@ -42,8 +41,7 @@ function withOutputs(shape: calls.Shape, inputs: calls.Values): calls.Values {
     const length = isRefused ? 0 : calls.extentOf(shape, inputs, leaf);
     bytes += (type === "real" ? 8 : 4) * length;
     if (bytes > MOST_PAYLOAD_BYTES) throw new ResourceError(PAST_LIMIT);
-    const blank = allocate(8 * length, () => (type === "real" ? new Float64Array(length) : new Int32Array(length)));
-    values[key] = intent === "state" ? blank : blank.fill(type === "real" ? calls.UNSET_REAL : calls.UNSET_INTEGER);
+    values[key] = allocate(8 * length, () => calls.blankArray(leaf, length));
   }
   return values;
 }

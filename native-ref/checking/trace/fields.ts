@@ -1,7 +1,7 @@
 /** Turns the bytes of a field into a value. Nothing in them is trusted. */
 import { isUtf8 } from "node:buffer";
 import { errorName } from "../../../compat/runtime/error-names.js";
-import type { Status, Value } from "../calls/index.js";
+import { newNumbers, type Status, type Value } from "../calls/types.js";
 import { corrupt, NAME_BYTES } from "./format.js";
 import type { FieldLayout } from "./layout.js";
 
@@ -63,7 +63,7 @@ export function readValue(
   if (isArray ? length % size !== 0 : length !== size) throw corrupt(`${name} has the impossible length ${length}`);
   if (type === "real" && !isArray) return bytes.readDoubleLE(at);
   if (!isArray) return type === "logical" ? Number(readInteger(bytes, at, size) !== 0) : readInteger(bytes, at, size);
-  const array = type === "real" ? new Float64Array(length / size) : new Int32Array(length / size);
+  const array = newNumbers(field, length / size);
   if (array.BYTES_PER_ELEMENT === size) bytes.copy(new Uint8Array(array.buffer), 0, at, end);
   else for (let i = 0; i < array.length; i++) array[i] = narrowed(readInteger(bytes, at + size * i, size));
   return array;

@@ -8,7 +8,7 @@ import { type CallLayout, type FieldLayout, parseLayout } from "./layout.js";
 const MOST_CACHED_ARRAYS = 4096;
 const MOST_CACHED_BYTES = 1 << 27;
 
-class Cursor {
+class PayloadReader {
   at = 0;
   constructor(readonly payload: Buffer) {}
 
@@ -49,37 +49,37 @@ export class Format2 implements Decoder {
   }
 
   start({ position, payload }: TraceRecord): CallStart {
-    const cursor = new Cursor(payload);
-    const [parent, layout, thread] = [cursor.number(), this.#layouts.get(cursor.number()), cursor.number()];
+    const reader = new PayloadReader(payload);
+    const [parent, layout, thread] = [reader.number(), this.#layouts.get(reader.number()), reader.number()];
     if (layout === undefined) throw corrupt(`the call at byte ${position} has no layout`);
     return { id: position, parent, thread, layout };
   }
 
   idOf({ payload }: TraceRecord): number {
-    return new Cursor(payload).number();
+    return new PayloadReader(payload).number();
   }
 
   fields({ kind, position, payload }: TraceRecord, layout: CallLayout): FieldValue[] {
-    const [cursor, isReturn] = [new Cursor(payload), kind === RECORD.RETURN];
-    for (let skipped = isReturn ? 1 : 3; skipped > 0; skipped--) cursor.number();
+    const [reader, isReturn] = [new PayloadReader(payload), kind === RECORD.RETURN];
+    for (let skipped = isReturn ? 1 : 3; skipped > 0; skipped--) reader.number();
     const values = (isReturn ? layout.written : layout.fields).map((field) => {
-      const tag = cursor.number();
+      const tag = reader.number();
       if (tag === TAG.ABSENT || tag === TAG.TOO_LARGE) return tag === TAG.ABSENT ? ABSENT : TOO_LARGE;
-      const [from, length] = tag === TAG.REPEAT ? [cursor.number(), cursor.number()] : [0, 0];
-      const fresh = tag === TAG.REPEAT ? cursor.number() : tag - TAG.DATA;
-      const start = cursor.at;
-      cursor.at += fresh;
-      if (cursor.at > payload.length) throw corrupt(`${field.name} does not fit its record`);
+      const [from, length] = tag === TAG.REPEAT ? [reader.number(), reader.number()] : [0, 0];
+      const fresh = tag === TAG.REPEAT ? reader.number() : tag - TAG.DATA;
+      const start = reader.at;
+      reader.at += fresh;
+      if (reader.at > payload.length) throw corrupt(`${field.name} does not fit its record`);
       if (length === 0 || (field.intent === "out" && !isReturn))
         return readValue(payload, start, fresh, field, isReturn);
       if (from + length > position || length > MOST_PAYLOAD_BYTES) {
         throw corrupt(`${field.name} repeats what does not come before it`);
       }
       if (fresh === 0) return this.#repeat(from, length, field, isReturn);
-      const whole = Buffer.concat([payload.subarray(start, cursor.at), this.#file.read(from, length)]);
+      const whole = Buffer.concat([payload.subarray(start, reader.at), this.#file.read(from, length)]);
       return readValue(whole, 0, whole.length, field, isReturn);
     });
-    if (cursor.at !== payload.length) throw corrupt("a record is longer than its fields");
+    if (reader.at !== payload.length) throw corrupt("a record is longer than its fields");
     return values;
   }
 

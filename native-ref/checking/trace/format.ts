@@ -6,7 +6,7 @@ import { checksum } from "./checksum.js";
 const MAGIC = "NAGTRACE";
 
 export type Format = 1 | 2;
-export const FORMAT = 2;
+const FORMAT = 2;
 
 export const HEADER_BYTES = 24;
 export const RECORD_HEAD_BYTES = { 1: 16, 2: 12 } as const;

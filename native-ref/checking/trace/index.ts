@@ -2,7 +2,7 @@
 import { fileURLToPath } from "node:url";
 import { DUMMIES } from "../../../compat/description/index.js";
 import { resemblance } from "../../scan/names.js";
-import { SetupError } from "../../setup-error.js";
+import { cannotRead, SetupError } from "../../setup-error.js";
 import { EventReader } from "./events.js";
 import { TraceFile } from "./file.js";
 import { FormatError } from "./format.js";
@@ -20,9 +20,8 @@ const MEMORY_ROUTINES = ["x04bjc", "x04bdc"];
 
 function refusal(path: string, thrown: unknown): unknown {
   if (thrown instanceof FormatError) return new SetupError(`${path} ${thrown.message}`);
-  const { code, syscall, message } = thrown as NodeJS.ErrnoException;
-  const reasons: Record<string, string> = { ENOENT: "no such file", EISDIR: "it is a directory" };
-  return syscall ? new SetupError(`cannot read the trace ${path}: ${reasons[code ?? ""] ?? message}`) : thrown;
+  const error = thrown as NodeJS.ErrnoException;
+  return error.syscall ? cannotRead(`the trace ${path}`, error) : thrown;
 }
 
 function* refusing<Item>(path: string, items: Iterable<Item>): Generator<Item, void, void> {

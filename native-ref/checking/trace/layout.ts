@@ -43,7 +43,7 @@ export function slotsOf(signature: Pick<Routine, "arguments" | "returns">): Argu
   return slots;
 }
 
-export function callbackSlots({ parameters = [], returns }: Argument): Argument[] {
+function callbackSlots({ parameters = [], returns }: Argument): Argument[] {
   return slotsOf({ arguments: parameters, returns });
 }
 

@@ -2,7 +2,7 @@
 import type { CallStart, Decoder } from "./decoder.js";
 import type { TraceFile, TraceRecord } from "./file.js";
 import { corrupt, FormatError, HEADER_BYTES, MOST_PAYLOAD_BYTES, RECORD } from "./format.js";
-import type { Ending } from "./types.js";
+import type { ProgramEnding } from "./types.js";
 
 /** Calls that wait for their return. Past either limit, the oldest is taken never to have returned. */
 const MOST_WAITING_CALLS = 4096;
@@ -34,7 +34,7 @@ export class Pairing {
   /** Just after the last whole record. */
   offset = HEADER_BYTES;
   /** Absent until an end record is read. */
-  ending: Ending | undefined;
+  ending: ProgramEnding | undefined;
   readonly #waiting = new Map<CallStart["id"], OpenCall>();
   #waitingBytes = 0;
 
@@ -50,7 +50,7 @@ export class Pairing {
     return call;
   }
 
-  #readEnd({ payload, end }: TraceRecord): Ending {
+  #readEnd({ payload, end }: TraceRecord): ProgramEnding {
     if (payload.length !== 16) throw corrupt("its end record is damaged");
     const stated = payload.readBigUInt64LE(0);
     if (stated !== BigInt(this.calls))

@@ -54,7 +54,7 @@ export interface RecordedAnswer {
 export type TraceEvent = RecordedCall | RecordedReturn | RecordedCallback | RecordedAnswer;
 
 /** How the program ended. */
-export interface Ending {
+export interface ProgramEnding {
   /** As a shell gives it. */
   readonly status: number;
   /** The number of the signal that ended it, or 0. */
@@ -98,7 +98,7 @@ export interface Trace {
   readonly lacking?: readonly string[];
   readonly calls: number;
   /** Absent if the trace is cut short. */
-  readonly ending?: Ending;
+  readonly ending?: ProgramEnding;
   /** From the start, in the order in which they happened, and in constant memory. */
   events(): Generator<TraceEvent, void, void>;
   /** The callbacks of one call that has returned, read again from the file. */

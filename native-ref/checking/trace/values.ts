@@ -1,6 +1,9 @@
 /** From the fields of a record, as the trace laid them out, to values under today's description. */
-import { type Argument, evaluate, type ScalarConstraint } from "../../../compat/description/index.js";
-import { extentOf, type Shape, type Status, scalarsOf, shapeOf, type Value, type Values } from "../calls/index.js";
+
+import type { Argument } from "../../../compat/description/index.js";
+import { isStatus } from "../../described.js";
+import { blankArray, extentOf, type Shape, type Status, shapeOf, type Value, type Values } from "../calls/index.js";
+import { violatedConstraint } from "../calls/shape.js";
 import { ABSENT, type FieldValue, TOO_LARGE } from "./fields.js";
 import { corrupt, MOST_PAYLOAD_BYTES } from "./format.js";
 import { type CallLayout, mayBeNull, slotsNamed } from "./layout.js";
@@ -14,19 +17,19 @@ interface Match {
   readonly written: readonly Argument[];
 }
 
-const matches = new WeakMap<CallLayout, Match | undefined>();
+const knownMatches = new WeakMap<CallLayout, Match | undefined>();
 
 /** Today's argument for each field. They are matched by position, which is what the program went by. */
 function matchOf(layout: CallLayout): Match | undefined {
-  if (!matches.has(layout)) {
+  if (!knownMatches.has(layout)) {
     const slots = slotsNamed(layout.name);
     const fits =
       slots?.length === layout.fields.length &&
       layout.fields.every(({ type, isArray }, i) => type === slots[i].type && isArray === Boolean(slots[i].extent));
     const written = slots?.filter((_, i) => layout.fields[i]?.intent !== "in") ?? [];
-    matches.set(layout, fits ? { fields: slots, written } : undefined);
+    knownMatches.set(layout, fits ? { fields: slots, written } : undefined);
   }
-  return matches.get(layout);
+  return knownMatches.get(layout);
 }
 
 /** The status, or on entry the mode, is set apart. */
@@ -36,15 +39,10 @@ function keyed(slots: readonly Argument[], fields: readonly FieldValue[]): [Reco
   for (const [i, { key, type }] of slots.entries()) {
     const value = fields[i];
     if (value === undefined || typeof value === "symbol" || (type === "callback" && value === "")) continue;
-    if (type === "ifail" || type === "info" || type === "fail") status = value as Status;
+    if (isStatus({ type })) status = value as Status;
     else values[key] = value;
   }
   return [values, status];
-}
-
-export function violatedConstraint(shape: Shape, values: Values): ScalarConstraint | undefined {
-  const scalars = scalarsOf(shape, values);
-  return shape.constraints.find(({ guard = "1", require }) => evaluate(guard, scalars) && !evaluate(require, scalars));
 }
 
 /** In format 1 the extents are fixed, so another length is damage. */
@@ -61,11 +59,6 @@ function lengthProblem(shape: Shape, inputs: Values, values: Values, format: num
   return undefined;
 }
 
-function emptyArray({ type }: Argument): Value {
-  if (type === "character" || type === "string") return type === "string" ? [] : "";
-  return type === "real" ? new Float64Array(0) : new Int32Array(0);
-}
-
 /** @param given the name of a dummy routine, "null" in CL, or nothing for the program's own function */
 function callbackProblem({ name, parameters, dummies }: Argument, given: string | undefined): string | undefined {
   if (given === "null") return dummies ? undefined : `${name} is a null pointer`;
@@ -73,9 +66,9 @@ function callbackProblem({ name, parameters, dummies }: Argument, given: string 
   return `${name} is ${given === undefined ? "a routine of the program's" : "a dummy routine"} that it does not take`;
 }
 
-type Entry = Pick<RecordedCall, "values" | "mode" | "problem">;
+type CallEntry = Pick<RecordedCall, "values" | "mode" | "problem">;
 
-export function readEntry(layout: CallLayout, fields: readonly FieldValue[], format: number): Entry {
+export function readEntry(layout: CallLayout, fields: readonly FieldValue[], format: number): CallEntry {
   const slots = matchOf(layout)?.fields;
   if (slots === undefined) {
     return { values: {}, problem: slotsNamed(layout.name) ? DESCRIBED_OTHERWISE : "only a newer nag-shim knows it" };
@@ -93,7 +86,7 @@ export function readEntry(layout: CallLayout, fields: readonly FieldValue[], for
     if (fields[i] !== ABSENT) continue;
     if (mayBeNull(slot) || slot.key === "returned" || (violated && slot.extent)) continue;
     if (extentOf(shape, values, slot) > 0) problem ??= `${slot.name} is a null pointer`;
-    else if (slot.intent !== "out") values[slot.key] = emptyArray(slot);
+    else if (slot.intent !== "out") values[slot.key] = blankArray(slot, 0);
   }
   if (violated === undefined) problem ??= lengthProblem(shape, values, values, format);
   else if (!shape.errors.some(({ key }) => key === violated.key)) {

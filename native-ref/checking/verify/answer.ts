@@ -1,20 +1,19 @@
 /** Gives a port's call the outputs and the status that the original's call got. */
-import type { Argument } from "../../../compat/description/index.js";
 import * as compat from "../../../compat/index.js";
 import { errorCode, errorName } from "../../../compat/runtime/error-names.js";
 import { ALLOCATION_FAILURE, explain } from "../../../compat/runtime/fault.js";
 import { ListeningIfail } from "../../../compat/runtime/ifail.js";
-import { type Callable, type RelayedError, statusPosition } from "../../loader/relay.js";
+import { plainText, statusPosition } from "../../described.js";
+import type { Callable, RelayedError } from "../../loader/relay.js";
 import { explainCode } from "../../loader/reporting.js";
-import { resultIndices, type Shape, type Status, type Value, type Values } from "../calls/index.js";
+import { listOf, resultIndices, type Shape, type Status, type Value, type Values } from "../calls/index.js";
 import { hasStatus } from "../calls/shape.js";
-import { Slipped, valueSlip } from "./comparer.js";
-import type { Meeting } from "./inputs.js";
+import { Slipped } from "./comparer.js";
+import type { CallPair } from "./inputs.js";
 import type { PortCall } from "./port-call.js";
-import { storageOf } from "./storage.js";
-import { elementsFor, listOf, mostSubintervals, scalarIn, withSubintervals } from "./twins.js";
+import { elementsFor } from "./twins.js";
 
-export interface Reply {
+export interface CallResult {
   /** A FUNCTION's value. */
   readonly returned: unknown;
   readonly error?: RelayedError;
@@ -25,7 +24,11 @@ export interface Reply {
  * @param own the port's copy of compat
  * @param inOwn whether to use that, which has the port's unit writers but cannot give us an FL error's words
  */
-export function runQuietly({ shape, args }: PortCall, own: Readonly<Record<string, Callable>>, inOwn = false): Reply {
+export function runQuietly(
+  { shape, args }: PortCall,
+  own: Readonly<Record<string, Callable>>,
+  inOwn = false,
+): CallResult {
   const [ifail, fail, at] = [new ListeningIfail(), compat.nagError(), statusPosition(shape)];
   const routines = inOwn ? own : (compat as unknown as typeof own);
   const quiet = args.map((arg, i) => {
@@ -47,7 +50,7 @@ function counterparts(port: Shape, original: Shape, status: Status): Status[] {
 }
 
 /** @param ours the error that our routine finds in the call, if it was asked */
-export function errorFor({ port, original }: Meeting, status: Status, ours?: RelayedError): RelayedError | undefined {
+export function errorFor({ port, original }: CallPair, status: Status, ours?: RelayedError): RelayedError | undefined {
   if (status === 0) return undefined;
   const { shape } = port;
   const statuses = counterparts(shape, original.shape, status);
@@ -62,40 +65,13 @@ export function errorFor({ port, original }: Meeting, status: Status, ours?: Rel
     throw new Slipped({ kind: "call", text, cause: `the forms differ here; call ${original.shape.name} in the port` });
   }
   if (shape.form === "fl") return explainCode(shape, first as number);
-  const when = shape.errors.find((error) => error.status === first)?.when.replaceAll("`", "") ?? "see its page";
+  const when = plainText(shape.errors.find((error) => error.status === first)?.when ?? "see its page");
   const code = typeof first === "number" ? first : (errorCode(first) ?? compat.NE_INTERNAL_ERROR);
   return { code, text: `${first}:\n  ${shape.name}: The library reports: ${when}.` };
 }
 
-/** The port's sizes of workspaces that are less than the original's, or that the original's form lacks. */
-export function doubtfulSizes({ port, original }: Meeting): Argument[] {
-  const isLeading = (name: string): boolean => port.shape.leaves.some(({ matrix }) => matrix?.leading === name);
-  return port.shape.leaves.filter((leaf) => {
-    if (!storageOf(port.shape).has(leaf.key) || leaf.type !== "integer" || isLeading(leaf.name)) return false;
-    return !((port.values[leaf.key] as number) >= (scalarIn(original, leaf) as number));
-  });
-}
-
-/** Some sizes are checked only against the contents of arrays, so our routine is asked. */
-export function checkSizes(sizes: readonly Argument[], ours: RelayedError | undefined): void {
-  const words = ours?.text.split(/\W+/);
-  const small = sizes.find(({ name }) => words?.includes(name));
-  if (small) throw new Slipped({ kind: "value", argument: small.name, text: `a size is too small: ${ours?.text}` });
-}
-
-/** An integrator's limit on subintervals is a workspace's size, unless it was reached or the port's would be. */
-export function subintervalsFor({ port, original }: Meeting, outputs: Values, status: Status, visits: number): Values {
-  const [mine, theirs] = [mostSubintervals(port), mostSubintervals(original)];
-  if (mine === undefined) return outputs;
-  const both = withSubintervals(outputs, visits);
-  const wasReached = original.shape.errors.some((error) => error.key === "limitReached" && error.status === status);
-  if (mine === theirs || !(wasReached || (both.count as number) > mine)) return both;
-  const argument = port.shape.form === "fl" ? "lw" : "max_num_subint";
-  throw valueSlip(`the limit on subintervals, from ${argument},`, String(mine), String(theirs), { argument });
-}
-
 /** Only results and state are written, and nothing that our routine would leave as it is. */
-export function writeOutputs({ port, original }: Meeting, outputs: Values): void {
+export function writeOutputs({ port, original }: CallPair, outputs: Values): void {
   const { shape } = port;
   for (const leaf of shape.leaves) {
     // State that was not recorded must still be allocated, and e02dd's is a scalar in one form only.

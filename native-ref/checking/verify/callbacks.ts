@@ -1,12 +1,14 @@
 /** Makes the original's calls of a callback to the port's callback, and compares the answers. */
+
 import type { Argument } from "../../../compat/description/index.js";
 import { needReal } from "../../../compat/runtime/misuse.js";
+import { countCall } from "../../loader/passing/callbacks.js";
 import type { Callable } from "../../loader/relay.js";
-import { isNumbers, type Shape, usedIndices, type Value, type Values } from "../calls/index.js";
-import { declaredLength } from "../calls/shape.js";
+import { isNumbers, listOf, type Shape, usedIndices, type Value, type Values } from "../calls/index.js";
+import { declaredLength, type ShapedCall } from "../calls/shape.js";
 import { show } from "./comparer.js";
-import type { Meeting } from "./inputs.js";
-import { elementsFor, listOf, type Side } from "./twins.js";
+import type { CallPair } from "./inputs.js";
+import { elementsFor } from "./twins.js";
 
 const RESULT: Argument = { name: "the result", key: "returned", type: "real", intent: "out", doc: "" };
 const VISITS_KEPT = 3;
@@ -42,18 +44,18 @@ function relativeMove({ leaves }: Shape, a: Values, b: Values): number {
 
 /** One call of a callback, ready to be made. */
 export class Visit {
-  readonly port: Side;
-  readonly original: Side;
+  readonly port: ShapedCall;
+  readonly original: ShapedCall;
   readonly args: readonly unknown[];
 
   /** @param number counts the calls of this callback during one call of its routine, from 1 */
   constructor(
-    readonly meeting: Meeting,
+    readonly pair: CallPair,
     readonly key: string,
     readonly asked: Values,
     readonly number: number,
   ) {
-    const { port, original } = meeting;
+    const { port, original } = pair;
     const shape = signatureOf(port.shape, key);
     const handedOn = shape.leaves.filter((leaf) => leaf.handedOn).map((leaf) => [leaf.key, port.values[leaf.key]]);
     this.original = { shape: signatureOf(original.shape, key), values: { ...original.values, ...asked } };
@@ -63,7 +65,7 @@ export class Visit {
 
   #actual(parameter: Argument): unknown {
     const [{ key, type, intent, extent }, { shape, values }] = [parameter, this.port];
-    if (type === "opaque") return this.meeting.port.given[key];
+    if (type === "opaque") return this.pair.port.given[key];
     if (extent === undefined)
       return intent === "in" ? values[key] : { value: intent === "out" ? Number.NaN : values[key] };
     const array = new Float64Array(declaredLength(shape, values, parameter));
@@ -75,10 +77,8 @@ export class Visit {
   }
 
   make(): unknown {
-    const { given, shape } = this.meeting.port;
-    const comm = shape.arguments.some(({ shared }) => shared) ? given.comm : undefined;
-    if (Object.prototype.toString.call(comm) === "[object Object]")
-      Object.assign(comm as object, { first: this.number === 1, nf: this.number });
+    const { given, shape } = this.pair.port;
+    if (shape.arguments.some(({ shared }) => shared)) countCall(given.comm, this.number);
     return (given[this.key] as Callable)(...this.args);
   }
 
@@ -125,7 +125,7 @@ export class Visit {
         return indices.map((i) => Math.abs(wanted(i) - before(i)) / move);
       };
       const array = (leaf.extent === undefined ? [scalar] : given) as ArrayLike<number>;
-      this.meeting.comparer.numbers({ port, leaf, array, indices, wanted, floors });
+      this.pair.comparer.numbers({ port, leaf, array, indices, wanted, floors });
       const latest = [asked, answer[leaf.key] as Value] as const;
       history.set(`${this.key} ${leaf.key}`, [latest, ...earlier.slice(0, VISITS_KEPT - 1)]);
     }

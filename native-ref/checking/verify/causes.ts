@@ -5,7 +5,7 @@ import { placeIn } from "./twins.js";
 /** A few roundings to single precision, and those of a long sum, as shares of the largest element. */
 const [SINGLE_ROUNDING, SINGLE_SUM] = [2 ** -21, 2 ** -14];
 
-export interface Evidence {
+export interface Mismatch {
   /** The port's whole array, and the positions in it that count. */
   readonly array: ArrayLike<number>;
   readonly indices: readonly number[];
@@ -20,7 +20,7 @@ export interface Evidence {
   isClose(got: number, wanted: number): boolean;
 }
 
-type Cause = (evidence: Evidence) => string | undefined | false;
+type Cause = (mismatch: Mismatch) => string | undefined | false;
 
 const singleValue: Cause = ({ got, wanted, differing, isReal, scale }) => {
   const example = got[differing[0]];
@@ -122,10 +122,10 @@ const singleSomewhere: Cause = ({ got, wanted, differing, isReal, scale }) =>
 
 /** @param others what else in the original the port's values may be, and the slip which that would mean */
 export function causeOf(
-  evidence: Evidence,
+  mismatch: Mismatch,
   others: Iterable<readonly [ArrayLike<number>, string]>,
 ): string | undefined {
-  const { got, isClose } = evidence;
+  const { got, isClose } = mismatch;
   const misplaced: Cause = () =>
     [...others].find(([values]) => got.every((value, k) => isClose(value, values[k])))?.[1];
   const causes = [
@@ -141,7 +141,7 @@ export function causeOf(
     zeroQuotient,
   ];
   for (const cause of causes) {
-    const found = cause(evidence);
+    const found = cause(mismatch);
     if (found) return found;
   }
   return undefined;

@@ -1,9 +1,11 @@
 /** Compares what a port passes or answers, one argument at a time, with the original's. */
+
 import type { Argument } from "../../../compat/description/index.js";
 import { enumName } from "../../../compat/runtime/enumerations.js";
 import type { Slip } from "../../report/types.js";
-import { causeOf, type Evidence } from "./causes.js";
-import { matrixLayout, placeIn, type Side } from "./twins.js";
+import type { ShapedCall } from "../calls/shape.js";
+import { causeOf, type Mismatch } from "./causes.js";
+import { matrixLayout, placeIn } from "./twins.js";
 
 /** An element is hidden if it misses the tolerance by this factor when it is judged by its own size. */
 const HIDDEN = 1000;
@@ -18,7 +20,7 @@ export class Slipped extends Error {
 
 /** The elements of one argument that count. A scalar has one. */
 export interface Elements {
-  readonly port: Side;
+  readonly port: ShapedCall;
   readonly leaf: Argument;
   readonly array: ArrayLike<number>;
   readonly indices: readonly number[];
@@ -36,7 +38,7 @@ export function show(value: unknown, leaf?: Argument): string {
 }
 
 /** In both index bases. */
-export function elementName(port: Side, leaf: Argument, index: number): string {
+export function elementName(port: ShapedCall, leaf: Argument, index: number): string {
   const { name, extent, complex } = leaf;
   if (extent === undefined) return name;
   const layout = matrixLayout(port, leaf);
@@ -60,7 +62,7 @@ function pairAt({ port, leaf, array, indices, wanted }: Elements, k: number): [s
   return [elementName(port, leaf, index), show(array[index], leaf), show(wanted(index), leaf)];
 }
 
-function slipAmong(elements: Elements, scale: number, isClose: Evidence["isClose"]): Slipped {
+function slipAmong(elements: Elements, scale: number, isClose: Mismatch["isClose"]): Slipped {
   const { port, leaf, array, indices } = elements;
   const [got, wanted] = [indices.map((index) => array[index]), indices.map((index) => elements.wanted(index))];
   const differing = [...got.keys()].filter((k) => !isClose(got[k], wanted[k]));
@@ -71,8 +73,8 @@ function slipAmong(elements: Elements, scale: number, isClose: Evidence["isClose
     return { name: `${leaf.name}[${index}]`, ours, library, differs: !isClose(got[start + i], wanted[start + i]) };
   });
   const [isReal, layout] = [leaf.type === "real", matrixLayout(port, leaf)];
-  const evidence = { array, indices, layout, got, wanted, differing, isReal, scale, isClose };
-  const cause = ["logical", "boolean"].includes(leaf.type) ? undefined : causeOf(evidence, elements.others?.() ?? []);
+  const mismatch = { array, indices, layout, got, wanted, differing, isReal, scale, isClose };
+  const cause = ["logical", "boolean"].includes(leaf.type) ? undefined : causeOf(mismatch, elements.others?.() ?? []);
   const ofArray = leaf.extent !== undefined && {
     index: indices[first],
     differing: differing.length,

@@ -3,11 +3,12 @@ import type { Interception } from "../../intercept/types.js";
 import type { Slip } from "../../report/types.js";
 import { isCut } from "../trace/summary.js";
 import type { Counts, Ledger } from "./ledger.js";
-import { isUnfinished, type Recording, Script } from "./script.js";
+import { isUnfinished, Script, type TraceEvents } from "./script.js";
 import { placesInPort } from "./site.js";
 
-export interface Stage extends Pick<Interception, "own" | "relay"> {
-  readonly recording: Recording;
+/** What a process or worker needs to follow a trace. */
+export interface Context extends Pick<Interception, "own" | "relay"> {
+  readonly recording: TraceEvents;
   readonly ledger: Ledger;
   readonly tolerance: number;
   /** Ends the port after a slip. */
@@ -19,28 +20,31 @@ export class Cursor extends Script {
   /** The steps when the ledger was last read or written. */
   #settled = 0;
   /** How many calls are in progress that our own routines answer, callbacks and all. */
-  #free = 0;
+  #unscriptedDepth = 0;
 
-  constructor(readonly stage: Stage) {
-    super(stage.recording);
+  constructor(readonly context: Context) {
+    super(context.recording);
   }
 
   /** Whether the trace has nothing to say about a call that is made now. */
   get isOffScript(): boolean {
-    return this.#free > 0 || (isCut(this.stage.recording) && (this.next === undefined || isUnfinished(this.next)));
+    return (
+      this.#unscriptedDepth > 0 ||
+      (isCut(this.context.recording) && (this.next === undefined || isUnfinished(this.next)))
+    );
   }
 
   /** After the port's code has run, since another process or worker may have gone on meanwhile. */
   resume(): void {
-    const { steps } = this.stage.ledger.place;
-    if (steps < 0) this.stage.stop();
+    const { steps } = this.context.ledger.place;
+    if (steps < 0) this.context.stop();
     this.catchUp(steps);
     this.#settled = this.steps;
   }
 
   /** Before the port's code runs again. */
   settle(routine: string, change?: (counts: Counts) => void): void {
-    const [{ ledger }, { steps, next }] = [this.stage, this];
+    const [{ ledger }, { steps, next }] = [this.context, this];
     ledger.count(routine, (counts) => {
       counts.steps += steps - this.#settled;
       change?.(counts);
@@ -51,7 +55,7 @@ export class Cursor extends Script {
 
   /** @param thrown the port's own exception, whose stack says more than ours */
   slip(slip: Slip, thrown?: unknown): never {
-    const { ledger, stop } = this.stage;
+    const { ledger, stop } = this.context;
     ledger.place = { steps: -1, position: -1 };
     const places = thrown === undefined ? [] : placesInPort(thrown);
     ledger.note({ slip: { ...slip, places: places.length > 0 ? places : placesInPort() } });
@@ -60,16 +64,17 @@ export class Cursor extends Script {
 
   /** Only the first of each topic is kept. */
   gap(topic: string, gap: string): void {
-    if (!this.#topics.has(topic)) this.stage.ledger.note({ topic, gap });
+    if (!this.#topics.has(topic)) this.context.ledger.note({ topic, gap });
     this.#topics.add(topic);
   }
 
-  freely<Result>(run: () => Result): Result {
-    this.#free++;
+  /** Runs one of our own routines. The calls that its callbacks make are not in the trace. */
+  unscripted<Result>(run: () => Result): Result {
+    this.#unscriptedDepth++;
     try {
       return run();
     } finally {
-      this.#free--;
+      this.#unscriptedDepth--;
     }
   }
 }

@@ -3,7 +3,7 @@ import type { ProgramExit } from "../../programs/types.js";
 import type { Slip } from "../../report/types.js";
 import { isCut } from "../trace/summary.js";
 import type { Ledger } from "./ledger.js";
-import { isUnfinished, type Recording, Script } from "./script.js";
+import { isUnfinished, Script, type TraceEvents } from "./script.js";
 
 export const AT_ONCE = "two of the port's processes or workers made calls at once";
 
@@ -12,7 +12,7 @@ function describeExit({ status, signal }: ProgramExit): string {
 }
 
 /** The first thing in the trace that the port did not get to. */
-function unmet(recording: Recording, steps: number, exit: ProgramExit): Slip | undefined {
+function unmet(recording: TraceEvents, steps: number, exit: ProgramExit): Slip | undefined {
   const script = new Script(recording);
   script.catchUp(steps);
   for (script.skipCalls(); isUnfinished(script.next); script.skipCalls()) script.take();
@@ -28,7 +28,7 @@ function unmet(recording: Recording, steps: number, exit: ProgramExit): Slip | u
  * The first difference in the calls, or a failure of the port. A port may end with the original's own status, and
  * must fail if a routine stopped the original with a failing one.
  */
-export function slipIn(recording: Recording, ledger: Ledger, exit: ProgramExit): Slip | undefined {
+export function slipIn(recording: TraceEvents, ledger: Ledger, exit: ProgramExit): Slip | undefined {
   const notes = ledger.notes();
   const [[noted], [stop]] = [notes.flatMap(({ slip }) => slip ?? []), notes.flatMap(({ stop }) => stop ?? [])];
   if (noted !== undefined) return noted;

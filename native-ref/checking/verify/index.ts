@@ -5,12 +5,12 @@ import { fileURLToPath } from "node:url";
 import { intercepting, runCommand } from "../../intercept/command.js";
 import type { ProgramExit } from "../../programs/types.js";
 import type { Report } from "../../report/types.js";
-import { SetupError } from "../../setup-error.js";
+import { cannotRead, SetupError } from "../../setup-error.js";
 import { openTrace, type Trace, type TraceProgress } from "../trace/index.js";
 import { slipIn } from "./ending.js";
 import { Ledger } from "./ledger.js";
 import { comparePrinted, numbersIn, textOf } from "./printed.js";
-import { reportOn } from "./summary.js";
+import { portReport } from "./summary.js";
 import type { VerifySettings } from "./verify.back-end.js";
 
 export const DEFAULT_TOLERANCE = 1e-12;
@@ -37,9 +37,7 @@ function readOutput(path: string): string {
   try {
     text = textOf(readFileSync(path));
   } catch (thrown) {
-    const { code, message } = thrown as NodeJS.ErrnoException;
-    const reasons: Record<string, string> = { ENOENT: "no such file", EISDIR: "it is a directory" };
-    throw new SetupError(`cannot read the output ${path}: ${reasons[code ?? ""] ?? message}`);
+    throw cannotRead(`the output ${path}`, thrown as Error);
   }
   if (text === undefined) throw new SetupError(`the output ${path} is not text`);
   if (numbersIn(text).next().done) throw new SetupError(`the output ${path} holds no number to compare`);
@@ -91,9 +89,9 @@ function verifyAgainst(trace: Trace, command: readonly string[], options: Verify
         if (position > 0) onProgress?.({ stage: "verifying", bytes: position, total: trace.size });
       });
       const run = { command: [...command], tolerance, exit, slip: slipIn(trace, ledger, exit) };
-      if (file === undefined || run.slip || ledger.allCounts().length === 0) return reportOn(trace, ledger, run);
+      if (file === undefined || run.slip || ledger.allCounts().length === 0) return portReport(trace, ledger, run);
       const { agreed, ...found } = comparePrinted(textOf(readFileSync(printed)) ?? "", expected as string, tolerance);
-      return reportOn(trace, ledger, { ...run, ...found, output: { file, numbers: agreed } });
+      return portReport(trace, ledger, { ...run, ...found, output: { file, numbers: agreed } });
     } finally {
       ledger.close();
     }

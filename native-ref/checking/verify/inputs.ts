@@ -2,32 +2,24 @@
 import { type Argument, namesIn } from "../../../compat/description/index.js";
 import type { Callable } from "../../loader/relay.js";
 import { extentOf, isNumbers, usedIndices, type Value, type Values } from "../calls/index.js";
-import { isInput } from "../calls/shape.js";
-import { violatedConstraint } from "../trace/values.js";
+import { isInput, type ShapedCall, violatedConstraint } from "../calls/shape.js";
 import { type Comparer, type Elements, elementName, Slipped, show, valueSlip } from "./comparer.js";
 import type { PortCall } from "./port-call.js";
+import { compareState } from "./state.js";
 import { storageOf } from "./storage.js";
-import {
-  elementsFor,
-  leafOf,
-  listOf,
-  meaningOf,
-  mostSubintervals,
-  type Side,
-  SUBINTERVAL_SIZES,
-  scalarIn,
-} from "./twins.js";
+import { mostSubintervals, SUBINTERVAL_SIZES } from "./subintervals.js";
+import { elementsFor, leafOf, meaningOf, scalarIn } from "./twins.js";
 
 /** A port's call, and the original's that it is matched with. */
-export interface Meeting {
+export interface CallPair {
   readonly port: PortCall;
-  readonly original: Side;
+  readonly original: ShapedCall;
   readonly comparer: Comparer;
   /** The inputs of the original's calls of this routine just before and after. Only asked for after a slip. */
   neighbours(): readonly [previous?: Values, next?: Values];
 }
 
-function othersFor({ port, original, neighbours }: Meeting, leaf: Argument, indices: number[]): Elements["others"] {
+function othersFor({ port, original, neighbours }: CallPair, leaf: Argument, indices: number[]): Elements["others"] {
   return function* () {
     const [previous, next] = neighbours();
     const loop = "a loop's index is off by one, or";
@@ -52,8 +44,8 @@ function othersFor({ port, original, neighbours }: Meeting, leaf: Argument, indi
   };
 }
 
-function compareArgument(meeting: Meeting, leaf: Argument, mine: unknown, theirs: Value | undefined): void {
-  const { port, original, comparer } = meeting;
+function compareArgument(pair: CallPair, leaf: Argument, mine: unknown, theirs: Value | undefined): void {
+  const { port, original, comparer } = pair;
   const [twin, isArray] = [leafOf(original, leaf.key) ?? leaf, leaf.extent !== undefined];
   const indices = usedIndices(port.shape, port.values, leaf, "reads");
   if (indices.length === 0) return;
@@ -65,7 +57,7 @@ function compareArgument(meeting: Meeting, leaf: Argument, mine: unknown, theirs
   const [array, recorded] = [mine, theirs].map((value) => (isArray ? value : [value]) as ArrayLike<number>);
   if ([leaf, twin].every(({ type }) => !["character", "string", "enum"].includes(type))) {
     const wanted = isArray ? elementsFor(port, original, leaf, theirs) : () => theirs as number;
-    comparer.numbers({ port, leaf, array, indices, wanted, others: othersFor(meeting, leaf, indices) });
+    comparer.numbers({ port, leaf, array, indices, wanted, others: othersFor(pair, leaf, indices) });
     return;
   }
   const meaning = meaningOf(leaf, twin, port.shape.form !== original.shape.form);
@@ -76,8 +68,8 @@ function compareArgument(meeting: Meeting, leaf: Argument, mine: unknown, theirs
 }
 
 /** Those of both forms. What one form lacks and does not imply, such as `nc`, has a constraint that fixes it. */
-function compareScalars(meeting: Meeting): void {
-  const { port, original } = meeting;
+function compareScalars(pair: CallPair): void {
+  const { port, original } = pair;
   const [hasLimit, isTwin] = [mostSubintervals(port) !== undefined, port.shape.form !== original.shape.form];
   const onlyTheirs = isTwin ? original.shape.leaves.filter(({ key }) => !leafOf(port, key)) : [];
   for (const leaf of [...port.shape.leaves, ...onlyTheirs]) {
@@ -89,12 +81,12 @@ function compareScalars(meeting: Meeting): void {
     const [mine, theirs] = [scalarIn(port, leaf), scalarIn(original, leaf)];
     // LAPACK's `lwork` is a workspace's size, unless -1 makes the call a query.
     if (key === "lwork" && mine !== -1 && theirs !== -1) continue;
-    if (nullable || (mine !== undefined && theirs !== undefined)) compareArgument(meeting, leaf, mine, theirs);
+    if (nullable || (mine !== undefined && theirs !== undefined)) compareArgument(pair, leaf, mine, theirs);
   }
 }
 
 /** Sizes that are not compared may still be too small. Returns whether both calls are refused for their scalars. */
-function compareRefusals({ port, original }: Meeting): boolean {
+function compareRefusals({ port, original }: CallPair): boolean {
   const [mine, theirs] = [port, original].map(({ shape, values }) => violatedConstraint(shape, values));
   // The forms make their checks in different orders.
   const isAlike = port.shape.form === original.shape.form ? mine === theirs : !mine === !theirs;
@@ -106,31 +98,7 @@ function compareRefusals({ port, original }: Meeting): boolean {
   throw new Slipped({ kind: "value", text });
 }
 
-function isBlank(state: unknown): boolean {
-  return typeof state === "object" ? !(state as number[] | null)?.some(Boolean) : !state;
-}
-
-/**
- * The port got its state from the recorded outputs of an earlier call, so it must pass the original's. The exceptions
- * are a library's `Nag_Comm`, which is not recorded, and a CL port of an FL original, whose set-up call we answer.
- */
-function compareState({ port, original, comparer }: Meeting, leaf: Argument): void {
-  const { name, key } = leaf;
-  const [indices, recorded] = [usedIndices(port.shape, port.values, leaf, "reads"), original.values[key]];
-  if (indices.length === 0) return;
-  const more = { argument: name, cause: "a new or changed array, where the routine needs what an earlier call left" };
-  if (isBlank(port.given[key]) && !isBlank(recorded)) throw valueSlip(name, "blank", "filled", more);
-  if (recorded === undefined || (port.shape.form === "cl" && original.shape.form === "fl")) {
-    comparer.hasUncomparedState = true;
-    return;
-  }
-  const [mine, theirs] = [port.given[key] as ArrayLike<number>, listOf(recorded)];
-  const index = indices.find((i) => i < theirs.length && mine[i] !== theirs[i] && !Object.is(mine[i], theirs[i]));
-  if (index === undefined) return;
-  throw valueSlip(elementName(port, leaf, index), show(mine[index]), show(theirs[index]), { ...more, index });
-}
-
-function compareCallbacks({ port, original }: Meeting, own: Readonly<Record<string, Callable>>): void {
+function compareCallbacks({ port, original }: CallPair, own: Readonly<Record<string, Callable>>): void {
   for (const callback of port.shape.callbacks) {
     const [mine, theirs] = [port.dummyFor(callback, own), original.values[callback.key] as string | undefined];
     if (mine === theirs || (mine && theirs && port.shape.form !== original.shape.form)) continue;
@@ -142,10 +110,10 @@ function compareCallbacks({ port, original }: Meeting, own: Readonly<Record<stri
  * Throws `Slipped`, or compat's error for misuse. Scalars come first, since they say which elements count.
  * @returns whether the routine refuses the scalars, and so reads no array
  */
-export function compareInputs(meeting: Meeting, own: Readonly<Record<string, Callable>>): boolean {
-  const { port, original } = meeting;
-  compareScalars(meeting);
-  if (compareRefusals(meeting)) return true;
+export function compareInputs(pair: CallPair, own: Readonly<Record<string, Callable>>): boolean {
+  const { port, original } = pair;
+  compareScalars(pair);
+  if (compareRefusals(pair)) return true;
   port.check();
   const onlyTheirs = original.shape.leaves.filter(({ key, nullable }) => nullable && !leafOf(port, key));
   const arrays = [...port.shape.leaves, ...onlyTheirs].filter((leaf) => leaf.extent !== undefined && isInput(leaf));
@@ -153,9 +121,9 @@ export function compareInputs(meeting: Meeting, own: Readonly<Record<string, Cal
   for (const leaf of arrays.sort((a, b) => Number(b.type === "integer") - Number(a.type === "integer"))) {
     if (Number.isNaN(extentOf(port.shape, port.values, leaf)))
       throw new RangeError(`${port.shape.name}: the sizes give no length for ${leaf.name}`);
-    compareArgument(meeting, leaf, port.given[leaf.key] ?? undefined, original.values[leaf.key]);
+    compareArgument(pair, leaf, port.given[leaf.key] ?? undefined, original.values[leaf.key]);
   }
-  for (const leaf of port.shape.leaves) if (leaf.intent === "state") compareState(meeting, leaf);
-  compareCallbacks(meeting, own);
+  for (const leaf of port.shape.leaves) if (leaf.intent === "state") compareState(pair, leaf);
+  compareCallbacks(pair, own);
   return false;
 }

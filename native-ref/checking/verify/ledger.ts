@@ -22,7 +22,7 @@ const SLOT_BYTES = 4096;
 /** The text of a number may be this much shorter than that of the one which it replaces. */
 const PADDING = " ".repeat(24);
 
-export interface Place {
+export interface TracePlace {
   /** The count of the trace's events that have been met; -1 after a slip. */
   readonly steps: number;
   /** Of the next event, in bytes; -1 if there is none. */
@@ -71,12 +71,12 @@ export class Ledger {
     return new Ledger(directory);
   }
 
-  get place(): Place {
+  get place(): TracePlace {
     readSync(this.#place, this.#numbers, 0, this.#numbers.byteLength, 0);
     return { steps: this.#numbers[0], position: this.#numbers[1] };
   }
 
-  set place({ steps, position }: Place) {
+  set place({ steps, position }: TracePlace) {
     this.#numbers.set([steps, position]);
     writeSync(this.#place, this.#numbers, 0, this.#numbers.byteLength, 0);
   }

@@ -3,7 +3,7 @@ import { findRoutine } from "../../../compat/description/index.js";
 import type { Answerers } from "../../intercept/types.js";
 import { type Shape, shapeOf, type Values } from "../calls/index.js";
 import type { RecordedCall } from "../trace/index.js";
-import { Cursor, type Stage } from "./cursor.js";
+import { type Context, Cursor } from "./cursor.js";
 import { MatchedCall } from "./matched-call.js";
 import { isIncidental } from "./script.js";
 
@@ -18,15 +18,15 @@ function inOrder({ eitherOrder }: Shape, args: readonly unknown[]): readonly unk
   return eitherOrder && typeof args[0] !== "number" ? [args[1], args[0], ...args.slice(2)] : args;
 }
 
-export function lockstep(stage: Stage): Answerers {
-  const cursor = new Cursor(stage);
+export function lockstep(context: Context): Answerers {
+  const cursor = new Cursor(context);
   const latest = new Map<string, Values>();
 
   function answerOurselves({ name }: Shape, args: readonly unknown[], isUnchecked: boolean): unknown {
     cursor.settle(name, (counts) => {
       counts.unchecked += Number(isUnchecked);
     });
-    return cursor.freely(() => stage.own[name](...args));
+    return cursor.unscripted(() => context.own[name](...args));
   }
 
   function match(shape: Shape, args: readonly unknown[], call: RecordedCall): unknown {

@@ -1,20 +1,17 @@
 /** The arguments that a port passes: read, checked as compat checks them, and written. */
+
 import { type Argument, evaluate, memberName } from "../../../compat/description/index.js";
 import { readCell, writeCell } from "../../../compat/runtime/cells.js";
 import * as misuse from "../../../compat/runtime/misuse.js";
 import { enterCl, type NagError } from "../../../compat/runtime/nag-error.js";
 import type { IntegerCell } from "../../../compat/runtime/types.js";
+import { isText } from "../../described.js";
+import { needCell } from "../../loader/passing/scalars.js";
 import type { Callable } from "../../loader/relay.js";
-import { extentOf, type Shape, scalarsOf, type Value } from "../calls/index.js";
+import { extentOf, newNumbers, type Shape, scalarsOf, type Value } from "../calls/index.js";
 import { declaredLength, isInput } from "../calls/shape.js";
 
 type Members = Record<string, unknown>;
-
-export type Store = Record<number, number>;
-
-function isText({ type }: Argument): boolean {
-  return type === "character" || type === "string";
-}
 
 /** Its constructor and `check` throw what compat would for misuse. */
 export class PortCall {
@@ -52,11 +49,6 @@ export class PortCall {
     return nullable === true && (this.given[key] ?? null) === null;
   }
 
-  #needCell({ key, name, type }: Argument): void {
-    const need = { real: misuse.needRealCell, logical: misuse.needLogicalCell }[type as string];
-    (need ?? misuse.needIntegerCell)(this.shape.name, name, this.given[key]);
-  }
-
   #scalar(leaf: Argument): Value {
     const [{ key, name, type, intent }, routine] = [leaf, this.shape.name];
     let value = this.given[key];
@@ -66,7 +58,7 @@ export class PortCall {
     }
     if (type === "logical") return misuse.logicalAsNumber(routine, name, value);
     if (intent === "inout" && !this.#structures.has(key)) {
-      this.#needCell(leaf);
+      needCell(routine, leaf, value);
       value = readCell(value as IntegerCell);
     }
     if (type === "boolean" && typeof value === "boolean") return Number(value);
@@ -92,7 +84,7 @@ export class PortCall {
         const need: (...args: [string, string, unknown, number]) => void =
           type === "real" ? misuse.needRealArray : isText(leaf) ? misuse.needCharacters : misuse.needIntegerArray;
         need(routine, name, this.given[key], extentOf(this.shape, this.values, leaf));
-      } else if (intent === "out" && !this.#structures.has(key)) this.#needCell(leaf);
+      } else if (intent === "out" && !this.#structures.has(key)) needCell(routine, leaf, this.given[key]);
       else if (leaf.reads === undefined && type !== "real" && typeof this.values[key] === "number") {
         misuse.needInteger(routine, name, this.values[key]);
       }
@@ -115,10 +107,10 @@ export class PortCall {
   }
 
   /** The array that receives an output: a new one, where the routine allocates it. */
-  arrayFor(leaf: Argument, outputs: PortCall["values"]): Store {
-    if (!this.#isAllocated(leaf)) return this.given[leaf.key] as Store;
+  arrayFor(leaf: Argument, outputs: PortCall["values"]): Record<number, number> {
+    if (!this.#isAllocated(leaf)) return this.given[leaf.key] as number[];
     const length = declaredLength(this.shape, { ...this.values, ...outputs }, leaf);
-    const array = leaf.type === "real" ? new Float64Array(length) : new Int32Array(length);
+    const array = newNumbers(leaf, length);
     (this.#structures.get(leaf.key) as Members)[memberName(leaf)] = array;
     return array;
   }

@@ -17,7 +17,7 @@ const TOKEN = new RegExp(`${SPECIAL}|${NUMBER}|${NAME}`, "gi");
 const ABNORMAL_EXIT = /^ ?\*\* ABNORMAL EXIT/;
 const FRAME_LINE = /^ ?\*\* /;
 
-export interface Printed {
+export interface PrintedNumber {
   readonly text: string;
   readonly value: number;
   /** The place value of its last digit. */
@@ -32,7 +32,7 @@ export function textOf(bytes: Buffer): string | undefined {
   return decode(Buffer.from(bytes.toString("latin1").replace(/\p{Cc}\[[\d;]*m/gu, ""), "latin1"));
 }
 
-export function* numbersIn(output: string): Generator<Printed, void, void> {
+export function* numbersIn(output: string): Generator<PrintedNumber, void, void> {
   const lines = output.replaceAll("\u2212", "-").split("\n");
   for (const [i, line] of lines.entries()) {
     if (ABNORMAL_EXIT.test(line))
@@ -55,18 +55,18 @@ export function* numbersIn(output: string): Generator<Printed, void, void> {
   }
 }
 
-function isSame(port: Printed, original: Printed, tolerance: number): boolean {
+function isSame(port: PrintedNumber, original: PrintedNumber, tolerance: number): boolean {
   if (!Number.isFinite(original.value)) return Object.is(port.value, original.value);
   const slack = Math.max(tolerance, 2 * Number.EPSILON) * Math.abs(original.value);
   return Math.abs(port.value - original.value) <= original.unit / 2 + slack;
 }
 
 /** As 3.33 for an integer division's 3. It is no slip, since C's `%.0f` and `%g` also print reals without a point. */
-function hasFractionForInteger(port: Printed, original: Printed): boolean {
+function hasFractionForInteger(port: PrintedNumber, original: PrintedNumber): boolean {
   return /^[-+]?\d+$/.test(original.text) && Math.abs(port.value - original.value) > LEAST_FRACTION;
 }
 
-function causeOf(port: Printed, original: Printed): string | undefined {
+function printedCause(port: PrintedNumber, original: PrintedNumber): string | undefined {
   if (Number.isNaN(port.value))
     return "an element that was never set, or a callback's array that was kept and not copied";
   const gap = Math.abs(port.value - original.value);
@@ -76,7 +76,7 @@ function causeOf(port: Printed, original: Printed): string | undefined {
   return undefined;
 }
 
-function quoted(who: string, { line, context }: Printed): string {
+function quoted(who: string, { line, context }: PrintedNumber): string {
   const text = context.trim();
   return `line ${line} of the ${who}: ${text.length > LONGEST_LINE ? `${text.slice(0, LONGEST_LINE)}...` : text}`;
 }
@@ -105,7 +105,7 @@ export function comparePrinted(port: string, original: string, tolerance: number
       text,
       port: got,
       original: wanted,
-      cause: mine && other ? causeOf(mine, other) : undefined,
+      cause: mine && other ? printedCause(mine, other) : undefined,
       lines: [...(mine ? [quoted("port's output", mine)] : []), ...(other ? [quoted("original's", other)] : [])],
     };
     return { agreed, slip };

@@ -3,7 +3,7 @@ import { findRoutine } from "../../../compat/description/index.js";
 import { shapeOf } from "../calls/index.js";
 import type { RecordedCall, RecordedCallback, Trace, TraceEvent } from "../trace/index.js";
 
-export type Recording = Pick<Trace, "format" | "ending" | "events">;
+export type TraceEvents = Pick<Trace, "format" | "ending" | "events">;
 
 /** What an event lies in; undefined for a call that the main program makes. */
 type Owner = RecordedCall | RecordedCallback | undefined;
@@ -28,7 +28,7 @@ export function hidesCallbacks({ routine, values, problem }: RecordedCall, forma
 }
 
 /** Threads and processes interleave their events, so those that come early wait in a queue for their owner. */
-function* nested({ format, events }: Recording): Generator<TraceEvent, void, void> {
+function* nested({ format, events }: TraceEvents): Generator<TraceEvent, void, void> {
   const source = events();
   const early = new Map<Owner, { readonly events: TraceEvent[]; taken: number }>();
   const hiding = new Map<number, RecordedCall>();
@@ -72,7 +72,7 @@ export class Script {
   next: TraceEvent | undefined;
   readonly #events: Iterator<TraceEvent, void>;
 
-  constructor(recording: Recording) {
+  constructor(recording: TraceEvents) {
     this.#events = nested(recording);
     this.next = this.#events.next().value ?? undefined;
   }

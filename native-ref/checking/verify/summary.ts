@@ -58,7 +58,7 @@ export interface PortRun extends Pick<PortSummary, "command" | "tolerance" | "ou
   readonly gaps?: readonly string[];
 }
 
-export function reportOn(trace: Trace, ledger: Ledger, portRun: PortRun): Report {
+export function portReport(trace: Trace, ledger: Ledger, portRun: PortRun): Report {
   const { exit, slip, gaps = [], ...run } = portRun;
   const callers = ledger.allCounts();
   const all = callers.flat();

@@ -1,26 +1,16 @@
 /** The original's values in the port's terms, which may be those of the other form, or of another layout. */
 import { type Argument, evaluate } from "../../../compat/description/index.js";
 import { enumValue } from "../../../compat/runtime/enumerations.js";
-import { isNumbers, type Numbers, type Shape, scalarsOf, type Value, type Values } from "../calls/index.js";
+import { type Numbers, scalarsOf, type Value } from "../calls/index.js";
 import { layoutOf, type MatrixLayout } from "../calls/layout.js";
-import { twinsOf } from "../calls/shape.js";
-import { member } from "../calls/twin.js";
+import type { ShapedCall } from "../calls/shape.js";
+import { enumMember } from "../calls/twin.js";
 
-/** A call of a routine or of a callback, as the port or the original has it. */
-export interface Side {
-  readonly shape: Shape;
-  readonly values: Values;
-}
-
-export function listOf(value: Value | undefined): Numbers {
-  return isNumbers(value) ? value : Float64Array.of(value as number);
-}
-
-export function leafOf({ shape }: Side, key: string): Argument | undefined {
+export function leafOf({ shape }: ShapedCall, key: string): Argument | undefined {
   return shape.leaves.find((leaf) => leaf.key === key);
 }
 
-export function matrixLayout({ shape, values }: Side, leaf: Argument | undefined): MatrixLayout | undefined {
+export function matrixLayout({ shape, values }: ShapedCall, leaf: Argument | undefined): MatrixLayout | undefined {
   return leaf?.matrix && layoutOf(leaf.matrix, scalarsOf(shape, values));
 }
 
@@ -31,7 +21,12 @@ export function placeIn({ rows, rowStride, columnStride }: MatrixLayout, index: 
 }
 
 /** From a position in the port's array to the original's element for it. */
-export function elementsFor(port: Side, original: Side, leaf: Argument, array: Value): (index: number) => number {
+export function elementsFor(
+  port: ShapedCall,
+  original: ShapedCall,
+  leaf: Argument,
+  array: Value,
+): (index: number) => number {
   const [twin, numbers] = [leafOf(original, leaf.key), array as Numbers];
   const [to, from] = [matrixLayout(port, leaf), matrixLayout(original, twin)];
   if (to && from && (to.rowStride !== from.rowStride || to.columnStride !== from.columnStride)) {
@@ -46,7 +41,7 @@ export function elementsFor(port: Side, original: Side, leaf: Argument, array: V
 }
 
 /** A scalar that the form has, or implies. */
-export function scalarIn({ shape, values }: Side, leaf: Argument): Value | undefined {
+export function scalarIn({ shape, values }: ShapedCall, leaf: Argument): Value | undefined {
   const implied = shape.form === "fl" ? leaf.fromFl : shape.derived?.[leaf.key];
   if (values[leaf.key] !== undefined || implied === undefined) return values[leaf.key];
   const value = evaluate(implied, scalarsOf(shape, values));
@@ -54,7 +49,11 @@ export function scalarIn({ shape, values }: Side, leaf: Argument): Value | undef
 }
 
 /** What two options or letters must share: the first letter, or between forms the member that they stand for. */
-export function meaningOf(mine: Argument, theirs: Argument, isTwin: boolean): (side: Side, value: unknown) => unknown {
+export function meaningOf(
+  mine: Argument,
+  theirs: Argument,
+  isTwin: boolean,
+): (side: ShapedCall, value: unknown) => unknown {
   const choices = { ...mine.choices, ...theirs.choices };
   const option = [mine, theirs].find(({ type }) => type === "enum");
   if (!isTwin || option === undefined) {
@@ -63,35 +62,10 @@ export function meaningOf(mine: Argument, theirs: Argument, isTwin: boolean): (s
   }
   const members: unknown[] = Object.values(choices).map(enumValue);
   return ({ shape }, value) => {
-    const number = shape.form === "cl" ? value : member({ ...option, choices }, value as string | number);
+    const number = shape.form === "cl" ? value : enumMember({ ...option, choices }, value as string | number);
     if (members.includes(number)) return number;
     // An integer option that no constraint limits, as `left`, takes any other value for 0.
     const isFree = shape.form === "fl" && !shape.constraints.some(({ choice }) => choice === mine.key);
     return isFree && typeof value === "number" ? enumValue(choices[0] ?? "") : undefined;
   };
-}
-
-/** The adaptive integrators' lists of subintervals, in the order in which an FL routine packs them into `w`. */
-const LISTS = ["starts", "ends", "errors", "values"];
-export const SUBINTERVAL_SIZES: readonly string[] = ["lw", "liw", "max_num_subint"];
-
-/** Undefined unless it is an adaptive integrator. */
-export function mostSubintervals(side: Side): number | undefined {
-  if (side.shape.family.slice(0, 3) !== "d01") return undefined;
-  const limit = twinsOf(side.shape)
-    .flatMap((routine) => routine.arguments)
-    .find(({ key }) => key === "max_num_subint");
-  return limit && (scalarIn(side, limit) as number);
-}
-
-/** An adaptive integrator's outputs in the terms of both its forms. */
-export function withSubintervals(outputs: Values, evaluations: number): Values {
-  const { w, iw, count } = outputs as Record<string, Numbers | undefined>;
-  if (w && iw) {
-    const lists = LISTS.map((key, k) => [key, w.subarray(k * iw[0], (k + 1) * iw[0])]);
-    return { ...outputs, count: iw[0], evaluations, ...Object.fromEntries(lists) };
-  }
-  if (!LISTS.every((key) => outputs[key])) return outputs;
-  const packed = Float64Array.from(LISTS.flatMap((key) => [...(outputs[key] as Numbers)]));
-  return { ...outputs, w: packed, iw: Int32Array.of(Number(count)) };
 }

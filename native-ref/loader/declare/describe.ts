@@ -1,6 +1,6 @@
 /** Turns a specification into a description such as the families have. */
 import { type Argument, DUMMIES, namesIn, type Routine } from "../../../compat/description/index.js";
-import { isText } from "../passing/signature.js";
+import { isStatus, isText } from "../../described.js";
 import { type Entity, type Procedure, readProcedures } from "./procedures.js";
 import { refusal } from "./tokens.js";
 
@@ -125,8 +125,7 @@ export function describeSpecification(text: string): Specification {
   const isUndecided = ({ name, type, extent, intent }: Argument): boolean =>
     intent === "inout" &&
     !main.entities.get(name)?.intent &&
-    type !== "ifail" &&
-    type !== "info" &&
+    !isStatus({ type }) &&
     (extent === undefined || type === "character");
   return {
     routine: {

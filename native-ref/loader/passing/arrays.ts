@@ -17,7 +17,7 @@ export interface Lengths {
   readonly count: number;
 }
 
-export function lengthOf(given: unknown): number {
+function lengthOf(given: unknown): number {
   const hasElements = Array.isArray(given) || typedArrayName(given) !== undefined || typeof given === "string";
   return hasElements ? (given as ArrayLike<unknown>).length : 0;
 }

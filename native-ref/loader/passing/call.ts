@@ -3,7 +3,7 @@ import type { Argument, Routine, RoutineError } from "../../../compat/descriptio
 import { peekCell } from "../../../compat/runtime/cells.js";
 import { needIntegerCell } from "../../../compat/runtime/misuse.js";
 import { enterCl, type NagError } from "../../../compat/runtime/nag-error.js";
-import { statusPosition } from "../relay.js";
+import { isText, statusPosition } from "../../described.js";
 import type { NativeFunction } from "../symbols.js";
 import type { RawOutcome } from "../types.js";
 import { passArray } from "./arrays.js";
@@ -11,7 +11,7 @@ import { passCallback } from "./callbacks.js";
 import { passByAddress, passByValue, passCell } from "./cells.js";
 import { type Abi, type CallEnding, Crossing, type Passed, type Returning } from "./crossing.js";
 import { passFail } from "./nag-error.js";
-import { isByValue, isText } from "./signature.js";
+import { isByValue } from "./signature.js";
 import { HIDDEN_STRUCTURE_BYTES, passStructure } from "./structures.js";
 import { passText } from "./text.js";
 

@@ -118,12 +118,10 @@ function answerToStop(call: CallbackCall): number {
   return 0;
 }
 
-/** NAG counts calls in members of `Nag_Comm` whose place is not published, so the count is made here. */
-function callCounter({ routine, scalars }: Crossing): () => void {
-  const comm = routine.arguments.filter(({ shared }) => shared).map(({ name }) => scalars.given.get(name))[0];
-  if (Object.prototype.toString.call(comm) !== "[object Object]" || !Object.isExtensible(comm)) return () => {};
-  let nf = 0;
-  return () => Object.assign(comm as object, { first: nf === 0, nf: ++nf });
+/** Sets the members of `Nag_Comm` in which NAG counts a callback's calls, from 1. Their place in memory is not published. */
+export function countCall(comm: unknown, nf: number): void {
+  const isStructure = Object.prototype.toString.call(comm) === "[object Object]" && Object.isExtensible(comm);
+  if (isStructure) Object.assign(comm as object, { first: nf === 1, nf });
 }
 
 export function passCallback(crossing: Crossing, callback: Argument, given: unknown): Passed {
@@ -140,11 +138,12 @@ export function passCallback(crossing: Crossing, callback: Argument, given: unkn
     returns === undefined ? "void" : crossing.format({ ...callback, type: returns }).native,
     (parameters ?? []).map((parameter) => nativeType(routine, parameter, abi.integer)),
   );
-  const count = callCounter(crossing);
+  const comm = routine.arguments.find(({ shared }) => shared);
+  let calls = 0;
   const native = crossing.register(
     type,
     (...natives: NativeValue[]) => {
-      count();
+      if (comm) countCall(crossing.scalars.given.get(comm.name), ++calls);
       return run(crossing, callback, given, new CallbackCall(crossing, callback, natives));
     },
     (...natives: NativeValue[]) => answerToStop(new CallbackCall(crossing, callback, natives)),

@@ -1,4 +1,5 @@
 /** A call's scalars, as the numbers that the description's expressions speak of. */
+
 import {
   type Argument,
   evaluate,
@@ -10,6 +11,7 @@ import {
 import { peekCell } from "../../../compat/runtime/cells.js";
 import * as misuse from "../../../compat/runtime/misuse.js";
 import { letterCode } from "../../../compat/runtime/wrapping.js";
+import { isText } from "../../described.js";
 import type { IntegerWidth } from "../types.js";
 import { formatOf } from "./elements.js";
 
@@ -23,7 +25,7 @@ export function isGivenScalar({ type, intent, extent }: Argument): boolean {
 }
 
 export function needCell(routine: string, { name, type }: Argument, given: unknown): void {
-  if (type === "character" || type === "string") {
+  if (isText({ type })) {
     if (typeof peekCell(given) !== "string") throw misuse.wrongType(routine, name, '{ value: "..." }', given);
   } else if (type === "logical" || type === "boolean") misuse.needLogicalCell(routine, name, given);
   else (type === "real" ? misuse.needRealCell : misuse.needIntegerCell)(routine, name, given);

@@ -1,14 +1,12 @@
 /** A routine's C prototype, in koffi's terms. */
+
 import type { LibraryHandle } from "koffi";
 import type { Argument, Routine } from "../../../compat/description/index.js";
+import { isText } from "../../described.js";
 import { bind, type NativeFunction } from "../symbols.js";
 import type { IntegerWidth } from "../types.js";
 import { formatOf } from "./elements.js";
 import { isGivenScalar } from "./scalars.js";
-
-export function isText({ type }: Argument): boolean {
-  return type === "character" || type === "string";
-}
 
 export function isByValue({ form }: Routine, argument: Argument): boolean {
   return form === "cl" && argument.intent === "in" && isGivenScalar(argument);

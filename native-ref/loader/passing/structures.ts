@@ -23,7 +23,7 @@ interface MemberSlot {
 type Collector = (ending: CallEnding) => void;
 
 /** Each member is aligned to its own size. */
-export function memberOffsets(members: readonly Argument[], integer: IntegerWidth): number[] {
+function memberOffsets(members: readonly Argument[], integer: IntegerWidth): number[] {
   let end = 0;
   return members.map(({ type, extent }) => {
     const bytes = extent === undefined ? formatOf(type, integer).bytes : POINTER_BYTES;

@@ -16,7 +16,7 @@ function letter(text: unknown): string {
 }
 
 /** The caller's strings, as an array in which results can be stored. */
-function elementsOf(crossing: Crossing, argument: Argument, given: unknown): Lengths & { texts: unknown[] } {
+function textsOf(crossing: Crossing, argument: Argument, given: unknown): Lengths & { texts: unknown[] } {
   const [routine, { name, intent, extent }] = [crossing.routine.name, argument];
   if (extent === undefined) {
     if (intent === "in") needString(routine, name, given);
@@ -35,7 +35,7 @@ function encode({ type }: Argument, text: unknown): Buffer {
 }
 
 /** The bytes in each element. */
-function widthOf(crossing: Crossing, argument: Argument, encoded: readonly Buffer[]): number {
+function elementBytes(crossing: Crossing, argument: Argument, encoded: readonly Buffer[]): number {
   const { name, type, intent, extent, length } = argument;
   if (type === "character") return 1;
   const longest = encoded.reduce((most, bytes) => Math.max(most, bytes.length), 0);
@@ -46,9 +46,9 @@ function widthOf(crossing: Crossing, argument: Argument, encoded: readonly Buffe
 
 function passPadded(crossing: Crossing, argument: Argument, given: unknown): Passed {
   const { name, type, intent, extent } = argument;
-  const { capacity, count, texts } = elementsOf(crossing, argument, given);
+  const { capacity, count, texts } = textsOf(crossing, argument, given);
   const encoded = Array.from({ length: count }, (_, i) => encode(argument, intent === "out" ? " " : texts[i]));
-  const width = widthOf(crossing, argument, encoded);
+  const width = elementBytes(crossing, argument, encoded);
   const block = crossing.allocate(capacity * width);
   block.payload.fill(" ");
   for (const [i, bytes] of encoded.entries()) block.payload.set(bytes, i * width);
@@ -79,7 +79,7 @@ function terminated(crossing: Crossing, text: unknown): Block {
 }
 
 function passTerminated(crossing: Crossing, argument: Argument, given: unknown): Passed {
-  const { count, texts } = elementsOf(crossing, argument, given);
+  const { count, texts } = textsOf(crossing, argument, given);
   if (argument.extent === undefined) return { native: terminated(crossing, texts[0]).address };
   const pointers = crossing.allocate(count * POINTER_BYTES);
   for (let i = 0; i < count; i++) {

@@ -32,7 +32,7 @@ export function isPlausible(value: number): boolean {
 }
 
 /** After a small number was written over one-bits, an untouched upper half means 32 bits and a cleared one 64. */
-export function widthOf([lower, upper]: Int32Array, evidence: string): Survey {
+export function widthShown([lower, upper]: Int32Array, evidence: string): Survey {
   if (!isPlausible(lower) || (upper !== 0 && upper !== -1)) return {};
   return { width: { integer: upper === 0 ? 64 : 32, evidence } };
 }

@@ -2,7 +2,7 @@
 import type { LibraryHandle } from "koffi";
 import { ROUTINES } from "../../../compat/description/index.js";
 import { findSymbol, type Named } from "../symbols.js";
-import { callBare, isPlausible, oneBits, widthOf } from "./bare-calls.js";
+import { callBare, isPlausible, oneBits, widthShown } from "./bare-calls.js";
 import { provocations } from "./refusals.js";
 import type { Inquiry, Survey } from "./types.js";
 
@@ -42,7 +42,7 @@ function askFlDetails(handle: LibraryHandle): Survey {
   callBare(handle, { name: "a00adf", form: "fl" }, "void", [...outputs, ...texts.map(() => TEXT_LENGTH)]);
   const [impl, , pcode, , , , vend] = texts;
   const numbers = mark.map(([value]) => (isPlausible(value) ? value : undefined));
-  return { ...detailsIn(impl, pcode, vend, numbers), ...widthOf(mark[0], "a00adf") };
+  return { ...detailsIn(impl, pcode, vend, numbers), ...widthShown(mark[0], "a00adf") };
 }
 
 function askLicence(routine: Named): Inquiry {
@@ -63,7 +63,7 @@ function askUnit(name: string): Inquiry {
   function run(handle: LibraryHandle): Survey {
     const unit = oneBits();
     callBare(handle, { name, form: "fl" }, "void", [Buffer.alloc(8), unit]);
-    return widthOf(unit, name);
+    return widthShown(unit, name);
   }
   return { name, subjects: ["width"], run };
 }

@@ -1,11 +1,11 @@
 /** Learns the width and the licence from a routine's answer to bad sizes, where the library has no better witness. */
 import type { LibraryHandle } from "koffi";
 import { type Argument, evaluate, leafArguments, ROUTINES, type Routine } from "../../../compat/description/index.js";
+import { isText } from "../../described.js";
 import { koffi } from "../koffi.js";
 import { NAG_ERROR, readMessage } from "../passing/nag-error.js";
-import { isText } from "../passing/signature.js";
 import { STRUCTURE_BYTES } from "../passing/structures.js";
-import { callBare, oneBits, widthOf } from "./bare-calls.js";
+import { callBare, oneBits, widthShown } from "./bare-calls.js";
 import type { Inquiry, Survey } from "./types.js";
 
 const NO_LICENCE = -399;
@@ -23,7 +23,7 @@ function provokeFl(handle: LibraryHandle, routine: Routine): Survey {
   const args = routine.arguments.map(({ type }) => (type === "ifail" ? ifail : Buffer.alloc(ARRAY_BYTES)));
   const lengths = routine.arguments.filter(isText).map(() => 1n);
   if (callBare(handle, routine, "void", [...args, ...lengths]) === undefined) return {};
-  return { licensed: ifail[0] !== NO_LICENCE, ...widthOf(ifail, routine.name) };
+  return { licensed: ifail[0] !== NO_LICENCE, ...widthShown(ifail, routine.name) };
 }
 
 /** 8 suits every size; an Integer for which it is too large takes 1. */

@@ -16,7 +16,7 @@ import { CURRENT_UNIT, FIELD, MESSAGE, PROTOCOL, SOCKET_VARIABLE, STEP, TRACE_VA
 /** By the C type of a value, the member of `Word` that holds it. Any other is `int`. */
 const VALUE_TYPES: Readonly<Record<string, string>> = { real: "double", integer: "Integer", size: "size_t" };
 
-function member(type: string): string {
+function wordMember(type: string): string {
   return type === "double" ? "real" : type.endsWith("*") ? "pointer" : "integer";
 }
 
@@ -27,8 +27,8 @@ function gathering(name: string, signature: Signature, body: string): string {
     return argument && isInWord(signature, argument) ? (VALUE_TYPES[argument.type] ?? "int") : "void *";
   });
   const result = returnType(signature);
-  const words = [...types.map((type, i) => `{.${member(type)} = a${i}}`), "{0}"];
-  const statement = result === "void" ? body : `return ${body}.${member(result)}`;
+  const words = [...types.map((type, i) => `{.${wordMember(type)} = a${i}}`), "{0}"];
+  const statement = result === "void" ? body : `return ${body}.${wordMember(result)}`;
   const parameters = types.map((type, i) => `${type} a${i}`).join(", ") || "void";
   return `${result} ${name}(${parameters}) { Word words[] = {${words.join(", ")}}; ${statement}; }`;
 }
@@ -38,8 +38,8 @@ function invoker(name: string): string {
   const typeOf = (letter: string): string => (letter === "d" ? "double" : "intptr_t");
   const types = [...classes].map(typeOf);
   const call = `((${typeOf(result)} (*)(${types.join(", ") || "void"}))function)`;
-  const values = types.map((type, i) => `words[${i}].${member(type)}`).join(", ");
-  return `static Word ${name}(Function function, const Word *words) { return (Word){.${member(typeOf(result))} = ${call}(${values})}; }`;
+  const values = types.map((type, i) => `words[${i}].${wordMember(type)}`).join(", ");
+  return `static Word ${name}(Function function, const Word *words) { return (Word){.${wordMember(typeOf(result))} = ${call}(${values})}; }`;
 }
 
 function callbackSources(routine: Routine, writer: SignatureWriter): string[] {

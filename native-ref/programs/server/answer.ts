@@ -1,14 +1,16 @@
 /** Answers one call of a native program with the TypeScript routine. */
+
 import * as compat from "../../../compat/index.js";
 import { allocate, ResourceError } from "../../../compat/runtime/core-basics.js";
 import { allocationFault, uncodedError } from "../../../compat/runtime/fault.js";
 import { exitFl, exitInfo } from "../../../compat/runtime/ifail.js";
 import { exitCl } from "../../../compat/runtime/nag-error.js";
-import { isNumbers, type Numbers } from "../../checking/calls/types.js";
+import { isNumbers, type Numbers, newNumbers } from "../../checking/calls/types.js";
 import { PAST_LIMIT } from "../../checking/trace/values.js";
+import { isStatus } from "../../described.js";
 import { STEP } from "../link/protocol.js";
 import { remoteCallback } from "./callbacks.js";
-import { type Caller, newArray, type Request } from "./caller.js";
+import type { Caller, Request } from "./caller.js";
 import { Interruption, type Mailbox } from "./mailbox.js";
 import type { Slot } from "./plan.js";
 import { adoptThreadCount, shareThreadCount } from "./settings.js";
@@ -30,7 +32,7 @@ function actual(request: Request, slot: Slot, index: number, caller: Caller): un
       return value !== 0;
     case "array":
       if (typeof value !== "number") return (value as Numbers | null)?.slice() ?? null;
-      return allocate(8 * value, () => newArray(slot, value).fill(unwritten(slot)));
+      return allocate(8 * value, () => newNumbers(slot, value).fill(unwritten(slot)));
     case "member":
       return slot.intent === "out" ? unwritten(slot) : value;
     case "cell":
@@ -87,7 +89,7 @@ function sendOutput(mailbox: Mailbox, slot: Slot, index: number, entry: unknown,
 /** Reports that there is no room for the arrays, as the routine would. */
 function failToAllocate(request: Request, caller: Caller, thrown: unknown): void {
   const { routine, slots } = request.plan;
-  const index = slots.findIndex(({ type }) => type === "ifail" || type === "info" || type === "fail");
+  const index = slots.findIndex(isStatus);
   const [fault, slot, entry] = [allocationFault(thrown), slots[index], request.values[index]];
   if (index < 0) throw uncodedError(routine.name, fault);
   const status = actual(request, slot, index, caller);

@@ -4,10 +4,16 @@ import type { Ref } from "../../../compat/index.js";
 import { padded } from "../../checking/trace/format.js";
 import { FIELD, STEP } from "../link/protocol.js";
 import type { Caller } from "./caller.js";
-import type { Plan, Slot } from "./plan.js";
+import type { CallPlan, Slot } from "./plan.js";
 
 /** The callback may use all of an array that NAG declares, such as the last column's padding. */
-function elementsOf(plan: Plan, values: readonly unknown[], own: readonly Slot[], slot: Slot, args: unknown[]): number {
+function elementCount(
+  plan: CallPlan,
+  values: readonly unknown[],
+  own: readonly Slot[],
+  slot: Slot,
+  args: unknown[],
+): number {
   if (!slot.isArray) return 1;
   const { length } = args[slot.position] as ArrayLike<number>;
   const { declared } = slot.argument;
@@ -20,7 +26,7 @@ function elementsOf(plan: Plan, values: readonly unknown[], own: readonly Slot[]
 }
 
 /** @param values those of the routine's call, by slot */
-export function remoteCallback(plan: Plan, values: readonly unknown[], index: number, caller: Caller): unknown {
+export function remoteCallback(plan: CallPlan, values: readonly unknown[], index: number, caller: Caller): unknown {
   const { name, parameters = [] } = plan.slots[index];
   if (values[index] === null) {
     return () => {
@@ -33,11 +39,11 @@ export function remoteCallback(plan: Plan, values: readonly unknown[], index: nu
   const sent = parameters.filter(({ role }) => role !== "result");
   return (...args: unknown[]) => {
     let length = 0;
-    for (const slot of sent) length += 8 + padded(slot.size * elementsOf(plan, values, sent, slot, args));
+    for (const slot of sent) length += 8 + padded(slot.size * elementCount(plan, values, sent, slot, args));
     mailbox.startStep(STEP.CALLBACK, length, index);
     for (const slot of sent) {
       const value = args[slot.position];
-      const count = elementsOf(plan, values, sent, slot, args);
+      const count = elementCount(plan, values, sent, slot, args);
       mailbox.writePair(slot.size * count, FIELD.DATA);
       if (slot.isArray) mailbox.writeNumbers(slot, value as ArrayLike<number>, 0, count);
       else mailbox.writeNumber(slot, Number(slot.role === "cell" ? (value as Ref).value : value));

@@ -1,6 +1,7 @@
-import type { Numbers, Value } from "../../checking/calls/types.js";
+import { blankArray } from "../../checking/calls/prepare.js";
+import type { Value } from "../../checking/calls/types.js";
 import type { Mailbox } from "./mailbox.js";
-import type { Plan, Slot } from "./plan.js";
+import type { CallPlan, Slot } from "./plan.js";
 
 /** A connection to a program. */
 export interface Caller {
@@ -13,10 +14,6 @@ export interface Caller {
   serve(): void;
 }
 
-export function newArray({ type }: Slot, length: number): Numbers {
-  return type === "real" ? new Float64Array(length) : new Int32Array(length);
-}
-
 /** A call as it came. The routine may not change its arrays, since later calls share them. */
 export class Request {
   /** By slot. An output has its length in elements, and a null pointer is null. */
@@ -25,12 +22,11 @@ export class Request {
   missing: Slot | undefined = undefined;
   isTooLarge = false;
 
-  constructor(readonly plan: Plan) {}
+  constructor(readonly plan: CallPlan) {}
 
   /** @param length the elements that the routine would use */
   addAbsent(slot: Slot, length: number): void {
     if (length > 0 && !slot.mayBeNull) this.missing ??= slot;
-    const empty = slot.type === "character" ? "" : slot.type === "string" ? [] : newArray(slot, 0);
-    this.values.push(slot.mayBeNull || !slot.isArray ? null : slot.intent === "out" ? 0 : empty);
+    this.values.push(slot.mayBeNull || !slot.isArray ? null : slot.intent === "out" ? 0 : blankArray(slot, 0));
   }
 }

@@ -2,15 +2,15 @@
 import { isUtf8 } from "node:buffer";
 import { getSystemErrorMap } from "node:util";
 import type { Ref } from "../../../compat/index.js";
-import type { Numbers, Value } from "../../checking/calls/types.js";
+import { type Numbers, newNumbers, type Value } from "../../checking/calls/types.js";
 import { readValue } from "../../checking/trace/fields.js";
 import { layoutText, parseLayout, slotsNamed } from "../../checking/trace/layout.js";
 import { FIELD, MESSAGE, STEP } from "../link/protocol.js";
 import { answer, refuse } from "./answer.js";
-import { type Caller, newArray, Request } from "./caller.js";
+import { type Caller, Request } from "./caller.js";
 import { Interruption, Mailbox } from "./mailbox.js";
 import { type BlockingSocket, completeWait } from "./native.js";
-import { type Plan, planOf, type Slot } from "./plan.js";
+import { type CallPlan, planOf, type Slot } from "./plan.js";
 
 const JUMPED = new Interruption("the program has jumped out of a callback");
 
@@ -21,7 +21,7 @@ export class MailboxCaller implements Caller {
   readonly mailbox: Mailbox;
   encoding: BufferEncoding = "utf8";
   /** By the program's numbers. */
-  readonly #plans: Plan[] = [];
+  readonly #plans: CallPlan[] = [];
   readonly #kept = new Map<number, Value>();
   /** The callbacks that are under way here. */
   #depth = 0;
@@ -68,12 +68,12 @@ export class MailboxCaller implements Caller {
       return readValue(bytes, 0, length, slot, false) as Value;
     }
     if (!slot.isArray) return this.mailbox.readNumber(slot);
-    const array = newArray(slot, length / slot.size);
+    const array = newNumbers(slot, length / slot.size);
     this.mailbox.readNumbers(slot, array.length, array);
     return array;
   }
 
-  #readCall(plan: Plan): Request {
+  #readCall(plan: CallPlan): Request {
     const { mailbox } = this;
     const request = new Request(plan);
     this.encoding = "utf8";

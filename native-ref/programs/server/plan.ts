@@ -1,6 +1,8 @@
 /** What the server works out once for each routine, so that a call only follows it. */
+
 import { type Argument, findRoutine, memberName, type Routine } from "../../../compat/description/index.js";
 import * as compat from "../../../compat/index.js";
+import { NO_WORKSPACE } from "../../checking/calls/prepare.js";
 import {
   type CallLayout,
   describedLayout,
@@ -11,14 +13,12 @@ import {
 } from "../../checking/trace/layout.js";
 import type { IntegerWidth } from "../../loader/types.js";
 
-const NO_WORKSPACE = new Float64Array(0);
-
 /** How compat takes an argument: as it is, as a boolean, as an array or a cell to write in, and so on. */
-export type Role = "input" | "logical" | "array" | "cell" | "member" | "callback" | "fail" | "result";
+export type SlotRole = "input" | "logical" | "array" | "cell" | "member" | "callback" | "fail" | "result";
 
 export interface Slot extends FieldLayout {
   readonly argument: Argument;
-  readonly role: Role;
+  readonly role: SlotRole;
   /** Among the arguments; a member has its structure's. */
   readonly position: number;
   readonly member: string | undefined;
@@ -27,7 +27,7 @@ export interface Slot extends FieldLayout {
   readonly parameters: readonly Slot[] | undefined;
 }
 
-export interface Plan {
+export interface CallPlan {
   readonly routine: Routine;
   readonly call: (...args: unknown[]) => unknown;
   readonly slots: readonly Slot[];
@@ -37,7 +37,7 @@ export interface Plan {
   readonly structures: readonly number[];
 }
 
-function roleOf({ name, type, intent, extent }: Argument, isMember: boolean): Role {
+function roleOf({ name, type, intent, extent }: Argument, isMember: boolean): SlotRole {
   if (name === RESULT) return "result";
   if (type === "callback" || type === "fail") return type;
   if (intent === "in") return type === "logical" ? "logical" : "input";
@@ -69,10 +69,10 @@ function planSlots(name: string, all: readonly Argument[], integer: IntegerWidth
   });
 }
 
-const plans = new Map<string, Plan>();
+const plans = new Map<string, CallPlan>();
 
 /** @param name the short name of a routine that we have */
-export function planOf(name: string, integer: IntegerWidth): Plan {
+export function planOf(name: string, integer: IntegerWidth): CallPlan {
   const routine = findRoutine(name) as Routine;
   const plan = plans.get(`${name} ${integer}`) ?? {
     routine,

@@ -12,7 +12,7 @@ import { type CompilerName, requireCompilers } from "./compilers.js";
 
 export type CompileCommand = readonly [compiler: CompilerName, ...args: string[]];
 
-export interface Recipe {
+export interface BuildRecipe {
   /** Starts the directory's name, as in "reference-32". */
   readonly name: string;
   /** For messages, as in "the reference library". */
@@ -30,7 +30,7 @@ export function cacheDirectory(): string {
   return join(shared && isAbsolute(shared) ? shared : join(homedir(), ".cache"), "nag-shim");
 }
 
-function fingerprint({ files, commands, purpose }: Recipe): string {
+function fingerprint({ files, commands, purpose }: BuildRecipe): string {
   const versions = requireCompilers([...new Set(commands.map(([compiler]) => compiler))], purpose);
   const inputs = JSON.stringify([process.platform, process.arch, versions, files, commands]);
   return createHash("sha256").update(inputs).digest("hex").slice(0, 16);
@@ -44,7 +44,7 @@ function compile([compiler, ...args]: CompileCommand, directory: string, purpose
   throw new SetupError(`cannot build ${purpose}: ${compiler} failed: ${reason}`, { cause: stderr });
 }
 
-function build(recipe: Recipe, target: string): void {
+function build(recipe: BuildRecipe, target: string): void {
   mkdirSync(dirname(target), { recursive: true });
   const draft = mkdtempSync(`${target}.draft-`);
   try {
@@ -61,7 +61,7 @@ function build(recipe: Recipe, target: string): void {
 }
 
 /** The absolute path of the directory that holds the recipe's files and what its commands made. */
-export function cachedBuild(recipe: Recipe): string {
+export function cachedBuild(recipe: BuildRecipe): string {
   const target = join(cacheDirectory(), `${recipe.name}-${fingerprint(recipe)}`);
   try {
     if (!existsSync(target)) build(recipe, target);

@@ -1,4 +1,4 @@
 /** Compiling on first use, for the reference library and the link library. Not public. */
-export { type CompileCommand, cacheDirectory, cachedBuild, type Recipe } from "./cached-build.js";
-export { type CompilerName, missingCompilers, requireCompilers } from "./compilers.js";
+export { cacheDirectory, cachedBuild } from "./cached-build.js";
+export { missingCompilers } from "./compilers.js";
 export { shippedSources } from "./sources.js";

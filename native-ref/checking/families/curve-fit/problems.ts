@@ -5,7 +5,7 @@ import { ascending, type Draw, times } from "../../diff/draw.js";
 import { type AxisTraits, abscissae } from "../shared/axis.js";
 import { SENTINEL } from "../types.js";
 
-export interface CurveData {
+export interface CurveFitData {
   readonly x: number[];
   readonly y: number[];
   readonly w: number[];
@@ -19,11 +19,11 @@ export function framed(knots: readonly number[]): number[] {
   return [...ends, ...knots, ...ends];
 }
 
-export function curveFitProblem({ x, y, w, knots }: CurveData): Inputs {
+export function curveFitProblem({ x, y, w, knots }: CurveFitData): Inputs {
   return { m: x.length, ncap7: knots.length + 8, x, y, w, lamda: framed(knots) };
 }
 
-interface Traits extends AxisTraits {
+interface CurveTraits extends AxisTraits {
   /** The share of the abscissae that get a coefficient. */
   readonly density?: number;
   readonly knotsOnData?: boolean;
@@ -32,7 +32,7 @@ interface Traits extends AxisTraits {
 }
 
 /** Knots that meet the Schoenberg-Whitney conditions, with `sites` as the abscissae that show it. */
-function knotsFor(draw: Draw, sites: number[], { knotsOnData, multiplicity = 1 }: Traits): number[] {
+function knotsFor(draw: Draw, sites: number[], { knotsOnData, multiplicity = 1 }: CurveTraits): number[] {
   const knots = times(sites.length - 4, (i) =>
     knotsOnData ? sites[i + 2] : (sites[i + 1] + sites[i + 2] + sites[i + 3]) / 3,
   );
@@ -41,7 +41,7 @@ function knotsFor(draw: Draw, sites: number[], { knotsOnData, multiplicity = 1 }
   return count > 1 ? ascending(knots.fill((sites[first + 3] + sites[first + 4]) / 2, first, first + count)) : knots;
 }
 
-export function data(draw: Draw, traits: Traits = {}, fewest = 6): CurveData {
+export function data(draw: Draw, traits: CurveTraits = {}, fewest = 6): CurveFitData {
   const { density = 0.25, weight = (own) => own.scale(0.5, 2) } = traits;
   const all = abscissae(draw, fewest, 40, traits, fewest === 6 ? 4 : fewest);
   const sites = all.filter((_, i) => draw.chance(density) || i < 2 || i >= all.length - 2);
@@ -50,12 +50,12 @@ export function data(draw: Draw, traits: Traits = {}, fewest = 6): CurveData {
   return { x, y, w: x.map(() => weight(draw)), knots: knotsFor(draw, sites, traits) };
 }
 
-export function kind(traits: (draw: Draw) => Traits): (draw: Draw) => Inputs {
+export function kind(traits: (draw: Draw) => CurveTraits): (draw: Draw) => Inputs {
   return (draw) => curveFitProblem(data(draw, traits(draw)));
 }
 
 /** Changes a problem that has twelve points or more, and no interior knot. */
-export function spoiled(change: (data: CurveData, draw: Draw) => Partial<CurveData>): (draw: Draw) => Inputs {
+export function spoiled(change: (data: CurveFitData, draw: Draw) => Partial<CurveFitData>): (draw: Draw) => Inputs {
   return (draw) => {
     const valid = data(draw, { density: 0 }, 12);
     return curveFitProblem({ ...valid, ...change(valid, draw) });

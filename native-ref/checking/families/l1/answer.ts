@@ -3,17 +3,17 @@
 import type { Outcome } from "../../calls/types.js";
 import { elementOf, type Findings } from "../../compare/findings.js";
 import type { QuestionId } from "../../compare/questions.js";
-import { type Point, type Problem, pointAt, sum } from "./point.js";
+import { type L1Point, type Problem, pointAt, sum } from "./point.js";
 
-export interface Side {
+export interface L1Answer {
   readonly name: string;
   readonly outcome: Outcome;
-  readonly point: Point;
+  readonly point: L1Point;
   /** The question under which it may be as inexact as `point.loose`. */
   readonly leeway?: QuestionId;
 }
 
-export function sideOf(inputs: Problem, name: string, outcome: Outcome, leeway?: QuestionId): Side {
+export function answerOf(inputs: Problem, name: string, outcome: Outcome, leeway?: QuestionId): L1Answer {
   const x = new Float64Array(inputs.n).map((_, j) => elementOf(outcome, "x", j));
   return { name, outcome, point: pointAt(inputs, x), leeway };
 }
@@ -21,7 +21,7 @@ export function sideOf(inputs: Problem, name: string, outcome: Outcome, leeway?:
 /** Checks that `amount`, which should be 0, is no more than rounding error. */
 function judgeExcess(
   findings: Findings,
-  side: Side,
+  side: L1Answer,
   key: string,
   amount: number,
   limits: number[],
@@ -32,7 +32,7 @@ function judgeExcess(
   findings.pair({ key, ours: 0, theirs: amount, tolerance: tight, describe: () => `${side.name} ${text}` }, open);
 }
 
-function judgeFeasibility({ m, mpl }: Problem, findings: Findings, side: Side): void {
+function judgeFeasibility({ m, mpl }: Problem, findings: Findings, side: L1Answer): void {
   const { residuals, tight, loose } = side.point;
   for (let i = m; i < mpl; i++) {
     if (residuals[i] >= 0) continue;
@@ -41,14 +41,14 @@ function judgeFeasibility({ m, mpl }: Problem, findings: Findings, side: Side): 
   }
 }
 
-function judgeStatedNorm({ m }: Problem, findings: Findings, side: Side): void {
+function judgeStatedNorm({ m }: Problem, findings: Findings, side: L1Answer): void {
   const { norm, tight, loose } = side.point;
   const stated = elementOf(side.outcome, "el1n");
   const text = `el1n is ${stated}, but the norm at that x is ${norm}`;
   judgeExcess(findings, side, "el1n", Math.abs(stated - norm), [sum(tight, m), sum(loose, m)], text);
 }
 
-function judgeActiveRows({ mpl }: Problem, findings: Findings, side: Side): void {
+function judgeActiveRows({ mpl }: Problem, findings: Findings, side: L1Answer): void {
   const { residuals, tight, loose } = side.point;
   const k = elementOf(side.outcome, "k");
   const rows = Array.from({ length: mpl }, (_, i) => elementOf(side.outcome, "indx", i) - 1);
@@ -65,7 +65,7 @@ function judgeActiveRows({ mpl }: Problem, findings: Findings, side: Side): void
 }
 
 /** A point at the step limit need not be feasible, and only we promise that `el1n`, `k` and `indx` describe it. */
-export function judgeSide(inputs: Problem, findings: Findings, side: Side): void {
+export function judgeAnswer(inputs: Problem, findings: Findings, side: L1Answer): void {
   const { blanket } = findings;
   if (side.outcome.status === 0) judgeFeasibility(inputs, findings, side);
   else if (side.outcome === findings.theirs) findings.blanket ??= "outputs-after-error";

@@ -5,8 +5,8 @@ import { performCall } from "../../calls/perform.js";
 import type { Outcome, Status } from "../../calls/types.js";
 import { elementOf, type Findings, isWithin } from "../../compare/findings.js";
 import { ALLOWED_ERROR, largest, UNDERFLOW } from "../../compare/tolerance.js";
-import { type Side, sideOf } from "./answer.js";
-import { areIndependent, columnSizes, type Point, type Problem, sum, vanishingRows } from "./point.js";
+import { answerOf, type L1Answer } from "./answer.js";
+import { areIndependent, columnSizes, type L1Point, type Problem, sum, vanishingRows } from "./point.js";
 
 export type L1Inputs = Problem & Record<"mxs" | "iprint" | "iw", number>;
 
@@ -34,7 +34,7 @@ export function hasZeroRow({ n, mpl, e, lde }: L1Inputs): boolean {
 }
 
 /** `k` must agree only at a nondegenerate vertex: exactly n residuals vanish, in the same independent rows on both sides. */
-export function judgeCount(inputs: L1Inputs, findings: Findings, ours: Point, theirs: Point): void {
+export function judgeCount(inputs: L1Inputs, findings: Findings, ours: L1Point, theirs: L1Point): void {
   if (elementOf(findings.ours, "k") === elementOf(findings.theirs, "k")) return;
   const [mine, other] = [ours, theirs].map(vanishingRows);
   const isPlain = mine.length === inputs.n && mine.join() === other.join() && areIndependent(inputs, mine);
@@ -53,7 +53,7 @@ export function judgeMatrix(inputs: L1Inputs, findings: Findings): void {
   }
 }
 
-export function judgeMonitor(inputs: L1Inputs, findings: Findings, solution: Point): void {
+export function judgeMonitor(inputs: L1Inputs, findings: Findings, solution: L1Point): void {
   const { m, n, iprint } = inputs;
   const callbacks = findings.theirs.visits?.monit;
   if (callbacks === undefined) return;
@@ -64,7 +64,7 @@ export function judgeMonitor(inputs: L1Inputs, findings: Findings, solution: Poi
   } else if (last === undefined || (iprint === 0 && callbacks.length > 1)) {
     findings.reject("monit", count);
   } else {
-    const { norm } = sideOf(inputs, "monit's", { values: last }).point;
+    const { norm } = answerOf(inputs, "monit's", { values: last }).point;
     const isFinal = [Number(last.el1n), norm].every((given) => isWithin(given, solution.norm, sum(solution.loose, m)));
     if (last.n === n && isFinal) return;
     const given = `n = ${last.n}, el1n = ${last.el1n} and an x of norm ${norm}`;
@@ -72,7 +72,7 @@ export function judgeMonitor(inputs: L1Inputs, findings: Findings, solution: Poi
   }
 }
 
-export function judgeSolutions(inputs: L1Inputs, findings: Findings, own: Side, library: Side): void {
+export function judgeSolutions(inputs: L1Inputs, findings: Findings, own: L1Answer, library: L1Answer): void {
   const [{ m }, ours, theirs] = [inputs, own.point, library.point];
   const tolerance = Math.max(sum(ours.tight, m), sum(theirs.tight, m));
   const excess = theirs.norm - ours.norm;
@@ -95,9 +95,9 @@ export function notePoint(inputs: L1Inputs, findings: Findings): void {
 }
 
 /** A library that reports success is held to the optimum, even if we stopped at the step limit. */
-export function ourSolution(inputs: L1Inputs, own: Side): Side {
+export function ourSolution(inputs: L1Inputs, own: L1Answer): L1Answer {
   if (own.outcome.status === 0) return own;
-  return sideOf(
+  return answerOf(
     inputs,
     own.name,
     performCall(compat, { routine: "e02gbf", values: { ...inputs, mxs: 0, iprint: -1 } }),

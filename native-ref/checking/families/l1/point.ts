@@ -5,7 +5,7 @@ import type { Reals } from "../types.js";
 
 export type Problem = Record<"m" | "n" | "mpl" | "lde", number> & Record<"e" | "f" | "x", Reals>;
 
-export interface Point {
+export interface L1Point {
   /** A·x - b, and then C·x - d. */
   readonly residuals: Float64Array;
   readonly norm: number;
@@ -28,7 +28,7 @@ export function sum(values: Float64Array, count: number): number {
   return values.subarray(0, count).reduce((total, value) => total + Math.abs(value), 0);
 }
 
-export function pointAt(problem: Problem, x: Reals): Point {
+export function pointAt(problem: Problem, x: Reals): L1Point {
   const { m, n, mpl, e, lde, f, x: start } = problem;
   const columns = columnSizes(problem);
   // x is the start plus the steps, so its rounding error follows the larger of the two.
@@ -51,7 +51,7 @@ export function pointAt(problem: Problem, x: Reals): Point {
   return { residuals, norm: sum(residuals, m), tight, loose };
 }
 
-export function vanishingRows({ residuals, loose }: Point): number[] {
+export function vanishingRows({ residuals, loose }: L1Point): number[] {
   return [...residuals.keys()].filter((i) => Math.abs(residuals[i]) <= loose[i]);
 }
 

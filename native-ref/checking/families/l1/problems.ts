@@ -5,18 +5,18 @@ import { type Draw, times } from "../../diff/draw.js";
 import { SENTINEL } from "../types.js";
 
 /** The coefficients, and last the right-hand side. */
-export type Row = number[];
+export type AugmentedRow = number[];
 
-export interface L1Fit {
-  readonly equations: Row[];
-  readonly constraints?: Row[];
+export interface L1Rows {
+  readonly equations: AugmentedRow[];
+  readonly constraints?: AugmentedRow[];
   readonly start?: number[];
   readonly padding?: number;
   readonly mxs?: number;
   readonly iprint?: number;
 }
 
-export function l1Problem({ equations, constraints = [], start, padding = 0, mxs = 0, iprint = -1 }: L1Fit): Inputs {
+export function l1Problem({ equations, constraints = [], start, padding = 0, mxs = 0, iprint = -1 }: L1Rows): Inputs {
   const rows = [...equations, ...constraints];
   const [m, n, mpl] = [equations.length, rows[0].length - 1, rows.length];
   const e = rows.flatMap((row) => times(n + padding, (j) => (j < n ? row[j] : SENTINEL)));
@@ -36,30 +36,30 @@ export function l1Problem({ equations, constraints = [], start, padding = 0, mxs
   };
 }
 
-type Entry = (draw: Draw) => number;
+type NumberMaker = (draw: Draw) => number;
 
-export const real: Entry = (draw) => draw.normal();
-export const small: Entry = (draw) => draw.integer(-2, 2);
+export const real: NumberMaker = (draw) => draw.normal();
+export const small: NumberMaker = (draw) => draw.integer(-2, 2);
 
 /** A row that is not zero, whose right-hand side is its value at `point` less `slack`. */
-export function rowThrough(draw: Draw, entry: Entry, point: number[], slack: number): Row {
+export function rowThrough(draw: Draw, entry: NumberMaker, point: number[], slack: number): AugmentedRow {
   const row = point.map(() => entry(draw));
   if (!row.some(Boolean)) row[0] = 1;
   return [...row, row.reduce((sum, value, j) => sum + value * point[j], 0) - slack];
 }
 
-interface Traits {
-  readonly entry?: Entry;
-  readonly noise?: Entry;
+interface L1Traits {
+  readonly entry?: NumberMaker;
+  readonly noise?: NumberMaker;
   readonly mostConstraints?: number;
   /** How far the feasible point is inside each constraint. */
-  readonly slack?: Entry;
+  readonly slack?: NumberMaker;
 }
 
 export function fit(
   draw: Draw,
-  traits: Traits = {},
-): Required<Pick<L1Fit, "equations" | "constraints" | "iprint" | "mxs">> {
+  traits: L1Traits = {},
+): Required<Pick<L1Rows, "equations" | "constraints" | "iprint" | "mxs">> {
   const { entry = real, noise = entry, mostConstraints = 0, slack = (own) => own.real(0.05, 1) } = traits;
   const [iprint, n] = [draw.pick([-1, 0, 1, 3]), draw.size(2, 6)];
   const [best, feasible] = [0, 1].map(() => times(6, () => entry(draw)).slice(0, n));
@@ -76,14 +76,14 @@ export function fit(
   };
 }
 
-export function negated(row: Row): Row {
+export function negated(row: AugmentedRow): AugmentedRow {
   return row.map((value) => 0 - value);
 }
 
-export function withColumns(problem: L1Fit, change: (value: number, j: number, row: Row) => number): L1Fit {
-  const changed = (rows: Row[] = []): Row[] =>
+export function withColumns(problem: L1Rows, change: (value: number, j: number, row: AugmentedRow) => number): L1Rows {
+  const changed = (rows: AugmentedRow[] = []): AugmentedRow[] =>
     rows.map((row) => row.map((value, j) => (j < row.length - 1 ? change(value, j, row) : value)));
   return { ...problem, equations: changed(problem.equations), constraints: changed(problem.constraints) };
 }
 
-export const TIES: Traits = { entry: small, mostConstraints: 6, slack: (draw) => draw.integer(0, 1) };
+export const TIES: L1Traits = { entry: small, mostConstraints: 6, slack: (draw) => draw.integer(0, 1) };

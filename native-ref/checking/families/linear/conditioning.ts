@@ -8,10 +8,10 @@ import { ALLOWED_ERROR } from "../../compare/tolerance.js";
 import { times } from "../../diff/draw.js";
 import type { Rules } from "../types.js";
 import { matrixIn } from "./judging.js";
-import { byColumns, LOWER, type Part, type Table, table } from "./problems.js";
+import { byColumns, LOWER, type NumberRows, type Part, table } from "./problems.js";
 
 /** In descending order, for at least as many rows as columns. A `tol` near 1 makes f04jgf compute them. */
-function singularValues(a: Table): Float64Array {
+function singularValues(a: NumberRows): Float64Array {
   const [m, n] = [a.length, a[0].length];
   if (n === 1) return Float64Array.of(a.reduce((norm, [value]) => Math.hypot(norm, value), 0));
   const work = new Float64Array(n + 1);
@@ -45,7 +45,7 @@ export function judgeLeastSquares(findings: Findings): void {
 }
 
 /** Whether a change within the allowed error could make it singular. A column of zeros leaves no doubt. */
-function isNearlySingular(a: Table): boolean {
+function isNearlySingular(a: NumberRows): boolean {
   if (a.length === 0 || a[0].some((_, j) => a.every((row) => row[j] === 0))) return false;
   const values = singularValues(a);
   return values[values.length - 1] <= ALLOWED_ERROR * values[0];

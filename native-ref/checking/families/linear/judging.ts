@@ -6,17 +6,17 @@ import { elementOf, type Findings } from "../../compare/findings.js";
 import { judgeOutputs } from "../../compare/outputs.js";
 import { ALLOWED_ERROR, largest } from "../../compare/tolerance.js";
 import { times } from "../../diff/draw.js";
-import { type Table, table, timesTransposed } from "./problems.js";
+import { type NumberRows, table, timesTransposed } from "./problems.js";
 
 /** From the call's inputs, or from the outputs of one side. */
-export function matrixIn({ shape, inputs }: Findings, values: Values, key: string): Table {
+export function matrixIn({ shape, inputs }: Findings, values: Values, key: string): NumberRows {
   const { matrix } = shape.leaves.find((leaf) => leaf.key === key) ?? {};
   if (matrix === undefined) throw new TypeError(`${shape.name} has no matrix ${key}`);
   const { rows, columns, rowStride, columnStride } = layoutOf(matrix, scalarsOf(shape, inputs));
   return table(rows, columns, (i, j) => (values[key] as Float64Array)[i * rowStride + j * columnStride]);
 }
 
-function sizeOf(a: Table): number {
+function sizeOf(a: NumberRows): number {
   return largest(a.map((row) => largest(row)));
 }
 
@@ -25,8 +25,8 @@ function expectProduct(
   findings: Findings,
   key: string,
   what: string,
-  product: Table,
-  wanted: Table,
+  product: NumberRows,
+  wanted: NumberRows,
   size: number,
 ): void {
   for (const [i, row] of wanted.entries()) {

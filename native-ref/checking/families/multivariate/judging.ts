@@ -61,7 +61,7 @@ export function analyse(inputs: DensityInputs): Covariance {
 }
 
 /** The log density is logPeak - q/2 for the quadratic form q, and may be off by η·(logTerms + κ·(1 + q/2)). */
-export function tolerance({ condition, logTerms, logPeak }: Covariance, isLog: boolean, value: number): number {
+export function densityTolerance({ condition, logTerms, logPeak }: Covariance, isLog: boolean, value: number): number {
   const logValue = isLog ? value : Math.log(Math.max(value, UNDERFLOW));
   const inLog = ALLOWED_ERROR * (logTerms + condition * (1 + Math.abs(logPeak - logValue)));
   return isLog ? inLog : value * Math.expm1(inLog) + UNDERFLOW * Math.exp(Math.max(logPeak, 0));
@@ -94,5 +94,5 @@ export function isRankOpen(inputs: DensityInputs, findings: Findings, covariance
   if (k === 0 || ALLOWED_ERROR * covariance.condition > 1e-3) return true;
   if (theirs > ours && !showsFalsePivots(inputs, findings, covariance, theirs - ours)) return false;
   const [ourDensity, theirDensity] = [elementOf(findings.ours, "pdf"), elementOf(findings.theirs, "pdf")];
-  return ourDensity === 0 || !isWithin(ourDensity, theirDensity, tolerance(covariance, ilog === 1, ourDensity));
+  return ourDensity === 0 || !isWithin(ourDensity, theirDensity, densityTolerance(covariance, ilog === 1, ourDensity));
 }

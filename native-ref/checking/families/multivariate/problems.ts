@@ -4,8 +4,6 @@ import type { Inputs } from "../../calls/describe.js";
 import { type Draw, times } from "../../diff/draw.js";
 import { SENTINEL } from "../types.js";
 
-type Matrix = number[][];
-
 /** The values of `iuld`. */
 export const LOWER = 1;
 export const UPPER = 2;
@@ -17,9 +15,9 @@ export interface Density {
   readonly ilog: number;
   readonly iuld: number;
   /** The covariance or its lower factor, of which the lower triangle is used. */
-  readonly matrix: Matrix;
+  readonly matrix: number[][];
   readonly mean: number[];
-  readonly points: Matrix;
+  readonly points: number[][];
   readonly padding?: number;
 }
 
@@ -40,11 +38,11 @@ function dot(a: number[], b: number[]): number {
   return a.reduce((sum, value, i) => sum + value * b[i], 0);
 }
 
-function gram(rows: Matrix): Matrix {
+function gram(rows: number[][]): number[][] {
   return rows.map((a) => rows.map((b) => dot(a, b)));
 }
 
-interface Traits {
+interface DensityTraits {
   readonly dimensions?: [fewest: number, most: number];
   readonly forms?: number[];
   /** The length of a row of the factor. */
@@ -53,7 +51,7 @@ interface Traits {
 }
 
 /** Points drawn from the distribution itself, through a lower factor. */
-export function definite(draw: Draw, traits: Traits = {}): Density {
+export function definite(draw: Draw, traits: DensityTraits = {}): Density {
   const { dimensions: [fewest, most] = [2, 7], spread = (own) => own.scale(0.5, 2) } = traits;
   const [ilog, iuld] = [draw.inTurn([0, 1]), draw.inTurn(traits.forms ?? [1, 2, 3, 4, 5])];
   const n = draw.size(fewest, most, 2);
@@ -86,6 +84,6 @@ export function singular(draw: Draw): Density {
   };
 }
 
-export function padded(draw: Draw, traits?: Traits): Inputs {
+export function padded(draw: Draw, traits?: DensityTraits): Inputs {
   return densityProblem({ padding: draw.integer(1, 3), ...definite(draw, traits) });
 }

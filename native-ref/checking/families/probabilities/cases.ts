@@ -11,7 +11,7 @@ function inEachRegime(recipe: (draw: Draw, regime: Regime) => Inputs): Recipes {
 }
 
 /** Either full accuracy, or some less. */
-export function tolerance(draw: Draw): Inputs {
+export function withTol(draw: Draw): Inputs {
   return { tol: draw.pick([0, 0, draw.scale(1e-12, 1e-3)]) };
 }
 

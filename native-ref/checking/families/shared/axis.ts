@@ -39,7 +39,7 @@ export function knotVector(draw: Draw, mostIntervals: number, traits: AxisTraits
   return [...times(4, (i) => low - beyond(3 - i)), ...inner, ...times(4, (i) => high + beyond(i))];
 }
 
-export function rangeOf(knots: readonly number[]): [low: number, high: number] {
+function rangeOf(knots: readonly number[]): [low: number, high: number] {
   return [knots[3], knots[knots.length - 4]];
 }
 
@@ -48,14 +48,14 @@ function clamped(knots: readonly number[], x: number): number {
   return Math.max(low, Math.min(high, x));
 }
 
-export type Placement = (draw: Draw, knots: readonly number[]) => number;
+export type PointMaker = (draw: Draw, knots: readonly number[]) => number;
 
-export const anywhere: Placement = (draw, knots) => clamped(knots, draw.real(...rangeOf(knots)));
+export const anywhere: PointMaker = (draw, knots) => clamped(knots, draw.real(...rangeOf(knots)));
 
 /** The two ends included. */
-export const onKnot: Placement = (draw, knots) => draw.pick(knots.slice(3, -3));
+export const onKnot: PointMaker = (draw, knots) => draw.pick(knots.slice(3, -3));
 
-export const besideKnot: Placement = (draw, knots) => clamped(knots, nudged(onKnot(draw, knots), draw.pick([1, -1])));
+export const besideKnot: PointMaker = (draw, knots) => clamped(knots, nudged(onKnot(draw, knots), draw.pick([1, -1])));
 
 /** By one double, or by far. */
 export function outside(draw: Draw, knots: readonly number[], side = draw.pick([-1, 1])): number {
@@ -78,7 +78,7 @@ export function withDisorder(knots: readonly number[]): number[] {
 }
 
 /** A few unusual axes, by the name of their kind. */
-export const HARD_AXES: Readonly<Record<string, (draw: Draw) => AxisTraits>> = {
+const HARD_AXES: Readonly<Record<string, (draw: Draw) => AxisTraits>> = {
   uneven: () => ({ unevenness: 1e4 }),
   "far from the origin": (draw) => ({ offset: draw.scale(1e3, 1e7) }),
   "extreme scales": (draw) => ({ unit: draw.scale(1e-30, 1e30) }),

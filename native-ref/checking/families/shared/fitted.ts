@@ -2,10 +2,10 @@
 
 import { elementOf, type Findings } from "../../compare/findings.js";
 import type { QuestionId } from "../../compare/questions.js";
-import type { Equations, Sensitivity } from "./least-squares.js";
+import type { BandEquations, Sensitivity } from "./least-squares.js";
 
 export interface Fit {
-  readonly equations: Equations;
+  readonly equations: BandEquations;
   readonly sensitivity: Sensitivity;
   /** The key of the sum of squared residuals. */
   readonly sumKey: string;

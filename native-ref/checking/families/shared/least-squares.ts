@@ -28,7 +28,7 @@ export interface Sensitivity extends Solution {
   readonly residualTolerance: number;
 }
 
-export class Equations {
+export class BandEquations {
   readonly #unknowns: number;
   readonly #pattern: readonly number[];
   readonly #panels = new Map<number, Triangle>();

@@ -9,14 +9,14 @@ import { type Draw, times } from "../../diff/draw.js";
 import { abscissae } from "../shared/axis.js";
 import type { Recipe, Recipes } from "../types.js";
 
-interface Traits {
+interface SmoothingTraits {
   /** `s` over the sum of the squared noise. */
   readonly level?: number;
   readonly mostKnots?: number;
   readonly points?: number;
 }
 
-type Maker = (draw: Draw, traits?: Traits) => Inputs;
+type Maker = (draw: Draw, traits?: SmoothingTraits) => Inputs;
 
 const NOISE = 0.05;
 
@@ -27,7 +27,7 @@ function wave(draw: Draw, sites: readonly number[]): number[] {
   return sites.map((site) => Math.sin(phase + (turn * (site - low)) / (high - low)));
 }
 
-function noisy(draw: Draw, exact: readonly number[], { level = draw.scale(1, 4) }: Traits) {
+function noisy(draw: Draw, exact: readonly number[], { level = draw.scale(1, 4) }: SmoothingTraits) {
   return {
     values: exact.map((value) => draw.rounded(value + NOISE * draw.normal())),
     w: exact.map(() => draw.real(0.5, 1.5)),
@@ -85,7 +85,7 @@ export function spoiled(make: Maker, change: (problem: Inputs, draw: Draw) => In
  * `earlier` holds the values of `s` in the calls before a warm start, as multiples of its own. Each library goes on
  * from its own knots; our counts are given so that the rules can tell whether the warm start added any.
  */
-export function warm(routine: string, cold: Inputs, factor: number): Inputs {
+function warm(routine: string, cold: Inputs, factor: number): Inputs {
   const before = withSizes(shapeOf(routine), { ...cold, s: factor * Number(cold.s) });
   const { n, nx, ny } = performCall(compat, describeCall(routine, before)).values;
   return { ...cold, n, nx, ny, start: "W", earlier: [factor] };

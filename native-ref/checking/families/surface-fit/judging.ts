@@ -3,7 +3,7 @@
 import { elementOf, type Findings, isWithin } from "../../compare/findings.js";
 import type { QuestionId } from "../../compare/questions.js";
 import { basisAt, isUnordered, knotsBefore, piecesAt, someOutside } from "../shared/knots.js";
-import { Equations, type Sensitivity } from "../shared/least-squares.js";
+import { BandEquations, type Sensitivity } from "../shared/least-squares.js";
 import type { Reals } from "../types.js";
 
 export type SurfaceFitInputs = Record<"m" | "px" | "py" | "eps", number> &
@@ -37,10 +37,10 @@ export function axisViolations(data: Reals, knots: Reals): Record<"unordered" | 
   };
 }
 
-export function equationsOf({ m, px, py, x, y, f, w }: SurfaceFitInputs, { ours }: Findings): Equations {
+export function equationsOf({ m, px, py, x, y, f, w }: SurfaceFitInputs, { ours }: Findings): BandEquations {
   const [lamda, mu] = [ours.values.lamda, ours.values.mu] as Reals[];
   const pattern = Array.from({ length: 16 }, (_, j) => (j >> 2) * (py - 4) + (j & 3));
-  const equations = new Equations((px - 4) * (py - 4), pattern);
+  const equations = new BandEquations((px - 4) * (py - 4), pattern);
   for (let i = 0; i < m; i++) {
     const [[, column], [, row]] = [piecesAt(lamda, px, x[i]), piecesAt(mu, py, y[i])];
     const [across, up] = [basisAt(lamda, column, x[i]), basisAt(mu, row, y[i])];

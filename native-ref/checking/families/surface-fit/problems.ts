@@ -7,7 +7,7 @@ import type { Recipe } from "../types.js";
 
 export type Datum = readonly [x: number, y: number, f: number, w: number];
 
-export interface SurfaceData {
+export interface SurfaceFitData {
   readonly data: readonly Datum[];
   /** The interior ones. */
   readonly xKnots: readonly number[];
@@ -17,7 +17,7 @@ export interface SurfaceData {
   readonly spare?: number;
 }
 
-export function panelLists({ data, xKnots, yKnots }: SurfaceData): number[] {
+export function panelLists({ data, xKnots, yKnots }: SurfaceFitData): number[] {
   const m = data.length;
   const point = times(m + (xKnots.length + 1) * (yKnots.length + 1), () => 0);
   const passed = (knots: readonly number[], value: number): number => knots.filter((knot) => knot <= value).length;
@@ -28,7 +28,7 @@ export function panelLists({ data, xKnots, yKnots }: SurfaceData): number[] {
   return point;
 }
 
-export function surfaceFitProblem(fit: SurfaceData, point = panelLists(fit)): Inputs {
+export function surfaceFitProblem(fit: SurfaceFitData, point = panelLists(fit)): Inputs {
   const { data, xKnots, yKnots, eps, spare = 0 } = fit;
   const [x, y, f, w] = times(4, (j) => data.map((datum) => datum[j]));
   const [m, px, py] = [data.length, xKnots.length + 8, yKnots.length + 8];
@@ -41,7 +41,7 @@ export function surfaceFitProblem(fit: SurfaceData, point = panelLists(fit)): In
   return { m, px, py, nc, x, y, f, w, lamda: framed(xKnots), mu: framed(yKnots), point, eps, ...sizes };
 }
 
-interface Traits {
+interface SurfaceTraits {
   /** Points for each coefficient. */
   readonly plenty?: number;
   readonly mostKnots?: number;
@@ -52,7 +52,7 @@ interface Traits {
 }
 
 /** Data on the square from 0 to 8, with two of its corners, and knots at whole numbers. */
-export function square(draw: Draw, traits: Traits = {}): SurfaceData {
+export function square(draw: Draw, traits: SurfaceTraits = {}): SurfaceFitData {
   const { plenty = 3, mostKnots = 2, repeat = 1, eps = draw.pick([2 ** -53, 1e-12]) } = traits;
   const { coordinate = (own) => own.real(0, 8), weight = (own) => own.scale(0.5, 2) } = traits;
   const [xKnots, yKnots] = times(2, () => ascending([...new Set(draw.list(0, mostKnots, (own) => own.integer(2, 6)))]));
@@ -63,11 +63,11 @@ export function square(draw: Draw, traits: Traits = {}): SurfaceData {
   return { data: [...draw.list(count, count + 8, datum, 0), ...corners], xKnots: repeated, yKnots, eps };
 }
 
-export function kind(traits: (draw: Draw) => Traits): Recipe {
+export function kind(traits: (draw: Draw) => SurfaceTraits): Recipe {
   return (draw) => surfaceFitProblem(square(draw, traits(draw)));
 }
 
-export function spoiled(change: (fit: SurfaceData, draw: Draw) => Partial<SurfaceData>): Recipe {
+export function spoiled(change: (fit: SurfaceFitData, draw: Draw) => Partial<SurfaceFitData>): Recipe {
   return (draw) => {
     const valid = square(draw, { plenty: 1, mostKnots: 1 });
     return surfaceFitProblem({ ...valid, ...change(valid, draw) });

@@ -6,11 +6,11 @@ import { ALLOWED_ERROR, largest } from "../../compare/tolerance.js";
 import { basisAt, derivativeGain, isUnordered, piecesAt, someOutside } from "../shared/knots.js";
 import type { Reals } from "../types.js";
 
-export type Surface = Record<"px" | "py", number> & Record<"x" | "y" | "lamda" | "mu" | "c", Reals>;
-export type Grid = Surface & Record<"mx" | "my", number> & Partial<Record<"nux" | "nuy", number>>;
+export type SurfaceInputs = Record<"px" | "py", number> & Record<"x" | "y" | "lamda" | "mu" | "c", Reals>;
+export type GridInputs = SurfaceInputs & Record<"mx" | "my", number> & Partial<Record<"nux" | "nuy", number>>;
 
 /** A coordinate's place among the knots. */
-interface Place {
+interface KnotSpan {
   /** The coefficients that act on either side of it. */
   readonly start: number;
   readonly end: number;
@@ -22,14 +22,14 @@ interface Place {
   basis(first: number): number[];
 }
 
-export function placeOf(knots: Reals, count: number, x: number, order = 0): Place {
+export function placeOf(knots: Reals, count: number, x: number, order = 0): KnotSpan {
   const [left, right] = piecesAt(knots, count, x);
   const gain = Math.max(derivativeGain(knots, left, order), derivativeGain(knots, right, order));
   const basis = (first: number): number[] => basisAt(knots, first, x, order);
   return { start: left, end: right + 4, gain, jumps: right - left + order >= 4, basis };
 }
 
-export function tolerance({ c, py }: Surface, across: Place, up: Place): number {
+export function valueTolerance({ c, py }: SurfaceInputs, across: KnotSpan, up: KnotSpan): number {
   let most = 0;
   for (let i = across.start; i < across.end; i++) {
     most = Math.max(most, largest(c, i * (py - 4) + up.start, i * (py - 4) + up.end));
@@ -38,7 +38,7 @@ export function tolerance({ c, py }: Surface, across: Place, up: Place): number 
 }
 
 /** Whether the surface jumps here, and the value is its limit from one of the panels that meet. */
-export function isSomeLimit(surface: Surface, across: Place, up: Place, value: number): boolean {
+export function isSomeLimit(surface: SurfaceInputs, across: KnotSpan, up: KnotSpan, value: number): boolean {
   if (!across.jumps && !up.jumps) return false;
   const { c, py } = surface;
   function limitFrom(column: number, row: number): number {
@@ -46,17 +46,25 @@ export function isSomeLimit(surface: Surface, across: Place, up: Place, value: n
       up.basis(row).reduce((sum, weight, j) => sum + weight * c[(column + i) * (py - 4) + row + j], 0);
     return across.basis(column).reduce((sum, weight, i) => sum + weight * alongY(i), 0);
   }
-  const limit = tolerance(surface, across, up);
+  const limit = valueTolerance(surface, across, up);
   return [across.start, across.end - 4].some((column) =>
     [up.start, up.end - 4].some((row) => isWithin(limitFrom(column, row), value, limit)),
   );
 }
 
-export function sidesQuestion(surface: Surface, across: Place, up: Place, value: number): QuestionId | undefined {
+export function sidesQuestion(
+  surface: SurfaceInputs,
+  across: KnotSpan,
+  up: KnotSpan,
+  value: number,
+): QuestionId | undefined {
   return isSomeLimit(surface, across, up, value) ? "surface-sides" : undefined;
 }
 
-export function everyNode(grid: Grid, holds: (q: number, r: number, across: Place, up: Place) => boolean): boolean {
+export function everyNode(
+  grid: GridInputs,
+  holds: (q: number, r: number, across: KnotSpan, up: KnotSpan) => boolean,
+): boolean {
   const { mx, my, x, y, px, py, lamda, mu, nux, nuy } = grid;
   const ups = Array.from({ length: my }, (_, r) => placeOf(mu, py, y[r], nuy));
   for (let q = 0; q < mx; q++) {
@@ -66,16 +74,16 @@ export function everyNode(grid: Grid, holds: (q: number, r: number, across: Plac
   return true;
 }
 
-export function judgeGrid(grid: Grid, findings: Findings, key: string, isTransposed: boolean): void {
+export function judgeGrid(grid: GridInputs, findings: Findings, key: string, isTransposed: boolean): void {
   everyNode(grid, (q, r, across, up) => {
     const index = q * grid.my + r;
     const sides = sidesQuestion(grid, across, up, elementOf(findings.theirs, key, index));
-    findings.close(key, index, tolerance(grid, across, up), isTransposed ? "derivative-grid" : sides);
+    findings.close(key, index, valueTolerance(grid, across, up), isTransposed ? "derivative-grid" : sides);
     return true;
   });
 }
 
-function axisViolations(knots: Reals, count: number, points: Reals, length: number): Record<string, boolean> {
+function axisFaults(knots: Reals, count: number, points: Reals, length: number): Record<string, boolean> {
   return {
     empty: count >= 8 && !(knots[3] < knots[count - 4]),
     knots: isUnordered(knots, 0, count),
@@ -84,8 +92,12 @@ function axisViolations(knots: Reals, count: number, points: Reals, length: numb
   };
 }
 
-export function violations({ x, y, px, py, lamda, mu }: Surface, mx: number, my: number): Record<string, boolean> {
-  const [across, up] = [axisViolations(lamda, px, x, mx), axisViolations(mu, py, y, my)];
+export function violations(
+  { x, y, px, py, lamda, mu }: SurfaceInputs,
+  mx: number,
+  my: number,
+): Record<string, boolean> {
+  const [across, up] = [axisFaults(lamda, px, x, mx), axisFaults(mu, py, y, my)];
   return {
     emptyDomain: across.empty || up.empty,
     unorderedKnots: across.knots || up.knots,

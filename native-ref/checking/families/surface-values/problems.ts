@@ -33,16 +33,16 @@ export function surfaceProblem(across: Direction, up: Direction, c: number[], nu
   };
 }
 
-type Layout = (draw: Draw, traits: axis.AxisTraits, place: axis.Placement) => Direction[];
-type Fault = (direction: Direction, draw: Draw) => Direction;
+type Sampling = (draw: Draw, traits: axis.AxisTraits, place: axis.PointMaker) => Direction[];
+type Spoiler = (direction: Direction, draw: Draw) => Direction;
 
-export const scattered: Layout = (draw, traits, place) => {
+export const scattered: Sampling = (draw, traits, place) => {
   const knots = times(2, () => axis.knotVector(draw, 4, traits));
   const points = draw.list(1, 12, (own) => knots.map((along) => place(own, along)));
   return knots.map((along, j) => ({ knots: along, at: points.map((point) => point[j]) }));
 };
 
-export const gridded: Layout = (draw, traits, place) =>
+export const gridded: Sampling = (draw, traits, place) =>
   times(2, () => {
     const knots = axis.knotVector(draw, 4, traits);
     return { knots, at: axis.distinct(draw.list(1, 6, (own) => place(own, knots))) };
@@ -56,7 +56,7 @@ function withCoefficients(draw: Draw, [across, up]: Direction[]): Inputs {
   return surfaceProblem(across, up, c, nux, nuy);
 }
 
-export function kinds(layout: Layout): Record<string, Recipe> {
+export function kinds(layout: Sampling): Record<string, Recipe> {
   const surface = (draw: Draw, traits: axis.AxisTraits = {}, place = axis.anywhere): Inputs =>
     withCoefficients(draw, layout(draw, traits, place));
   return {
@@ -71,7 +71,7 @@ export function kinds(layout: Layout): Record<string, Recipe> {
 }
 
 /** @param which 0 for x and 1 for y; by default either */
-export function spoiled(layout: Layout, fault: Fault, which?: number): Recipe {
+export function spoiled(layout: Sampling, fault: Spoiler, which?: number): Recipe {
   return (draw) => {
     const j = which ?? draw.integer(0, 1);
     const directions = layout(draw, {}, axis.anywhere);
@@ -79,13 +79,13 @@ export function spoiled(layout: Layout, fault: Fault, which?: number): Recipe {
   };
 }
 
-export const shortened: Fault = ({ at }) => ({ knots: axis.SEVEN_KNOTS, at: at.map(() => axis.SEVEN_KNOTS[3]) });
-export const shortLine: Fault = ({ knots }, draw) => shortened({ knots, at: [1] }, draw);
-export const collapsed: Fault = ({ knots, at }) => ({ knots: knots.map(() => 1), at: at.map(() => 1) });
-export const emptyLine: Fault = ({ knots }, draw) => collapsed({ knots, at: [1] }, draw);
-export const disorder: Fault = ({ knots, at }) => ({ knots: axis.withDisorder(knots), at });
-export const tie: Fault = ({ knots, at }) => ({ knots, at: [at[0], ...at] });
-export const beyond: Fault = ({ knots, at }, draw) => {
+export const shortened: Spoiler = ({ at }) => ({ knots: axis.SEVEN_KNOTS, at: at.map(() => axis.SEVEN_KNOTS[3]) });
+export const shortLine: Spoiler = ({ knots }, draw) => shortened({ knots, at: [1] }, draw);
+export const collapsed: Spoiler = ({ knots, at }) => ({ knots: knots.map(() => 1), at: at.map(() => 1) });
+export const emptyLine: Spoiler = ({ knots }, draw) => collapsed({ knots, at: [1] }, draw);
+export const disorder: Spoiler = ({ knots, at }) => ({ knots: axis.withDisorder(knots), at });
+export const tie: Spoiler = ({ knots, at }) => ({ knots, at: [at[0], ...at] });
+export const beyond: Spoiler = ({ knots, at }, draw) => {
   const side = draw.pick([-1, 1]);
   return { knots, at: at.with(side < 0 ? 0 : -1, axis.outside(draw, knots, side)) };
 };

@@ -1,6 +1,6 @@
-/** Ranks and permutations. The C form of m01za counts from 0. */
+/** Ranks and permutations, printing and the clocks. */
 import { type Draw, times } from "../diff/draw.js";
-import type { CasesByFamily } from "./types.js";
+import { type CasesByFamily, sharedBy } from "./types.js";
 
 /** Stands for a rank below 1, since a size_t cannot be negative. */
 const TOO_HIGH = 1000;
@@ -24,9 +24,13 @@ export const cases: CasesByFamily = {
   },
   m01za: {
     moreKinds: { drawn: (draw) => ({ m1: 1, iperm: permutation(draw, 1) }) },
+    // The C form counts from 0.
     forC: ({ iperm }) => ({
       iperm: Int32Array.from(iperm as ArrayLike<number>, (rank) => (rank > 0 ? rank - 1 : TOO_HIGH)),
     }),
     fromC: ({ iperm }) => ({ iperm: (iperm as Int32Array).map((rank) => rank + 1) }),
   },
+  // The C form takes its format as a conversion of printf.
+  x04cb: { forC: ({ form }) => ({ form: String(form).replace(/F(\d+\.\d+)/, "%$1f") }) },
+  ...sharedBy("x05aa x05ba", { notCompared: "its result is the time" }),
 };
