@@ -1,3 +1,4 @@
+import { largest } from "../base/magnitudes.js";
 import { type Certificate, certify, stronger } from "./certificate.js";
 import { Descent } from "./descent/descent.js";
 import { meetConstraints, violationAt, withoutNoise } from "./feasibility.js";
@@ -59,7 +60,8 @@ export function minimise(
   const stopped: EndPoint = { status: "stepLimit", x };
   let best: Certificate | undefined;
   for (let round = 0; round < MAX_ROUNDS && !best?.isFinal; round++) {
-    if (meetConstraints(rows, x, onStep) === "stopped") return stopped;
+    // Phase 1 from the origin would only find the anchor again.
+    if (largest(x) > 0 && meetConstraints(rows, x, onStep) === "stopped") return stopped;
     if (!(violationAt(rows, x) <= ACCEPTED_VIOLATION)) {
       if (best?.isOptimal) break;
       x.set(anchor);

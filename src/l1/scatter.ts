@@ -5,3 +5,8 @@ export function scatter(index: number): number {
   word = Math.imul(word ^ (word >>> 13), 0xc2b2ae35);
   return (((word ^ (word >>> 16)) >>> 0) + 1) / 0x1_0000_0000;
 }
+
+/** Item k of a stratified sample of `size` items out of `population`. */
+export function sampleIndex(k: number, size: number, population: number): number {
+  return Math.min(population - 1, Math.floor(((k + 1 - scatter(k)) * population) / size));
+}

@@ -6,7 +6,7 @@
  * 2. Phase 1: minimise the violation of the constraints, or prove them contradictory (feasibility.ts).
  * 3. Phase 2: minimise the norm, with the constraints as barriers (minimise.ts). Both phases go from vertex to vertex
  *    along the steepest edge (descent/), and update the QR factors of the active rows (basis/). With many equations,
- *    subproblems give the first steps (large/).
+ *    Newton's method on a smoothed norm, and then a small subproblem, give the first steps (large/).
  * 4. Accept the point only if its duality gap, from fresh residuals, is within the tolerance (certificate.ts).
  *
  * recovery/ serves a start that is far out, and a vertex whose nearest doubles miss the tolerance.

@@ -59,7 +59,17 @@ function firstNotFinite(values: RealInput, start: number, count: number): number
   return 0;
 }
 
-function dataFault({ m, n, mpl, e, lde, f, x }: CallOf<"e02gb">): ResultOf<"e02gb"> {
+/** A quick test that no column of `e` is zero or has an element that is not finite. It also fails if a sum overflows. */
+function hasPlainColumns({ n, mpl, e, lde }: CallOf<"e02gb">): boolean {
+  for (let i = 0; i < mpl; i++) {
+    let size = 0;
+    for (let at = i * lde, end = at + n; at < end; at++) size += Math.abs(e[at]);
+    if (!(size > 0 && size < Infinity)) return false;
+  }
+  return true;
+}
+
+function columnFault({ m, n, mpl, e, lde }: CallOf<"e02gb">): ResultOf<"e02gb"> {
   for (let i = 0; i < mpl; i++) {
     let j = 0;
     while (j < n && e[i * lde + j] === 0) j++;
@@ -71,6 +81,13 @@ function dataFault({ m, n, mpl, e, lde, f, x }: CallOf<"e02gb">): ResultOf<"e02g
     const j = firstNotFinite(e, i * lde, n);
     if (j > 0) return scalarFault("notFinite", `e(${j},${i + 1})`, e[i * lde + j - 1], "finite");
   }
+  return undefined;
+}
+
+function dataFault(call: CallOf<"e02gb">): ResultOf<"e02gb"> {
+  const { n, mpl, f, x } = call;
+  const found = hasPlainColumns(call) ? undefined : columnFault(call);
+  if (found !== undefined) return found;
   const [inF, inX] = [firstNotFinite(f, 0, mpl), firstNotFinite(x, 0, n)];
   if (inF > 0) return scalarFault("notFinite", `f(${inF})`, f[inF - 1], "finite");
   return inX > 0 ? scalarFault("notFinite", `x(${inX})`, x[inX - 1], "finite") : undefined;

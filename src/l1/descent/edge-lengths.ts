@@ -1,6 +1,6 @@
 import type { Basis } from "../basis/basis.js";
 import { rowAddress, type ScaledRows } from "../problem/scaled-rows.js";
-import { scatter } from "../scatter.js";
+import { sampleIndex } from "../scatter.js";
 
 /** Rows in the sample, for each unknown. */
 const SAMPLE_PER_UNKNOWN = 4;
@@ -29,7 +29,7 @@ export class EdgeLengths {
     const population = rows.equations || count;
     const size = Math.min(population, SAMPLE_PER_UNKNOWN * unknowns);
     for (let i = 0; i < size; i++) {
-      const row = Math.min(population - 1, Math.floor(((i + 1 - scatter(i)) * population) / size));
+      const row = sampleIndex(i, size, population);
       this.#sample.push(row);
       for (let j = 0; j < unknowns; j++) {
         const entry = weights[row] * matrix[row * width + j];

@@ -88,12 +88,8 @@ export class Penalty {
    * ones.
    */
   settleGradient(): void {
-    const { rows, gradient, gradientLow, slopes } = this;
-    if (rows.isGraded) {
-      gradient.fill(0);
-      gradientLow.fill(0);
-      for (let row = 0; row < rows.count; row++) this.#addToGradient(row, slopes[row]);
-    }
+    const { rows, gradient, gradientLow } = this;
+    if (rows.isGraded) this.#sumGradient();
     for (let j = 0; j < rows.width; j++) {
       const sum = gradient[j] + gradientLow[j];
       const fromLow = sum - gradient[j];
@@ -154,19 +150,36 @@ export class Penalty {
     arena.run.addExactMultiple(this.#gradientAt, this.#gradientLowAt, rowAddress(this.rows, row), factor, width);
   }
 
+  #sumGradient(): void {
+    const { arena, matrixAt, count, width } = this.rows;
+    this.gradient.fill(0);
+    this.gradientLow.fill(0);
+    arena.run.addExactCombination(
+      this.#gradientAt,
+      this.#gradientLowAt,
+      matrixAt,
+      this.slopes.byteOffset,
+      count,
+      width,
+    );
+  }
+
   #placeRows(): void {
-    const { count, equations } = this.rows;
-    const { distances, nudges, slopes } = this;
+    const { count, equations, weights } = this.rows;
+    const { sides, slopes, distances, nudges } = this;
+    const histories = this.#histories;
     let value = 0;
     for (let i = 0; i < count; i++) {
       const residual = this.#hasWalls && i >= equations ? Math.max(distances[i], 0) : distances[i];
-      const isZero = Math.abs(residual) <= ZERO_RESIDUAL * this.#histories[i];
+      const isZero = Math.abs(residual) <= ZERO_RESIDUAL * histories[i];
+      // Written without a branch on the sign, which a processor cannot predict.
+      sides[i] = isZero ? (i < equations && scatter(count + i) < 0.5 ? -1 : 1) : 2 * Number(residual > 0) - 1;
+      slopes[i] = i < equations ? sides[i] * weights[i] : sides[i] > 0 ? 0 : -weights[i];
       distances[i] = isZero ? 0 : Math.abs(residual);
       nudges[i] = scatter(i);
-      if (isZero) this.setSide(i, i < equations && scatter(count + i) < 0.5 ? -1 : 1);
-      else this.setSide(i, residual > 0 ? 1 : -1);
       value += Math.abs(slopes[i]) * distances[i];
     }
     this.value = value;
+    this.#sumGradient();
   }
 }

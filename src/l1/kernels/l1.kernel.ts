@@ -5,12 +5,13 @@
  * test/l1/kernel.test.ts holds the compensated sums to exact arithmetic.
  */
 
-import { productError } from "../../base/elementary/kernels/double-double";
-import { total } from "../../base/elementary/kernels/lanes";
+import { productError, sumError } from "../../base/elementary/kernels/double-double";
+import { add, choose, div, entry, mul, mulAdd, splat, sub, total } from "../../base/elementary/kernels/lanes";
 import { pairAt, realAt, rowAt, setPair, setReal } from "./addresses";
 import { accumulate, compensatedDot, dotTwoRows, plainDot } from "./products";
 
 const EXPONENT_BITS: u64 = 0x7ff0000000000000;
+const BLOCK_ROWS: i32 = 32;
 
 export function dot(a: usize, b: usize, width: i32): f64 {
   return plainDot(a, b, width);
@@ -18,21 +19,21 @@ export function dot(a: usize, b: usize, width: i32): f64 {
 
 /** target += factor·row */
 export function addMultiple(target: usize, row: usize, factor: f64, width: i32): void {
-  const factors = f64x2.splat(factor);
+  const factors = splat(factor);
   for (let j = 0; j < width; j += 2) {
-    setPair(target, j, f64x2.add(pairAt(target, j), f64x2.mul(factors, pairAt(row, j))));
+    setPair(target, j, add(pairAt(target, j), mul(factors, pairAt(row, j))));
   }
 }
 
 /** (upper, lower) ← (cosine·upper + sine·lower, cosine·lower - sine·upper) */
 export function rotate(upper: usize, lower: usize, cosine: f64, sine: f64, width: i32): void {
-  const c = f64x2.splat(cosine);
-  const s = f64x2.splat(sine);
+  const c = splat(cosine);
+  const s = splat(sine);
   for (let j = 0; j < width; j += 2) {
     const a = pairAt(upper, j);
     const b = pairAt(lower, j);
-    setPair(upper, j, f64x2.add(f64x2.mul(c, a), f64x2.mul(s, b)));
-    setPair(lower, j, f64x2.sub(f64x2.mul(c, b), f64x2.mul(s, a)));
+    setPair(upper, j, add(mul(c, a), mul(s, b)));
+    setPair(lower, j, sub(mul(c, b), mul(s, a)));
   }
 }
 
@@ -87,8 +88,33 @@ export function residuals(
 
 /** (high, low) += factor·row in double-double, for a factor that is a power of two. */
 export function addExactMultiple(high: usize, low: usize, row: usize, factor: f64, width: i32): void {
-  const factors = f64x2.splat(factor);
-  for (let j = 0; j < width; j += 2) accumulate(high, low, j, f64x2.mul(factors, pairAt(row, j)), f64x2.splat(0));
+  const factors = splat(factor);
+  for (let j = 0; j < width; j += 2) accumulate(high, low, j, mul(factors, pairAt(row, j)), splat(0));
+}
+
+/** As `addExactMultiple` for each row in turn. The sums stay in registers over a block of rows. */
+export function addExactCombination(
+  high: usize,
+  low: usize,
+  matrix: usize,
+  factors: usize,
+  count: i32,
+  width: i32,
+): void {
+  for (let first = 0; first < count; first += BLOCK_ROWS) {
+    const end = min(first + BLOCK_ROWS, count);
+    for (let j = 0; j < width; j += 2) {
+      let sum = pairAt(high, j);
+      let error = pairAt(low, j);
+      for (let i = first; i < end; i++) {
+        const addend = mul(entry(factors, i), pairAt(rowAt(matrix, i, width), j));
+        error = add(error, sumError(sum, addend));
+        sum = add(sum, addend);
+      }
+      setPair(high, j, sum);
+      setPair(low, j, error);
+    }
+  }
 }
 
 /** (high, low) += matrixᵀ·vector in double-double, and terms += |matrix|ᵀ·|vector|. */
@@ -102,13 +128,13 @@ export function addCombination(
   width: i32,
 ): void {
   for (let i = 0; i < count; i++) {
-    const factors = f64x2.splat(realAt(vector, i));
+    const factors = splat(realAt(vector, i));
     const row = rowAt(matrix, i, width);
     for (let j = 0; j < width; j += 2) {
       const entries = pairAt(row, j);
-      const product = f64x2.mul(factors, entries);
+      const product = mul(factors, entries);
       accumulate(high, low, j, product, productError(factors, entries));
-      setPair(terms, j, f64x2.add(pairAt(terms, j), f64x2.abs(product)));
+      setPair(terms, j, add(pairAt(terms, j), f64x2.abs(product)));
     }
   }
 }
@@ -128,15 +154,14 @@ export function columnMaxima(maxima: usize, matrix: usize, count: i32, width: i3
 export function normaliseRows(matrix: usize, weights: usize, scales: usize, least: f64, count: i32, width: i32): void {
   for (let i = 0; i < count; i++) {
     const row = rowAt(matrix, i, width);
-    let largest = f64x2.splat(least);
+    let largest = splat(least);
     for (let j = 0; j < width; j += 2) {
-      largest = f64x2.pmax(largest, f64x2.abs(f64x2.mul(pairAt(row, j), pairAt(scales, j))));
+      largest = f64x2.pmax(largest, f64x2.abs(mul(pairAt(row, j), pairAt(scales, j))));
     }
     const bits = reinterpret<u64>(max(f64x2.extract_lane(largest, 0), f64x2.extract_lane(largest, 1)));
     const weight = reinterpret<f64>(bits & EXPONENT_BITS);
-    const inverse = f64x2.splat(1 / weight);
-    for (let j = 0; j < width; j += 2)
-      setPair(row, j, f64x2.mul(f64x2.mul(pairAt(row, j), pairAt(scales, j)), inverse));
+    const inverse = splat(1 / weight);
+    for (let j = 0; j < width; j += 2) setPair(row, j, mul(mul(pairAt(row, j), pairAt(scales, j)), inverse));
     setReal(weights, i, weight);
   }
 }
@@ -158,25 +183,22 @@ export function orderBreakpoints(
   noise: f64,
   count: i32,
 ): void {
-  const zero = f64x2.splat(0);
+  const zero = splat(0);
   let slope = zero;
   let variation = zero;
   let uncertainty = zero;
   for (let i = 0; i < count; i += 2) {
-    const moves = f64x2.gt(f64x2.abs(pairAt(rates, i)), f64x2.mul(f64x2.splat(noise), pairAt(terms, i)));
+    const moves = f64x2.gt(f64x2.abs(pairAt(rates, i)), mul(splat(noise), pairAt(terms, i)));
     const rate = v128.and(pairAt(rates, i), moves);
     setPair(rates, i, rate);
-    const change = f64x2.mul(pairAt(slopes, i), rate);
-    slope = f64x2.add(slope, change);
-    variation = f64x2.add(variation, f64x2.abs(change));
-    uncertainty = f64x2.add(uncertainty, f64x2.mul(f64x2.abs(pairAt(slopes, i)), v128.and(pairAt(terms, i), moves)));
-    const away = f64x2.mul(pairAt(sides, i), rate);
+    const change = mul(pairAt(slopes, i), rate);
+    slope = add(slope, change);
+    variation = add(variation, f64x2.abs(change));
+    uncertainty = add(uncertainty, mul(f64x2.abs(pairAt(slopes, i)), v128.and(pairAt(terms, i), moves)));
+    const away = mul(pairAt(sides, i), rate);
     const atKink = f64x2.eq(pairAt(distances, i), zero);
-    const key = f64x2.div(
-      v128.bitselect(away, pairAt(distances, i), atKink),
-      v128.bitselect(pairAt(nudges, i), f64x2.abs(rate), atKink),
-    );
-    setPair(keys, i, v128.bitselect(key, f64x2.splat(Infinity), f64x2.lt(away, zero)));
+    const key = div(choose(atKink, away, pairAt(distances, i)), choose(atKink, pairAt(nudges, i), f64x2.abs(rate)));
+    setPair(keys, i, choose(f64x2.lt(away, zero), key, splat(Infinity)));
   }
   setReal(sums, 0, total(slope));
   setReal(sums, 1, total(variation));
@@ -187,7 +209,7 @@ export function orderBreakpoints(
 export function listUpTo(list: usize, keys: usize, limit: f64, count: i32): i32 {
   let found = 0;
   for (let i = 0; i < count; i += 2) {
-    const within = i64x2.bitmask(f64x2.le(pairAt(keys, i), f64x2.splat(limit)));
+    const within = i64x2.bitmask(f64x2.le(pairAt(keys, i), splat(limit)));
     store<i32>(list + 4 * found, i);
     found += within & 1;
     store<i32>(list + 4 * found, i + 1);
@@ -211,15 +233,15 @@ export function advance(
   noise: f64,
   count: i32,
 ): f64 {
-  const steps = f64x2.splat(step);
-  let objective = f64x2.splat(0);
+  const steps = splat(step);
+  let objective = splat(0);
   for (let i = 0; i < count; i += 2) {
-    const history = f64x2.add(pairAt(histories, i), f64x2.mul(steps, pairAt(terms, i)));
-    const moved = f64x2.add(pairAt(distances, i), f64x2.mul(steps, f64x2.mul(pairAt(sides, i), pairAt(rates, i))));
-    const distance = v128.and(moved, f64x2.gt(moved, f64x2.mul(f64x2.splat(noise), history)));
+    const history = add(pairAt(histories, i), mul(steps, pairAt(terms, i)));
+    const moved = add(pairAt(distances, i), mul(steps, mul(pairAt(sides, i), pairAt(rates, i))));
+    const distance = v128.and(moved, f64x2.gt(moved, mul(splat(noise), history)));
     setPair(histories, i, history);
     setPair(distances, i, distance);
-    objective = f64x2.add(objective, f64x2.mul(f64x2.abs(pairAt(slopes, i)), distance));
+    objective = add(objective, mul(f64x2.abs(pairAt(slopes, i)), distance));
   }
   return total(objective);
 }
@@ -234,8 +256,75 @@ export function advanceNudges(
   count: i32,
 ): void {
   for (let i = 0; i < count; i += 2) {
-    const change = f64x2.mul(f64x2.splat(step), f64x2.mul(pairAt(sides, i), pairAt(rates, i)));
-    const atKink = f64x2.eq(pairAt(distances, i), f64x2.splat(0));
-    setPair(nudges, i, f64x2.abs(f64x2.add(pairAt(nudges, i), v128.and(change, atKink))));
+    const change = mul(splat(step), mul(pairAt(sides, i), pairAt(rates, i)));
+    const atKink = f64x2.eq(pairAt(distances, i), splat(0));
+    setPair(nudges, i, f64x2.abs(add(pairAt(nudges, i), v128.and(change, atKink))));
   }
+}
+
+/** value/γ, clamped to ±weight. */
+function huberSlopes(values: v128, weights: v128, inverseGamma: f64): v128 {
+  return f64x2.pmin(f64x2.pmax(mul(splat(inverseGamma), values), f64x2.neg(weights)), weights);
+}
+
+/**
+ * Sets `slopes` to those of Huber's function at the residuals `values`, and adds their changes times the rows to
+ * `gradient`. Lists the rows whose slope is not clamped, and returns their count.
+ */
+export function updateHuberGradient(
+  gradient: usize,
+  slopes: usize,
+  list: usize,
+  matrix: usize,
+  values: usize,
+  weights: usize,
+  inverseGamma: f64,
+  count: i32,
+  width: i32,
+): i32 {
+  let found = 0;
+  for (let i = 0; i < count; i++) {
+    const slope = f64x2.extract_lane(huberSlopes(entry(values, i), entry(weights, i), inverseGamma), 0);
+    const change = slope - realAt(slopes, i);
+    const isInZone = abs(slope) < realAt(weights, i);
+    if (change === 0 && !isInZone) continue;
+    addMultiple(gradient, rowAt(matrix, i, width), change, width);
+    setReal(slopes, i, slope);
+    store<i32>(list + 4 * found, i);
+    found += i32(isInZone);
+  }
+  return found;
+}
+
+/** The derivative of Huber's function along a line, at the residuals values + step·rates. */
+export function huberDerivative(
+  values: usize,
+  rates: usize,
+  weights: usize,
+  step: f64,
+  inverseGamma: f64,
+  count: i32,
+): f64 {
+  let sum = splat(0);
+  for (let i = 0; i < count; i += 2) {
+    // After an odd count of equations comes a constraint.
+    const rate = i + 1 < count ? pairAt(rates, i) : v128.load64_zero(rates + 8 * i);
+    sum = mulAdd(
+      rate,
+      huberSlopes(mulAdd(splat(step), rate, pairAt(values, i)), pairAt(weights, i), inverseGamma),
+      sum,
+    );
+  }
+  return total(sum);
+}
+
+/** values += step·rates. Returns how many change sign. */
+export function moveResiduals(values: usize, rates: usize, step: f64, count: i32): i32 {
+  let crossings = 0;
+  for (let i = 0; i < count; i += 2) {
+    const moved = mulAdd(splat(step), pairAt(rates, i), pairAt(values, i));
+    crossings += popcnt(i64x2.bitmask(v128.xor(moved, pairAt(values, i))));
+    setPair(values, i, moved);
+  }
+  return crossings;
 }

@@ -16,7 +16,7 @@ export function checkL1Size(rows: number, unknowns: number): void {
 }
 
 /**
- * In doubles: the matrix, room for subproblems or a copy of the constraints, the vectors with an element for each row,
+ * In doubles: the matrix, room for a band or a copy of the constraints, the vectors with an element for each row,
  * and two bases (the descent's and the rank's) of three square matrices each.
  */
 export function arenaCapacity(rows: number, constraints: number, unknowns: number): number {

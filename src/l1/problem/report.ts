@@ -27,6 +27,7 @@ export function describe(problem: ScaledProblem, x: Float64Array, steps: number)
     const list = rows.arena.list(rows.count);
     let count = 0;
     for (let i = 0; i < rows.count; i++) {
+      if (Math.abs(values[i]) > 2 * REPORTED_ZERO * terms[i]) continue;
       // The tolerance is relative to the data, not to the terms, which may be large and cancel.
       const data = Math.min(terms[i], Math.max(Math.abs(rows.rhs[i]), typical));
       if (Math.abs(values[i]) <= REPORTED_ZERO * data + 2 * ZERO_RESIDUAL * terms[i]) list[count++] = i;

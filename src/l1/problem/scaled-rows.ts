@@ -18,7 +18,7 @@ export interface ScaledRows {
   readonly rhs: Float64Array;
   readonly weights: Float64Array;
   /** Entries differ so much in size that a gradient in double-double may lose the small ones. */
-  readonly isGraded: boolean;
+  isGraded: boolean;
 }
 
 /** The matrix is left for the caller to fill. */
@@ -41,15 +41,18 @@ export function newScaledRows(arena: L1Arena, unknowns: number, equations: numbe
 
 /** A view of the constraints alone. */
 export function constraintsOf(rows: ScaledRows): ScaledRows {
-  const { equations, width, count } = rows;
+  const { arena, unknowns, width, equations, count, isGraded } = rows;
   return {
-    ...rows,
+    arena,
+    unknowns,
+    width,
     equations: 0,
     count: count - equations,
     matrix: rows.matrix.subarray(equations * width),
     matrixAt: rowAddress(rows, equations),
     rhs: rows.rhs.subarray(equations),
     weights: rows.weights.subarray(equations),
+    isGraded,
   };
 }
 

@@ -59,7 +59,7 @@ export class ScaledProblem {
     const target = Math.max(Math.min(DATA_EXPONENT, RANGE_EXPONENT - SPARE_EXPONENT - grading), -DATA_EXPONENT);
     this.#dataExponent = exponentOfData(equations, constraints, rowExponents) - target;
     this.#scaleRightHandSides(equations, constraints, rowExponents);
-    this.rows = { ...this.rows, isGraded: grading > GRADED_EXPONENT };
+    this.rows.isGraded = grading > GRADED_EXPONENT;
   }
 
   /** The caller's point in scaled unknowns, or undefined if it is out of range. */
