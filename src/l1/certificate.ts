@@ -1,5 +1,5 @@
 /** The test of optimality: feasibility and the duality gap, from fresh residuals of the whole problem. */
-import { largest, powerOfTwo } from "../base/magnitudes.js";
+import { largest, powerOfTwo, sumOf } from "../base/magnitudes.js";
 import { type Residuals, weightedNorm, withResiduals, worstViolation } from "./problem/residuals.js";
 import type { ScaledRows } from "./problem/scaled-rows.js";
 import type { ScaledProblem } from "./problem/scaling.js";
@@ -32,8 +32,8 @@ const TRUNCATION_EXPONENT = -980;
 
 /**
  * Weak duality: if Σ y_i·row_i = 0, with |y_i| ≤ w_i for equations and y_i ≤ 0 for constraints, then Σ y_i·r_i is a
- * lower bound on the norm at every feasible point. The gap is Σ (w_i·|r_i| - y_i·r_i) over the equations, plus Σ
- * |y_i·r_i| over the constraints.
+ * lower bound on the norm at every feasible point. The gap is Σ (w_i·|r_i| - y_i·r_i) over the equations, plus
+ * Σ |y_i·r_i| over the constraints.
  */
 function dualityGap(
   { equations, count, weights }: ScaledRows,
@@ -68,7 +68,7 @@ function forcedSize({ equations, count, rhs }: ScaledRows): number {
 function forcedData(rows: ScaledRows): number {
   // With graded rows, that tolerance could exceed the whole norm of the light ones.
   if (rows.isGraded) return 0;
-  return forcedSize(rows) * rows.weights.subarray(0, rows.equations).reduce((sum, weight) => sum + weight, 0);
+  return forcedSize(rows) * sumOf(rows.weights.subarray(0, rows.equations));
 }
 
 const OUT_OF_RANGE = {

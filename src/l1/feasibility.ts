@@ -25,7 +25,7 @@ export function violationAt(rows: ScaledRows, x: Float64Array): number {
  * Sets to 0 the negligible unknowns that violated constraints depend on: at x = -1e-17, the constraint x ≥ 0 has a
  * relative violation of 1. Returns x itself unless the worst violation falls.
  */
-export function withoutNoise(rows: ScaledRows, x: Float64Array): Float64Array {
+export function withZerosRestored(rows: ScaledRows, x: Float64Array): Float64Array {
   const before = violationAt(rows, x);
   if (before <= NOTICED_VIOLATION) return x;
   const negligible = NEGLIGIBLE_UNKNOWN * largest(x);
@@ -75,15 +75,15 @@ function reweighted(constraints: ScaledRows, x: Float64Array): ScaledRows {
   return { ...constraints, weights };
 }
 
-type Verdict = "stopped" | "contradiction" | undefined;
+type PhaseOneEnd = "stopped" | "contradiction" | undefined;
 
-function lowerViolation(constraints: ScaledRows, x: Float64Array, onStep: StepListener): Verdict {
+function lowerViolation(constraints: ScaledRows, x: Float64Array, onStep: StepListener): PhaseOneEnd {
   const descent = new Descent(constraints, "violation", x);
-  const polish = (): Float64Array => withoutNoise(constraints, descent.polished());
+  const polish = (): Float64Array => withZerosRestored(constraints, descent.polished());
   while (descent.step()) {
     if (!onStep(descent.x, polish)) return "stopped";
   }
-  const [polished, reached] = [polish(), withoutNoise(constraints, descent.x)];
+  const [polished, reached] = [polish(), withZerosRestored(constraints, descent.x)];
   const violation = violationAt(constraints, polished);
   x.set(violation <= NOTICED_VIOLATION || violation <= violationAt(constraints, reached) ? polished : reached);
   const multipliers = descent.multipliers();
@@ -94,7 +94,7 @@ function lowerViolation(constraints: ScaledRows, x: Float64Array, onStep: StepLi
 }
 
 /** Moves x until it meets the constraints, or as nearly as it can. */
-export function meetConstraints(rows: ScaledRows, x: Float64Array, onStep: StepListener): Verdict {
+export function meetConstraints(rows: ScaledRows, x: Float64Array, onStep: StepListener): PhaseOneEnd {
   const constraints = constraintsOf(rows);
   for (let round = 0; round < MAX_ROUNDS && !(violationAt(rows, x) <= NOTICED_VIOLATION); round++) {
     const verdict = rows.arena.scoped(() =>

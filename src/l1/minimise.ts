@@ -1,7 +1,7 @@
 import { largest } from "../base/magnitudes.js";
 import { type Certificate, certify, stronger } from "./certificate.js";
 import { Descent } from "./descent/descent.js";
-import { meetConstraints, violationAt, withoutNoise } from "./feasibility.js";
+import { meetConstraints, violationAt, withZerosRestored } from "./feasibility.js";
 import { takeShortcuts } from "./large/shortcuts.js";
 import type { ScaledProblem } from "./problem/scaling.js";
 import type { StepListener } from "./progress.js";
@@ -23,10 +23,10 @@ export interface EndPoint {
 function bestRounding(problem: ScaledProblem, descent: Descent): Certificate {
   const { rows } = problem;
   const multipliers = descent.multipliers();
-  const vertex = certify(problem, withoutNoise(rows, descent.polished()), multipliers);
+  const vertex = certify(problem, withZerosRestored(rows, descent.polished()), multipliers);
   if (vertex.isFinal) return vertex;
   // At a degenerate vertex the basis may be ill-conditioned, and the last iterate nearer to the optimum.
-  const best = stronger(vertex, certify(problem, withoutNoise(rows, descent.x), multipliers));
+  const best = stronger(vertex, certify(problem, withZerosRestored(rows, descent.x), multipliers));
   // If the rank is in doubt then so are the multipliers, and no other rounding should be certified with them.
   if (best.isOptimal || !vertex.isRoundingOnly || descent.hasDoubtfulRank) return best;
   return stronger(best, certify(problem, roundTogether(rows, vertex.x, descent.members, multipliers), multipliers));
@@ -36,7 +36,7 @@ function bestRounding(problem: ScaledProblem, descent: Descent): Certificate {
 function descend(problem: ScaledProblem, x: Float64Array, onStep: StepListener): Certificate | "stopped" {
   const { rows } = problem;
   const descent = new Descent(rows, "norm", x);
-  const polish = (): Float64Array => withoutNoise(rows, descent.polished());
+  const polish = (): Float64Array => withZerosRestored(rows, descent.polished());
   while (descent.step()) {
     if (!onStep(descent.x, polish)) return "stopped";
   }

@@ -17,7 +17,7 @@ import { areContradictory, meetConstraints, violationAt } from "./feasibility.js
 import { type EndPoint, minimise } from "./minimise.js";
 import { newL1Arena } from "./problem/arena.js";
 import { arenaCapacity, checkL1Size } from "./problem/limits.js";
-import { describe } from "./problem/report.js";
+import { describePoint } from "./problem/report.js";
 import { ScaledProblem } from "./problem/scaling.js";
 import { StepCounter, type StepListener, UNWATCHED } from "./progress.js";
 import { rankOfEquations } from "./rank.js";
@@ -55,13 +55,13 @@ export function solveL1(input: L1Problem): L1Fit {
     const start = problem.scalePoint(input.start) ?? new Float64Array(problem.rows.width);
     const reportable = (x: Float64Array): Float64Array => problem.representable(x) ?? start;
     const counter: StepCounter = new StepCounter(problem.rows, start, maxSteps, () =>
-      onStep?.(counter.steps, () => describe(problem, reportable(counter.last), counter.steps)),
+      onStep?.(counter.steps, () => describePoint(problem, reportable(counter.last), counter.steps)),
     );
     // A step to a point that overflows in the caller's units is neither counted nor reported.
     const listener: StepListener = (x, polish) => problem.representable(x) === undefined || counter.listener(x, polish);
     const end = search(input, problem, start, listener);
     const { status, x } = end.status === "stepLimit" ? stoppedAt(problem, counter.last) : end;
-    const point = describe(problem, reportable(x), counter.steps);
+    const point = describePoint(problem, reportable(x), counter.steps);
     return {
       status: problem.representable(x) === undefined ? "illConditioned" : status,
       ...point,

@@ -7,7 +7,7 @@
  */
 import { largest } from "../base/magnitudes.js";
 import { newReals } from "../base/memory.js";
-import { scatter } from "../l1/scatter.js";
+import { pseudorandom } from "../base/pseudorandom.js";
 import { factorLu, type Lu, solveLu, solveLuTransposed } from "../linear/lu.js";
 import { copyOf, type Matrix, newMatrix, writeColumn } from "../linear/matrix.js";
 import { findPivots } from "./pivots.js";
@@ -58,7 +58,7 @@ export class Exchange {
     for (const [k, member] of this.reference.entries()) {
       const column = this.#columnOf(member);
       writeColumn(this.#basis, k, column);
-      for (const [j, value] of column.entries()) this.#target[j] += PERTURBATION * (1 + scatter(k)) * value;
+      for (const [j, value] of column.entries()) this.#target[j] += PERTURBATION * (1 + pseudorandom(k)) * value;
     }
     this.#lu = factorLu(copyOf(this.#basis));
   }

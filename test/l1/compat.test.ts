@@ -145,6 +145,12 @@ describe("codes from the iteration describe the last point, with no final call o
   });
 });
 
+test("a column of e is finite although its sum overflows", () => {
+  const a = [1, -1].map((sign) => [1e308, sign * 1e308]);
+  const { ifail, x } = call(argumentsFor({ a, b: [1e308, 0], c: [], d: [] }));
+  expect([ifail.value, ...x]).toEqual([0, 0.5, 0.5]);
+});
+
 describe("bad arguments leave the outputs untouched", () => {
   const { e, f, iw } = argumentsFor(CUBIC);
   const zeroColumn = (column: number) => e.slice().fill(0, 4 * column - 4, 4 * column);

@@ -50,3 +50,17 @@ test("a heavy row that is added and taken away leaves the sum as it was", () => 
   for (const factor of [2 ** 40, -(2 ** 40)]) run.addExactMultiple(at[0], at[1], at[2], factor, SIZE);
   expect(Array.from(views[0], (high, j) => high + views[1][j])).toEqual(vector);
 });
+
+test("a sum of rows times powers of two, over several blocks, matches exact arithmetic", () => {
+  const rows = times(75, () => times(SIZE, () => random.normal()));
+  const factors = rows.map(() => random.pick([0, 0.125, -0.125, 0.0625]));
+  const columns = times(SIZE, (j) => rows.map((row) => row[j]));
+  const start = columns.map((column) => -dot(column, factors));
+  const { run, views, at } = inArena(start, zeros, rows.flat(), factors);
+  run.addExactCombination(at[0], at[1], at[2], at[3], rows.length, SIZE);
+  expectClose(
+    views[0].map((high, j) => high + views[1][j]),
+    columns.map((column, j) => exactResidual(column, factors, -start[j])),
+    TOLERANCE,
+  );
+});

@@ -1,5 +1,5 @@
 import { UNIT_ROUNDOFF } from "../../base/constants.js";
-import { exponentOf, largest, powerOfTwo } from "../../base/magnitudes.js";
+import { exponentOf, largest, powerOfTwo, unitScale } from "../../base/magnitudes.js";
 import type { ScaledRows } from "../problem/scaled-rows.js";
 import { balancingExponents } from "./balance.js";
 import { Factorisation } from "./factorisation.js";
@@ -88,7 +88,7 @@ export class Basis {
       scaled[slot * width + j] = this.#entry(slot, j) * this.#columnScales[j];
       size = Math.max(size, Math.abs(scaled[slot * width + j]));
     }
-    const scale = powerOfTwo(-exponentOf(size));
+    const scale = unitScale(size);
     for (let j = 0; j < unknowns; j++) scaled[slot * width + j] *= scale;
     this.#rowScales[slot] = scale;
     this.#factors.replace(slot, scaled.byteOffset + 8 * width * slot);

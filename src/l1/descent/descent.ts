@@ -4,9 +4,9 @@ import { PINNED } from "../basis/basis.js";
 import type { ScaledRows } from "../problem/scaled-rows.js";
 import { missesColumn } from "../rank.js";
 import { ACCEPTED_IMBALANCE, NOTICED_MOVE, ZERO_RATE, ZERO_RESIDUAL } from "../tolerances.js";
-import { LineSearch, type Stop } from "./line-search.js";
-import { type Goal, Penalty } from "./penalty.js";
-import { type Candidate, Pricing } from "./pricing.js";
+import { type Breakpoint, LineSearch } from "./line-search.js";
+import { type Goal, Objective } from "./objective.js";
+import { type PricedEdge, Pricing } from "./pricing.js";
 import { Vertex } from "./vertex.js";
 
 /** A fit needs about n·log2(rows) exchanges, and at worst one more for each constraint. This is many times that. */
@@ -21,7 +21,7 @@ function exchangeLimit({ unknowns, count, equations }: ScaledRows): number {
  */
 export class Descent {
   readonly x: Float64Array;
-  readonly penalty: Penalty;
+  readonly #objective: Objective;
   readonly #vertex: Vertex;
   readonly #search: LineSearch;
   readonly #pricing: Pricing;
@@ -32,10 +32,10 @@ export class Descent {
 
   constructor(rows: ScaledRows, goal: Goal, start: Float64Array) {
     this.x = start.slice();
-    this.penalty = new Penalty(rows, goal, start);
+    this.#objective = new Objective(rows, goal, start);
     this.#vertex = new Vertex(rows);
-    this.#search = new LineSearch(this.penalty);
-    this.#pricing = new Pricing(this.penalty, this.#vertex);
+    this.#search = new LineSearch(this.#objective);
+    this.#pricing = new Pricing(this.#objective, this.#vertex);
     this.#adoptActiveRows();
   }
 
@@ -44,9 +44,9 @@ export class Descent {
    * singular or the exchanges have run out.
    */
   step(): boolean {
-    const { penalty } = this;
-    const limit = exchangeLimit(penalty.rows);
-    while (penalty.value > 0 && penalty.value < Infinity && this.#exchanges < limit && this.#pricing.update()) {
+    const objective = this.#objective;
+    const limit = exchangeLimit(objective.rows);
+    while (objective.value > 0 && objective.value < Infinity && this.#exchanges < limit && this.#pricing.update()) {
       const descending = this.#findDescendingEdge();
       if (descending === undefined) return false;
       if (this.#exchange(...descending)) return true;
@@ -62,7 +62,7 @@ export class Descent {
   /** Whether an unknown is still pinned although its reduced cost is not zero, as if its column were dependent. */
   get hasDoubtfulRank(): boolean {
     const { edgeSlopes } = this.#pricing;
-    const noise = UNIT_ROUNDOFF * ACCEPTED_IMBALANCE * this.penalty.totalWeight();
+    const noise = UNIT_ROUNDOFF * ACCEPTED_IMBALANCE * this.#objective.totalWeight();
     return this.members.some((row, slot) => row === PINNED && Math.abs(edgeSlopes[slot]) > noise);
   }
 
@@ -76,34 +76,36 @@ export class Descent {
    * only by 0, unless a minimum has been reached. The descent cannot go on after this.
    */
   multipliers(): Float64Array {
-    const { penalty } = this;
-    if (!this.#isBalanced || this.#missesColumn()) return penalty.slopes.fill(0);
+    const objective = this.#objective;
+    if (!this.#isBalanced || this.#missesColumn()) return objective.slopes.fill(0);
     this.#vertex.basis.members.forEach((row, slot) => {
       if (row === PINNED) return;
-      penalty.slopes[row] = Math.min(
-        Math.max(-this.#pricing.edgeSlopes[slot], penalty.slopeBelow(row)),
-        penalty.slopeAbove(row),
+      objective.slopes[row] = Math.min(
+        Math.max(-this.#pricing.edgeSlopes[slot], objective.slopeBelow(row)),
+        objective.slopeAbove(row),
       );
     });
-    return penalty.slopes;
+    return objective.slopes;
   }
 
   #missesColumn(): boolean {
-    return this.hasDoubtfulRank && missesColumn(this.penalty.rows, this.members.filter((row) => row !== PINNED).length);
+    return (
+      this.hasDoubtfulRank && missesColumn(this.#objective.rows, this.members.filter((row) => row !== PINNED).length)
+    );
   }
 
   /** Fills the basis with independent rows that are active at the start, by elimination with partial pivoting. */
   #adoptActiveRows(): void {
-    const { arena, matrix, count, unknowns, width } = this.penalty.rows;
+    const { arena, matrixAt, count, unknowns, width } = this.#objective.rows;
     const { list, rates, terms } = this.#search;
-    const { distances } = this.penalty;
+    const { distances } = this.#objective;
     const vertex = this.#vertex;
     let listed = 0;
     for (let row = 0; row < count; row++) {
       if (distances[row] === 0) list[listed++] = row;
     }
     for (let slot = 0; slot < unknowns && listed > 0 && vertex.findEdge(slot, 1); slot++) {
-      const [matrixAt, edgeAt] = [matrix.byteOffset, vertex.edge.byteOffset];
+      const edgeAt = vertex.edge.byteOffset;
       arena.run.multiplyListed(rates.byteOffset, terms.byteOffset, matrixAt, edgeAt, list.byteOffset, listed, width);
       let best = -1;
       for (let i = 0, size = 0; i < listed; i++) {
@@ -113,12 +115,12 @@ export class Descent {
       }
       if (best < 0 || !vertex.admits(list[best], rates[best], terms[best])) continue;
       vertex.exchange(list[best]);
-      this.penalty.enterBasis(list[best]);
+      this.#objective.enterBasis(list[best]);
       list[best] = list[--listed];
     }
   }
 
-  #findDescendingEdge(): [Candidate, Stop] | undefined {
+  #findDescendingEdge(): [PricedEdge, Breakpoint] | undefined {
     const pricing = this.#pricing;
     this.#imbalance = 0;
     for (let candidate = pricing.steepest(); candidate !== undefined; candidate = pricing.steepest()) {
@@ -129,11 +131,11 @@ export class Descent {
       this.#imbalance -= Math.min(candidate.slope, 0);
     }
     // The imbalance is the dual infeasibility. It is large if a nearly singular basis made an edge look flat.
-    this.#isBalanced = this.#imbalance === 0 || this.#imbalance <= ACCEPTED_IMBALANCE * this.penalty.totalWeight();
+    this.#isBalanced = this.#imbalance === 0 || this.#imbalance <= ACCEPTED_IMBALANCE * this.#objective.totalWeight();
     return undefined;
   }
 
-  #findSoundStop(candidate: Candidate): Stop | undefined {
+  #findSoundStop(candidate: PricedEdge): Breakpoint | undefined {
     const search = this.#search;
     search.measure(this.#vertex.edge);
     for (let stop = search.findStop(candidate); stop !== undefined; stop = search.findStop(candidate)) {
@@ -146,18 +148,18 @@ export class Descent {
   }
 
   /** Says whether x moved by more than rounding. */
-  #exchange({ slot, side }: Candidate, { row, step, isInfinitesimal, crossings }: Stop): boolean {
-    const { penalty } = this;
+  #exchange({ slot, side }: PricedEdge, { row, step, isInfinitesimal, crossings }: Breakpoint): boolean {
+    const objective = this.#objective;
     const { list, rates, terms } = this.#search;
     const leaving = this.#vertex.basis.members[slot];
     if (leaving !== PINNED) {
-      penalty.leaveBasis(leaving, side, isInfinitesimal);
+      objective.leaveBasis(leaving, side, isInfinitesimal);
       rates[leaving] = side;
     }
-    for (let i = 0; i < crossings; i++) penalty.cross(list[i], isInfinitesimal);
-    penalty.enterBasis(row);
-    if (isInfinitesimal) penalty.advanceNudges(step, rates);
-    else penalty.advance(step, rates, terms);
+    for (let i = 0; i < crossings; i++) objective.cross(list[i], isInfinitesimal);
+    objective.enterBasis(row);
+    if (isInfinitesimal) objective.advanceNudges(step, rates);
+    else objective.advance(step, rates, terms);
     this.#vertex.exchange(row);
     this.#pricing.forget(slot);
     this.#exchanges++;

@@ -1,6 +1,6 @@
+import { sampleIndex } from "../../base/pseudorandom.js";
 import type { Basis } from "../basis/basis.js";
 import { rowAddress, type ScaledRows } from "../problem/scaled-rows.js";
-import { sampleIndex } from "../scatter.js";
 
 /** Rows in the sample, for each unknown. */
 const SAMPLE_PER_UNKNOWN = 4;

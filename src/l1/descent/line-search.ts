@@ -1,9 +1,9 @@
 import { FLAT_SLOPE, ZERO_RATE } from "../tolerances.js";
-import type { Penalty } from "./penalty.js";
+import type { Objective } from "./objective.js";
 import { selectByWeight } from "./selection.js";
 
 /** Where the objective is least along an edge. */
-export interface Stop {
+export interface Breakpoint {
   /** The row whose kink is there. */
   readonly row: number;
   readonly step: number;
@@ -32,15 +32,15 @@ export class LineSearch {
   /** |matrix|·|edge| */
   readonly terms: Float64Array;
   readonly list: Int32Array;
-  readonly #penalty: Penalty;
+  readonly #objective: Objective;
   readonly #keys: Float64Array;
   /** How much the slope rises at each listed breakpoint. */
   readonly #rises: Float64Array;
   readonly #sums: Float64Array;
 
-  constructor(penalty: Penalty) {
-    const { arena, count } = penalty.rows;
-    this.#penalty = penalty;
+  constructor(objective: Objective) {
+    const { arena, count } = objective.rows;
+    this.#objective = objective;
     this.rates = arena.uninitialised(count);
     this.terms = arena.uninitialised(count);
     this.list = arena.list(count);
@@ -50,8 +50,8 @@ export class LineSearch {
   }
 
   measure(edge: Float64Array): void {
-    const { arena, matrix, count, width } = this.#penalty.rows;
-    arena.run.multiply(this.rates.byteOffset, this.terms.byteOffset, matrix.byteOffset, edge.byteOffset, count, width);
+    const { arena, matrixAt, count, width } = this.#objective.rows;
+    arena.run.multiply(this.rates.byteOffset, this.terms.byteOffset, matrixAt, edge.byteOffset, count, width);
   }
 
   /** Zeroes the rate of a row that has proved to be noise, and all within twice its size, absolute and relative. */
@@ -59,24 +59,23 @@ export class LineSearch {
     const { rates, terms } = this;
     const size = 2 * Math.abs(rates[row]);
     const share = size / terms[row];
-    for (let i = 0; i < this.#penalty.rows.count; i++) {
+    for (let i = 0; i < this.#objective.rows.count; i++) {
       if (Math.abs(rates[i]) <= Math.min(size, share * terms[i])) rates[i] = 0;
     }
     rates[row] = 0;
   }
 
   /** The stop along the measured edge, or undefined if the edge does not descend. */
-  findStop({ ownSlope, slope: predicted }: Departure): Stop | undefined {
+  findStop({ ownSlope, slope: predicted }: Departure): Breakpoint | undefined {
     this.#orderBreakpoints();
     const measured = this.#sums[0] + ownSlope;
     const variation = this.#sums[1] + Math.abs(ownSlope);
-    // The predicted slope is the more accurate, but includes rates that were zeroed. So it is used only if the two
-    // agree.
+    // The predicted slope is the more accurate, but includes rates that were zeroed, so the two must agree.
     const slope = Math.abs(predicted - measured) <= ZERO_RATE * this.#sums[2] ? predicted : measured;
     const needed = -slope - FLAT_SLOPE * variation;
     if (!(needed > 0)) return undefined;
 
-    const { count } = this.#penalty.rows;
+    const { count } = this.#objective.rows;
     for (let batch = FIRST_BATCH + Math.ceil((2 * count * needed) / variation); ; batch *= BATCH_GROWTH) {
       const isAll = 4 * batch > count;
       const listed = this.#listUpTo(isAll ? Number.MAX_VALUE : this.#leastKeyOfEvery(batch));
@@ -88,7 +87,7 @@ export class LineSearch {
   }
 
   #orderBreakpoints(): void {
-    const { rows, sides, slopes, distances, nudges } = this.#penalty;
+    const { rows, sides, slopes, distances, nudges } = this.#objective;
     rows.arena.run.orderBreakpoints(
       this.#keys.byteOffset,
       this.#sums.byteOffset,
@@ -106,27 +105,27 @@ export class LineSearch {
   /** The least of every `stride`-th key: about `stride` keys are expected to lie below it. */
   #leastKeyOfEvery(stride: number): number {
     let least = Number.MAX_VALUE;
-    for (let i = 0; i < this.#penalty.rows.count; i += stride) {
+    for (let i = 0; i < this.#objective.rows.count; i += stride) {
       if (this.#keys[i] < least) least = this.#keys[i];
     }
     return least;
   }
 
   #listUpTo(limit: number): number {
-    const penalty = this.#penalty;
-    const { arena, count } = penalty.rows;
+    const objective = this.#objective;
+    const { arena, count } = objective.rows;
     const listed = arena.run.listUpTo(this.list.byteOffset, this.#keys.byteOffset, limit, count);
     for (let i = 0; i < listed; i++) {
       const row = this.list[i];
-      this.#rises[row] = (penalty.slopeAbove(row) - penalty.slopeBelow(row)) * Math.abs(this.rates[row]);
+      this.#rises[row] = (objective.slopeAbove(row) - objective.slopeBelow(row)) * Math.abs(this.rates[row]);
     }
     return listed;
   }
 
-  #stopAt(position: number): Stop {
+  #stopAt(position: number): Breakpoint {
     const row = this.list[position];
-    const isInfinitesimal = this.#penalty.distances[row] === 0;
-    const offset = (isInfinitesimal ? this.#penalty.nudges : this.#penalty.distances)[row];
+    const isInfinitesimal = this.#objective.distances[row] === 0;
+    const offset = (isInfinitesimal ? this.#objective.nudges : this.#objective.distances)[row];
     return { row, step: offset / Math.abs(this.rates[row]), isInfinitesimal, crossings: position };
   }
 }

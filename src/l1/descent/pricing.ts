@@ -2,11 +2,11 @@ import { largest } from "../../base/magnitudes.js";
 import { PINNED } from "../basis/basis.js";
 import { FLAT_SLOPE } from "../tolerances.js";
 import type { Departure } from "./line-search.js";
-import type { Penalty } from "./penalty.js";
+import type { Objective } from "./objective.js";
 import type { Vertex } from "./vertex.js";
 
 /** An edge: the row in `slot` leaves the basis towards `side`. */
-export interface Candidate extends Departure {
+export interface PricedEdge extends Departure {
   readonly slot: number;
   readonly side: number;
 }
@@ -22,16 +22,16 @@ const NEVER = -1;
 export class Pricing {
   /** B⁻ᵀ·gradient: the slope, along each edge, of the rows outside the basis. */
   readonly edgeSlopes: Float64Array;
-  readonly #penalty: Penalty;
+  readonly #objective: Objective;
   readonly #vertex: Vertex;
   /** For both sides of each slot, the basis at which the edge was last found flat. */
   readonly #flatAt: Int32Array;
   #basisNumber = 0;
   #doubt = 0;
 
-  constructor(penalty: Penalty, vertex: Vertex) {
-    const { arena, width, unknowns } = penalty.rows;
-    this.#penalty = penalty;
+  constructor(objective: Objective, vertex: Vertex) {
+    const { arena, width, unknowns } = objective.rows;
+    this.#objective = objective;
     this.#vertex = vertex;
     this.edgeSlopes = arena.zeros(width);
     this.#flatAt = arena.list(2 * unknowns).fill(NEVER);
@@ -39,12 +39,12 @@ export class Pricing {
 
   /** Call for each new basis. False if it is numerically singular. */
   update(): boolean {
-    const penalty = this.#penalty;
+    const objective = this.#objective;
     this.#basisNumber++;
-    penalty.settleGradient();
-    const isSolved = this.#vertex.basis.solveTransposed(this.edgeSlopes, penalty.gradient, penalty.gradientLow);
+    objective.settleGradient();
+    const isSolved = this.#vertex.basis.solveTransposed(this.edgeSlopes, objective.gradient, objective.gradientLow);
     // With graded rows, a slope within rounding of 0 may yet be negative, so such edges get a line search too.
-    if (penalty.rows.isGraded) this.#doubt = DOUBTFUL_SLOPE * Math.max(largest(this.edgeSlopes), 1);
+    if (objective.rows.isGraded) this.#doubt = DOUBTFUL_SLOPE * Math.max(largest(this.edgeSlopes), 1);
     return isSolved;
   }
 
@@ -52,16 +52,17 @@ export class Pricing {
    * The edge with the least slope/length: of pinned unknowns first, then of rows, and last those that are doubtful or
    * were once found flat, since each trial costs a pass over the matrix.
    */
-  steepest(): Candidate | undefined {
+  steepest(): PricedEdge | undefined {
     const { basis, lengths } = this.#vertex;
-    let best: Candidate | undefined;
+    let best: PricedEdge | undefined;
     let bestRank = 0;
     let bestSteepness = 0;
     for (let edge = 0; edge < this.#flatAt.length; edge++) {
       const slot = edge >> 1;
       const side = edge % 2 === 0 ? 1 : -1;
       const row = basis.members[slot];
-      const ownSlope = row === PINNED ? 0 : side > 0 ? this.#penalty.slopeAbove(row) : -this.#penalty.slopeBelow(row);
+      const ownSlope =
+        row === PINNED ? 0 : side > 0 ? this.#objective.slopeAbove(row) : -this.#objective.slopeBelow(row);
       const slope = ownSlope + side * this.edgeSlopes[slot];
       if (!(slope < this.#doubt - FLAT_SLOPE * ownSlope) || this.#flatAt[edge] === this.#basisNumber) continue;
       const rank = this.#flatAt[edge] !== NEVER || slope >= 0 ? 1 : row === PINNED ? 3 : 2;
@@ -74,7 +75,7 @@ export class Pricing {
     return best;
   }
 
-  markFlat({ slot, side }: Candidate): void {
+  markFlat({ slot, side }: PricedEdge): void {
     this.#flatAt[2 * slot + Number(side < 0)] = this.#basisNumber;
   }
 

@@ -1,4 +1,4 @@
-import { scatter } from "../scatter.js";
+import { pseudorandom } from "../../base/pseudorandom.js";
 
 /**
  * Weighted selection, in expected linear time. Reorders the first `count` items of `list` and returns the position of
@@ -16,7 +16,7 @@ export function selectByWeight(
   let high = count;
   let remaining = target;
   while (low < high) {
-    const pivot = keys[list[low + Math.ceil(scatter(low + high) * (high - low)) - 1]];
+    const pivot = keys[list[low + Math.ceil(pseudorandom(low + high) * (high - low)) - 1]];
     // [low, less) is below the pivot, [less, next) equals it, and [greater, high) is above it.
     let less = low;
     let greater = high;

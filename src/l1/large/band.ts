@@ -1,5 +1,5 @@
 /** The equations that nearly hold at a point, as a small problem that stands in for the whole (Portnoy and Koenker). */
-import { exponentOf, largest, powerOfTwo } from "../../base/magnitudes.js";
+import { largest, unitScale } from "../../base/magnitudes.js";
 import { withResiduals } from "../problem/residuals.js";
 import { copyRow, newScaledRows, type ScaledRows } from "../problem/scaled-rows.js";
 import { ZERO_RESIDUAL } from "../tolerances.js";
@@ -11,13 +11,11 @@ function merge(rows: ScaledRows, slopes: Float64Array, band: ScaledRows, row: nu
   // In double-double, so that columns which are dependent in every row stay so in the sum.
   const [high, low] = [arena.zeros(width), arena.zeros(width)];
   arena.run.addExactCombination(high.byteOffset, low.byteOffset, matrixAt, slopes.byteOffset, equations, width);
-  let mergedRhs = 0;
-  for (let i = 0; i < equations; i++) mergedRhs += slopes[i] * rhs[i];
   const merged = high.map((value, j) => value + low[j]);
-  const weight = powerOfTwo(exponentOf(largest(merged) || 1));
-  for (let j = 0; j < width; j++) band.matrix[row * width + j] = merged[j] / weight;
-  band.rhs[row] = mergedRhs / weight;
-  band.weights[row] = weight;
+  const scale = unitScale(largest(merged));
+  for (let j = 0; j < width; j++) band.matrix[row * width + j] = scale * merged[j];
+  band.rhs[row] = scale * arena.run.dot(slopes.byteOffset, rhs.byteOffset, slopes.length);
+  band.weights[row] = 1 / scale;
 }
 
 /**

@@ -4,12 +4,12 @@
  * each step to keep a few of them for each unknown. The result is only an estimate: errors here cost time, not accuracy.
  */
 import { largest } from "../../base/magnitudes.js";
+import { sampleIndex } from "../../base/pseudorandom.js";
 import { transposed } from "../../linear/matrix.js";
 import { solveLower, solveUpper } from "../../linear/triangular.js";
 import { refineRoot } from "../../roots/brent.js";
 import { computeResiduals } from "../problem/residuals.js";
 import { constraintsOf, type ScaledRows } from "../problem/scaled-rows.js";
-import { sampleIndex } from "../scatter.js";
 import { NOTICED_MOVE } from "../tolerances.js";
 import { GramSchmidt } from "./gram-schmidt.js";
 import { constrainStep, longestMultiple } from "./quadratic-step.js";

@@ -1,4 +1,4 @@
-import { sampleIndex } from "../scatter.js";
+import { sampleIndex } from "../../base/pseudorandom.js";
 
 /** The k-th least of a sample errs in rank by about 1/√k of itself. At most a quarter of the values are sampled. */
 const MAX_RANK_IN_SAMPLE = 32;

@@ -4,7 +4,7 @@
  * the descent on the whole problem follows.
  */
 import { Descent } from "../descent/descent.js";
-import { meetConstraints, withoutNoise } from "../feasibility.js";
+import { meetConstraints, withZerosRestored } from "../feasibility.js";
 import type { ScaledRows } from "../problem/scaled-rows.js";
 import { isClearlyBetter, type Merit, meritOf, type StepListener, UNWATCHED } from "../progress.js";
 import { bandAt } from "./band.js";
@@ -13,19 +13,22 @@ import { approachMinimum } from "./huber.js";
 /** With fewer equations for each unknown, or a smaller m·n², the descent alone is as fast. */
 const LEAST_PER_UNKNOWN = 20;
 const LEAST_WORK = 12_000;
-/** An estimate that gains less is no step. Calls of one step each would otherwise spend them all on new estimates. */
-const LEAST_GAIN = 0.01;
+/**
+ * An estimate is a step only if it gains this share of the merit's excess, as any gain from the origin does. It has no
+ * active rows, so calls of one step each would otherwise keep losing theirs for a small gain.
+ */
+const LEAST_GAIN = 0.5;
 /** Equations in the first band, for each unknown. */
 const BAND_PER_UNKNOWN = 16;
 const BAND_GROWTH = 4;
 
-/** The minimum of the band at x, or as near as one descent gets. */
-function minimumOfBand(rows: ScaledRows, x: Float64Array, size: number): Float64Array {
+/** The minimum of the band at x, or as near as one descent gets. Undefined if the band is too large. */
+function minimumOfBand(rows: ScaledRows, x: Float64Array, size: number): Float64Array | undefined {
   const band = bandAt(rows, x, size);
-  if (band === undefined) return x;
+  if (band === undefined) return undefined;
   const descent = new Descent(band, "norm", x);
   while (descent.step());
-  return withoutNoise(band, descent.polished());
+  return withZerosRestored(band, descent.polished());
 }
 
 /** Moves x, which meets the constraints. Says whether the search may go on. */
@@ -50,6 +53,7 @@ export function takeShortcuts(rows: ScaledRows, x: Float64Array, onStep: StepLis
 
   for (let size = BAND_PER_UNKNOWN * (unknowns + 2); isSettled && size < equations; size *= BAND_GROWTH) {
     const proposal = arena.scoped(() => minimumOfBand(rows, centre, size));
+    if (proposal === undefined) break;
     const proposed = meritOf(rows, proposal);
     // A band that is too narrow overshoots, to a point that is worse.
     if (!isClearlyBetter(merit, proposed)) return offer(proposal, proposed);

@@ -20,13 +20,14 @@ export function typicalData({ equations, rhs }: ScaledRows): number {
 }
 
 /** A point in the caller's terms, from fresh residuals of the whole problem. */
-export function describe(problem: ScaledProblem, x: Float64Array, steps: number): L1Iterate {
+export function describePoint(problem: ScaledProblem, x: Float64Array, steps: number): L1Iterate {
   const { rows } = problem;
   const typical = typicalData(rows);
   return withResiduals(rows, x, ({ values, terms }) => {
     const list = rows.arena.list(rows.count);
     let count = 0;
     for (let i = 0; i < rows.count; i++) {
+      // Twice the largest tolerance, which rules out most rows quickly.
       if (Math.abs(values[i]) > 2 * REPORTED_ZERO * terms[i]) continue;
       // The tolerance is relative to the data, not to the terms, which may be large and cancel.
       const data = Math.min(terms[i], Math.max(Math.abs(rows.rhs[i]), typical));

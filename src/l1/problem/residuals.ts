@@ -5,14 +5,14 @@ const HARMLESS_CANCELLATION = 1 / 1024;
 
 /** values = matrix·x - rhs, each accurate relative to itself, and terms = |matrix|·|x| + |rhs|. */
 export function computeResiduals(rows: ScaledRows, x: Float64Array, values: Float64Array, terms: Float64Array): void {
-  const { arena, matrix, rhs, count, width } = rows;
+  const { arena, matrixAt, rhs, count, width } = rows;
   arena.scoped(() => {
     const point = arena.uninitialised(width);
     point.set(x);
     arena.run.residuals(
       values.byteOffset,
       terms.byteOffset,
-      matrix.byteOffset,
+      matrixAt,
       point.byteOffset,
       rhs.byteOffset,
       HARMLESS_CANCELLATION,

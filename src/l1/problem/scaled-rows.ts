@@ -1,4 +1,5 @@
 import { evenAbove } from "../../base/arena.js";
+import { copyNumbers } from "../../base/memory.js";
 import type { L1Arena } from "./arena.js";
 
 /**
@@ -61,9 +62,8 @@ export function rowAddress({ matrixAt, width }: ScaledRows, row: number): number
 }
 
 export function copyRow(source: ScaledRows, from: number, target: ScaledRows, to: number): void {
-  const { width, matrix } = source;
-  const into = target.matrix;
-  for (let j = 0; j < width; j++) into[to * width + j] = matrix[from * width + j];
+  const { width } = source;
+  copyNumbers(source.matrix, from * width, width, target.matrix, to * width);
   target.rhs[to] = source.rhs[from];
   target.weights[to] = source.weights[from];
 }

@@ -4,7 +4,7 @@ import { SMALLEST_NORMAL } from "../../base/constants.js";
 import { exponentOf, largest, powerOfTwo, shifted } from "../../base/magnitudes.js";
 import type { InputRows, L1Problem } from "../types.js";
 import type { L1Arena } from "./arena.js";
-import { newScaledRows, type ScaledRows } from "./scaled-rows.js";
+import { newScaledRows, rowAddress, type ScaledRows } from "./scaled-rows.js";
 
 /** The largest right-hand side that matters is brought to 2^300, which leaves most room on either side. */
 const DATA_EXPONENT = 300;
@@ -90,19 +90,18 @@ export class ScaledProblem {
 
   /** Columns are scaled by their largest entry in an equation, or in a constraint if no equation has one. */
   #scaleEquations(): number[] {
-    const { arena, matrix, weights, equations, count, width, unknowns } = this.rows;
+    const { arena, matrixAt, weights, equations, count, width, unknowns } = this.rows;
     return arena.scoped(() => {
       const [inEquations, inConstraints, scales] = [arena.zeros(width), arena.zeros(width), arena.zeros(width)];
-      const at = matrix.byteOffset;
-      arena.run.columnMaxima(inEquations.byteOffset, at, equations, width);
-      arena.run.columnMaxima(inConstraints.byteOffset, at + 8 * equations * width, count - equations, width);
+      arena.run.columnMaxima(inEquations.byteOffset, matrixAt, equations, width);
+      arena.run.columnMaxima(inConstraints.byteOffset, rowAddress(this.rows, equations), count - equations, width);
       const exponents: number[] = [];
       for (let j = 0; j < unknowns; j++) {
         exponents.push(Math.min(Math.max(exponentOf(inEquations[j] || inConstraints[j] || 1), -1022), 1022));
         scales[j] = powerOfTwo(-exponents[j]);
       }
       const least = powerOfTwo(LEAST_WEIGHT_EXPONENT);
-      arena.run.normaliseRows(at, weights.byteOffset, scales.byteOffset, least, equations, width);
+      arena.run.normaliseRows(matrixAt, weights.byteOffset, scales.byteOffset, least, equations, width);
       return exponents;
     });
   }

@@ -5,7 +5,7 @@ import type { ScaledRows } from "../problem/scaled-rows.js";
 import { type Generator, reduceByLattice } from "./lattice.js";
 
 /** The reduction costs up to n⁴. */
-const MAX_UNKNOWNS = 60;
+const MAX_ACTIVE_ROWS = 60;
 const FRACTION_BITS = 52;
 /** No row costs less than this share of the most, which bounds the condition of the lattice. */
 const LEAST_COST = 1e-10;
@@ -25,7 +25,7 @@ export function roundTogether(
 ): Float64Array {
   const { matrix, width, weights } = rows;
   const active = members.filter((row) => row !== PINNED);
-  if (active.length > MAX_UNKNOWNS) return x;
+  if (active.length > MAX_ACTIVE_ROWS) return x;
   const [residuals, sizes] = withResiduals(rows, x, ({ values, terms }) =>
     [values, terms].map((all) => Float64Array.from(active, (row) => all[row])),
   );

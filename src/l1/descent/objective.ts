@@ -1,6 +1,7 @@
+import { sumError } from "../../base/double-double.js";
+import { pseudorandom } from "../../base/pseudorandom.js";
 import { computeResiduals } from "../problem/residuals.js";
 import { rowAddress, type ScaledRows } from "../problem/scaled-rows.js";
-import { scatter } from "../scatter.js";
 import { ZERO_RESIDUAL } from "../tolerances.js";
 
 /**
@@ -16,7 +17,7 @@ export type Goal = "violation" | "norm";
  * A row at its kink but outside the basis is treated as lying an infinitesimal, pseudo-random `nudge` to one side.
  * That makes every vertex simple, so the descent cannot cycle, and changes no data (Wolfe's treatment of degeneracy).
  */
-export class Penalty {
+export class Objective {
   readonly rows: ScaledRows;
   /** The sign of the residual; 0 for a row of the basis. */
   readonly sides: Float64Array;
@@ -76,9 +77,11 @@ export class Penalty {
   }
 
   /** Puts a row on a side, or with 0 into the basis, and updates the gradient. */
-  setSide(row: number, side: number): void {
+  #setSide(row: number, side: number): void {
     const slope = side === 0 ? 0 : side > 0 ? this.slopeAbove(row) : this.slopeBelow(row);
-    this.#addToGradient(row, slope - this.slopes[row]);
+    const { arena, width } = this.rows;
+    const change = slope - this.slopes[row];
+    arena.run.addExactMultiple(this.#gradientAt, this.#gradientLowAt, rowAddress(this.rows, row), change, width);
     this.sides[row] = side;
     this.slopes[row] = slope;
   }
@@ -92,28 +95,27 @@ export class Penalty {
     if (rows.isGraded) this.#sumGradient();
     for (let j = 0; j < rows.width; j++) {
       const sum = gradient[j] + gradientLow[j];
-      const fromLow = sum - gradient[j];
-      gradientLow[j] = gradient[j] - (sum - fromLow) + (gradientLow[j] - fromLow);
+      gradientLow[j] = sumError(gradient[j], gradientLow[j]);
       gradient[j] = sum;
     }
   }
 
   /** Moves a row to the side that the coming step takes it to. */
   cross(row: number, isInfinitesimal: boolean): void {
-    this.setSide(row, -this.sides[row]);
+    this.#setSide(row, -this.sides[row]);
     const offsets = isInfinitesimal ? this.nudges : this.distances;
     offsets[row] = -offsets[row];
   }
 
   enterBasis(row: number): void {
-    this.setSide(row, 0);
+    this.#setSide(row, 0);
     this.distances[row] = 0;
     this.nudges[row] = 0;
   }
 
   leaveBasis(row: number, side: number, isInfinitesimal: boolean): void {
-    this.setSide(row, side);
-    this.nudges[row] = isInfinitesimal ? 0 : scatter(this.#draws++);
+    this.#setSide(row, side);
+    this.nudges[row] = isInfinitesimal ? 0 : pseudorandom(this.#draws++);
   }
 
   /** Follows an edge along which the residuals change at the given rates. */
@@ -144,12 +146,6 @@ export class Penalty {
     );
   }
 
-  #addToGradient(row: number, factor: number): void {
-    if (factor === 0) return;
-    const { arena, width } = this.rows;
-    arena.run.addExactMultiple(this.#gradientAt, this.#gradientLowAt, rowAddress(this.rows, row), factor, width);
-  }
-
   #sumGradient(): void {
     const { arena, matrixAt, count, width } = this.rows;
     this.gradient.fill(0);
@@ -173,10 +169,10 @@ export class Penalty {
       const residual = this.#hasWalls && i >= equations ? Math.max(distances[i], 0) : distances[i];
       const isZero = Math.abs(residual) <= ZERO_RESIDUAL * histories[i];
       // Written without a branch on the sign, which a processor cannot predict.
-      sides[i] = isZero ? (i < equations && scatter(count + i) < 0.5 ? -1 : 1) : 2 * Number(residual > 0) - 1;
+      sides[i] = isZero ? (i < equations && pseudorandom(count + i) < 0.5 ? -1 : 1) : 2 * Number(residual > 0) - 1;
       slopes[i] = i < equations ? sides[i] * weights[i] : sides[i] > 0 ? 0 : -weights[i];
       distances[i] = isZero ? 0 : Math.abs(residual);
-      nudges[i] = scatter(i);
+      nudges[i] = pseudorandom(i);
       value += Math.abs(slopes[i]) * distances[i];
     }
     this.value = value;
