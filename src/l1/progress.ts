@@ -39,9 +39,9 @@ function isBetter(merit: Merit, other: Merit): boolean {
   return merit.violation < other.violation || (merit.violation === other.violation && merit.excess < other.excess);
 }
 
-/** For a point that is no worse at the constraints, and has a norm that is lower by more than a `share` of the excess. */
-export function isClearlyBetter(merit: Merit, other: Merit, share = FLAT_SLOPE): boolean {
-  return merit.violation <= other.violation && merit.excess < other.excess - share * Math.abs(other.excess);
+/** For a point that is no worse at the constraints, and has a norm that is lower by more than rounding. */
+export function isClearlyBetter(merit: Merit, other: Merit): boolean {
+  return merit.violation <= other.violation && merit.excess < other.excess - FLAT_SLOPE * Math.abs(other.excess);
 }
 
 /**

@@ -65,9 +65,18 @@ describe("with many equations, the shortcuts leave the descent no step to take",
   });
 });
 
-test("calls of one step each reach the optimum where rows of high leverage stall Newton's method", () => {
-  const problem = regression(700, 20, 0, 1, (random) => random.normal() ** -3);
-  const result = fitByRestarts(problem, 100);
-  expect(result.status).toBe("optimal");
-  expectClose(result.norm, fit(problem).norm, { relative: 1e-9 });
+describe("calls of one step each reach the optimum", () => {
+  test("where rows of high leverage stall Newton's method", () => {
+    const problem = regression(700, 20, 0, 1, (random) => random.normal() ** -3);
+    const result = fitByRestarts(problem, 100);
+    expect(result.status).toBe("optimal");
+    expectClose(result.norm, fit(problem).norm, { relative: 1e-9 });
+  });
+
+  test("where it is the origin, which Newton's method only converges to", () => {
+    // Each row has b = 0 twice and b = 1 once, so its median is 0.
+    const a = times(3600, (i) => [1, i % 5]);
+    const result = fitByRestarts({ a, b: a.map((_, i) => Number(i % 3 === 0)), c: [], d: [], start: [1e6, -3e5] }, 30);
+    expect(result).toMatchObject({ status: "optimal", x: Float64Array.of(0, 0), norm: 1200 });
+  });
 });

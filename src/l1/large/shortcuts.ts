@@ -5,19 +5,16 @@
  */
 import { Descent } from "../descent/descent.js";
 import { meetConstraints, withZerosRestored } from "../feasibility.js";
+import { typicalData } from "../problem/report.js";
 import type { ScaledRows } from "../problem/scaled-rows.js";
 import { isClearlyBetter, type Merit, meritOf, type StepListener, UNWATCHED } from "../progress.js";
+import { FLAT_SLOPE } from "../tolerances.js";
 import { bandAt } from "./band.js";
 import { approachMinimum } from "./huber.js";
 
 /** With fewer equations for each unknown, or a smaller m·n², the descent alone is as fast. */
 const LEAST_PER_UNKNOWN = 20;
 const LEAST_WORK = 12_000;
-/**
- * An estimate is a step only if it gains this share of the merit's excess, as any gain from the origin does. It has no
- * active rows, so calls of one step each would otherwise keep losing theirs for a small gain.
- */
-const LEAST_GAIN = 0.5;
 /** Equations in the first band, for each unknown. */
 const BAND_PER_UNKNOWN = 16;
 const BAND_GROWTH = 4;
@@ -29,6 +26,14 @@ function minimumOfBand(rows: ScaledRows, x: Float64Array, size: number): Float64
   const descent = new Descent(band, "norm", x);
   while (descent.step());
   return withZerosRestored(band, descent.polished());
+}
+
+/**
+ * Whether the excess falls by half its size, as it does in any gain from the origin, and by more than rounding of the
+ * data. An estimate has no active rows, so calls of one step each must not keep giving up theirs for less.
+ */
+function isLargeGain(rows: ScaledRows, before: Merit, after: Merit): boolean {
+  return before.excess - after.excess > Math.abs(before.excess) / 2 + FLAT_SLOPE * typicalData(rows);
 }
 
 /** Moves x, which meets the constraints. Says whether the search may go on. */
@@ -49,7 +54,7 @@ export function takeShortcuts(rows: ScaledRows, x: Float64Array, onStep: StepLis
   meetConstraints(rows, estimate, UNWATCHED);
   const estimated = meritOf(rows, estimate);
   const centre = isClearlyBetter(estimated, merit) ? estimate : x;
-  if (isClearlyBetter(estimated, merit, LEAST_GAIN) && !offer(estimate, estimated)) return false;
+  if (isLargeGain(rows, merit, estimated) && !offer(estimate, estimated)) return false;
 
   for (let size = BAND_PER_UNKNOWN * (unknowns + 2); isSettled && size < equations; size *= BAND_GROWTH) {
     const proposal = arena.scoped(() => minimumOfBand(rows, centre, size));
