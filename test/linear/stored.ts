@@ -1,5 +1,5 @@
 /** Arguments for compat with a sentinel wherever a routine must not read or write. Each test ends by checking them. */
-import { afterEach, expect } from "vitest";
+import { expect, onTestFinished } from "vitest";
 import * as compat from "../../compat/index.js";
 import { type Matrix, table } from "./matrices.js";
 
@@ -8,17 +8,24 @@ export const GAP = 7e77;
 
 const guarded: [values: ArrayLike<number>, index: number, value: number][] = [];
 
-afterEach(() => {
+function expectSentinels() {
   const changed = guarded.splice(0).filter(([values, index, value]) => !Object.is(values[index], value));
   expect(changed.map(([, index]) => index)).toEqual([]);
-});
+}
 
 let count = 0;
 
+/** The count starts from the test's name, so that it does not depend on which tests ran before. */
+function startGuarding() {
+  onTestFinished(expectSentinels);
+  count = expect.getState().currentTestName.length;
+}
+
 /** Successive matrices differ in their leading dimensions, and are typed or plain arrays by turns. */
-export function stored(matrix: Matrix, { rowMajor = false, isInput = false, padding = 1 + (count % 3) } = {}) {
+export function stored(matrix: Matrix, { rowMajor = false, isInput = false, padding = undefined } = {}) {
+  if (guarded.length === 0) startGuarding();
   const [rows, columns] = [matrix.length, matrix[0].length];
-  const lead = (rowMajor ? columns : rows) + padding;
+  const lead = (rowMajor ? columns : rows) + (padding ?? 1 + (count % 3));
   const at = (i: number, j: number) => (rowMajor ? i * lead + j : j * lead + i);
   const length = at(rows - 1, columns - 1) + 4;
   const values = (count++ % 2 ? new Array<number>(length) : new Float64Array(length)).fill(GAP);

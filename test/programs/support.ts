@@ -1,10 +1,9 @@
 /** Builds small native programs in a scratch directory, and starts them through the built command. */
 import { spawn, spawnSync } from "node:child_process";
 import { once } from "node:events";
-import { closeSync, mkdtempSync, openSync, readFileSync, rmSync } from "node:fs";
+import { closeSync, mkdtempSync, openSync, readFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { basename, dirname, join, resolve } from "node:path";
-import { afterAll } from "vitest";
 import { openTrace } from "../../native-ref/checking/trace/index.js";
 import { packagePath } from "../../native-ref/package-path.js";
 import { linkFlags, recordProgram, runProgram } from "../../native-ref/programs/index.js";
@@ -12,7 +11,6 @@ import { linkFlags, recordProgram, runProgram } from "../../native-ref/programs/
 export const CLI = packagePath("dist", "node", "cli.js");
 export const FIXTURES = packagePath("test", "programs", "fixtures");
 export const scratch = mkdtempSync(join(tmpdir(), "nag-shim-test-"));
-afterAll(() => rmSync(scratch, { recursive: true, force: true }));
 
 let files = 0;
 
