@@ -159,11 +159,14 @@ describeNative("record", () => {
       expect(readFileSync(html, "utf8")).toContain("call 2");
     });
 
-    it("stores 1e5 calls on one spline in 10 MB, and replays them in a heap that could not hold them", () => {
+    it("stores 1e5 calls on one spline in 10 MB, and replays them without holding them", () => {
       const { out } = record([program, "many"], { env: { ...process.env, CALLS: "100000" } });
       const env = { ...process.env, NODE_OPTIONS: "--max-old-space-size=28" };
       expect(lstatSync(out).size).toBeLessThan(1e7);
       expect(nagShim(["replay", out], { env })).toMatchObject({ status: 0, stdout: expect.stringContaining("100000") });
+      // The heap's limit does not count buffers, and leaves room for small leaks. Replay needs about 1 MB.
+      const { stdout } = execute(process.execPath, ["--expose-gc", join(FIXTURES, "replay-memory.js"), out]);
+      expect(Number.parseInt(stdout, 10)).toBeLessThan(3e6);
     });
   });
 });
