@@ -5,6 +5,7 @@
 import { execFileSync } from "node:child_process";
 import { existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
+import { transformSync } from "esbuild";
 import { beforeAll, describe, expect, test } from "vitest";
 import { filesEnding } from "../../scripts/files.js";
 import { describeNative } from "../support/native.js";
@@ -38,8 +39,10 @@ const run = (command: string, ...args: string[]) => execFileSync(command, args, 
 const scripts = ending(/\d\.ts$/);
 const needsCompilers = ({ code }) => /referenceLibrary\(|\bdiff\(/.test(code);
 
-function expectToRun({ file, output }) {
-  expect(run(process.execPath, "--import", "tsx", file)).toEqual(output ?? expect.any(String));
+/** Starting tsx would take longer than most of the programs. */
+function expectToRun({ file, code, output }) {
+  writeFileSync(`${file}.js`, transformSync(code, { loader: "ts" }).code);
+  expect(run(process.execPath, `${file}.js`)).toEqual(output ?? expect.any(String));
 }
 
 beforeAll(() => {

@@ -4,23 +4,24 @@
  */
 import { mkdirSync, readFileSync } from "node:fs";
 import { resolve } from "node:path";
-import { Extractor, ExtractorConfig } from "@microsoft/api-extractor";
+import { CompilerState, Extractor, ExtractorConfig } from "@microsoft/api-extractor";
 import { expect, test } from "vitest";
 import { COMMANDS } from "../../cli/commands.js";
 import { usage } from "../../cli/help.js";
 
 const { exports: entries } = JSON.parse(readFileSync("package.json", "utf8"));
 
-/** The declarations that an entry point exports, and those that they refer to. */
-function declarations(name: string, types: string) {
-  const reportFolder = resolve(".cache/interface");
-  mkdirSync(reportFolder, { recursive: true });
+const ENTRIES = { core: ".", compat: "./compat", toolbox: "./toolbox", "native-ref": "./native-ref" };
+const reportFolder = resolve(".cache/interface");
+const typesOf = (name: string) => resolve(entries[ENTRIES[name]].types);
+
+function configFor(name: string) {
   const compilerOptions = { module: "nodenext", target: "es2022", strict: true, types: [] };
-  const config = ExtractorConfig.prepare({
+  return ExtractorConfig.prepare({
     configObject: {
       projectFolder: process.cwd(),
-      mainEntryPointFilePath: resolve(types),
-      compiler: { overrideTsconfig: { compilerOptions, files: [resolve(types)] } },
+      mainEntryPointFilePath: typesOf(name),
+      compiler: { overrideTsconfig: { compilerOptions, files: Object.keys(ENTRIES).map(typesOf) } },
       apiReport: {
         enabled: true,
         reportFileName: name,
@@ -32,7 +33,16 @@ function declarations(name: string, types: string) {
     configObjectFullPath: undefined,
     packageJsonFullPath: resolve("package.json"),
   });
-  Extractor.invoke(config, {
+}
+
+/** One program for all the entry points. */
+const compilerState = CompilerState.create(configFor("core"));
+
+/** The declarations that an entry point exports, and those that they refer to. */
+function declarations(name: string) {
+  mkdirSync(reportFolder, { recursive: true });
+  Extractor.invoke(configFor(name), {
+    compilerState,
     localBuild: true,
     messageCallback: (message) => Object.assign(message, { handled: true }),
   });
@@ -40,13 +50,12 @@ function declarations(name: string, types: string) {
   return `${lines.filter((line) => !/^\s*(\/\/|$)/.test(line)).join("\n")}\n`;
 }
 
-test.each([".", "./compat", "./toolbox", "./native-ref"])("snapshot: the declarations of %s", async (entry) => {
-  const name = entry === "." ? "core" : entry.slice(2);
-  await expect(declarations(name, entries[entry].types)).toMatchFileSnapshot(`interface/${name}.txt`);
+test.each(Object.keys(ENTRIES))("snapshot: the declarations of %s", async (name) => {
+  await expect(declarations(name)).toMatchFileSnapshot(`interface/${name}.txt`);
 });
 
 test("the core exports every type that a signature names", () => {
-  const names = declarations("core", entries["."].types).match(/^(type|interface|class) \w+/gm) ?? [];
+  const names = declarations("core").match(/^(type|interface|class) \w+/gm) ?? [];
   // These two only compute `Elementwise`.
   expect(names.filter((name) => !/ Kinds?Of$/.test(name))).toEqual([]);
 });
