@@ -12,8 +12,9 @@ import {
   makeCase,
   whyNotCompared,
 } from "../../native-ref/checking/diff/cases.js";
-import { Draw, times } from "../../native-ref/checking/diff/draw.js";
+import { Draw } from "../../native-ref/checking/diff/draw.js";
 import { DEFAULTS, selectRoutines } from "../../native-ref/checking/diff/options.js";
+import { times } from "../support/arrays.js";
 import { NUMERICAL, SHAPES } from "./support.js";
 
 /** No input is known to reach these reliably. */

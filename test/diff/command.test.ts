@@ -1,13 +1,13 @@
 import { execFileSync, spawn, spawnSync } from "node:child_process";
-import { copyFileSync, existsSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
-import { tmpdir } from "node:os";
+import { copyFileSync, existsSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { afterAll, describe, expect, it, vi } from "vitest";
+import { describe, expect, it, vi } from "vitest";
+import { CLI } from "../support/command.js";
 import { describeNative } from "../support/native.js";
-import { CLI, plantedLibrary, runDiff } from "./support.js";
+import { folderWith } from "../support/scratch.js";
+import { plantedLibrary, runDiff } from "./support.js";
 
-const folder = mkdtempSync(join(tmpdir(), "nag-shim-"));
-afterAll(() => rmSync(folder, { recursive: true }));
+const folder = folderWith();
 
 function expectRefusal({ status, stdout, stderr }: ReturnType<typeof runDiff>, cause: RegExp) {
   expect({ status, stdout }).toEqual({ status: 2, stdout: "" });

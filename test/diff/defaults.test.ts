@@ -4,9 +4,9 @@ import * as compat from "../../compat/index.js";
 import { isNumbers, resultIndices, shapeOf } from "../../native-ref/checking/calls/index.js";
 import { descriptionOf } from "../../native-ref/checking/calls/shape.js";
 import { caseCount, isErrorCase, makeCase, whyNotCompared } from "../../native-ref/checking/diff/cases.js";
-import { times } from "../../native-ref/checking/diff/draw.js";
 import { probesFor } from "../../native-ref/checking/diff/probes.js";
 import { compareCall } from "../../native-ref/index.js";
+import { times } from "../support/arrays.js";
 import { judged, NUMERICAL, ruling, SHAPES } from "./support.js";
 
 const COMPARED = SHAPES.filter(

@@ -1,9 +1,8 @@
-import { mkdtempSync, readFileSync, rmSync } from "node:fs";
-import { tmpdir } from "node:os";
-import { join } from "node:path";
+import { readFileSync } from "node:fs";
 import { afterEach, expect, it, vi } from "vitest";
 import { type DiffOptions, diff, renderHtml, renderText } from "../../native-ref/index.js";
 import { describeNative } from "../support/native.js";
+import { scratchFile } from "../support/scratch.js";
 import { plantedLibrary } from "./support.js";
 
 function against(fault: string, routines: string[], options: DiffOptions = {}) {
@@ -70,18 +69,17 @@ describeNative("a library with a planted fault", () => {
   });
 
   it("a hang is a finding, the run goes on, and no child is left", async () => {
-    const folder = mkdtempSync(join(tmpdir(), "nag-shim-"));
-    vi.stubEnv("PID_FILE", join(folder, "pids"));
+    const pids = scratchFile("pids");
+    vi.stubEnv("PID_FILE", pids);
     const { routines } = await against("always hangs", ["g01kk", "g01taf"], { cases: 20, timeout: 2 });
     expect(routines).toMatchObject([
       { routine: "g01kkf", calls: 3, kinds: { hang: 3 }, notRun: 17 },
       { routine: "g01kkc", kinds: { hang: 3 } },
       { routine: "g01taf", agreed: 20 },
     ]);
-    for (const pid of readFileSync(join(folder, "pids"), "utf8").trim().split("\n")) {
+    for (const pid of readFileSync(pids, "utf8").trim().split("\n")) {
       expect(() => process.kill(Number(pid), 0)).toThrow("ESRCH");
     }
-    rmSync(folder, { recursive: true });
   });
 
   it("a crash on an open point costs only the cases of that kind", async () => {

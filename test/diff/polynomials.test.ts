@@ -1,7 +1,8 @@
 /** What `diff` lets pass in the interpolation, Chebyshev, L1 and minimax families, and what it does not. */
 import { expect, it } from "vitest";
 import { callFor, generatorFor } from "../../native-ref/checking/diff/cases.js";
-import { Draw, times } from "../../native-ref/checking/diff/draw.js";
+import { Draw } from "../../native-ref/checking/diff/draw.js";
+import { times } from "../support/arrays.js";
 import { judged, ruling, SHAPES, scaled } from "./support.js";
 
 const RESULTS = SHAPES.filter(({ name }) => /^(e01(aa|b[e-h])|e02(a.|c.|g[ac]))f$/.test(name)).flatMap((shape) =>

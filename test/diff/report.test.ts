@@ -1,9 +1,9 @@
 import { describe, expect, it } from "vitest";
 import { describeCall } from "../../native-ref/checking/calls/describe.js";
-import { times } from "../../native-ref/checking/diff/draw.js";
 import { Patience } from "../../native-ref/checking/diff/patience.js";
 import { gammaProblem } from "../../native-ref/checking/families/gamma-density.js";
 import { renderHtml, renderJson, renderText, Tally } from "../../native-ref/report/index.js";
+import { times } from "../support/arrays.js";
 import { judged } from "./support.js";
 
 const call = describeCall(

@@ -3,7 +3,6 @@ import { describe, expect, it } from "vitest";
 import * as compat from "../../compat/index.js";
 import { UNSET_REAL } from "../../native-ref/checking/calls/index.js";
 import { compareOutcomes } from "../../native-ref/checking/compare/index.js";
-import { times } from "../../native-ref/checking/diff/draw.js";
 import { curveFitProblem } from "../../native-ref/checking/families/curve-fit/problems.js";
 import { curveProblem } from "../../native-ref/checking/families/curve-values.js";
 import { gammaProblem } from "../../native-ref/checking/families/gamma-density.js";
@@ -13,6 +12,7 @@ import { deviateProblem } from "../../native-ref/checking/families/normal-deviat
 import { type Datum, panelLists, surfaceFitProblem } from "../../native-ref/checking/families/surface-fit/problems.js";
 import { surfaceProblem } from "../../native-ref/checking/families/surface-values/problems.js";
 import { compareCall } from "../../native-ref/index.js";
+import { times } from "../support/arrays.js";
 import { type Change, ruling, scaled } from "./support.js";
 
 const gives =

@@ -3,8 +3,8 @@ import { describe, expect, it } from "vitest";
 import * as compat from "../../compat/index.js";
 import { type Call, performCall, shapeOf } from "../../native-ref/checking/calls/index.js";
 import { errorsToTry, makeCase } from "../../native-ref/checking/diff/cases.js";
-import { times } from "../../native-ref/checking/diff/draw.js";
 import { DEFAULTS } from "../../native-ref/checking/diff/options.js";
+import { times } from "../support/arrays.js";
 import { judged, NUMERICAL, scaled } from "./support.js";
 
 const casesOf = (routine: string, count = 20) => times(count, (i) => makeCase(shapeOf(routine), DEFAULTS.seed + i));

@@ -1,7 +1,8 @@
 /** The solvers' results may differ by the tolerance asked for, and by no more. */
 import { expect, it } from "vitest";
 import { callFor, generatorFor } from "../../native-ref/checking/diff/cases.js";
-import { Draw, times } from "../../native-ref/checking/diff/draw.js";
+import { Draw } from "../../native-ref/checking/diff/draw.js";
+import { times } from "../support/arrays.js";
 import { judged, ruling, SHAPES, scaled } from "./support.js";
 
 const RESULTS = SHAPES.filter(

@@ -1,4 +1,3 @@
-import { spawnSync } from "node:child_process";
 import { readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { ROUTINES } from "../../compat/description/index.js";
@@ -6,15 +5,14 @@ import * as compat from "../../compat/index.js";
 import { describeCall, type Inputs } from "../../native-ref/checking/calls/describe.js";
 import { type Call, type Outcome, performCall, shapeOf } from "../../native-ref/checking/calls/index.js";
 import { compareOutcomes } from "../../native-ref/checking/compare/index.js";
-import { packagePath } from "../../native-ref/package-path.js";
 import { cachedBuild } from "../../native-ref/programs/toolchain/index.js";
 import { referenceLibrary } from "../../native-ref/reference/index.js";
+import { nagShim } from "../support/command.js";
 
 export const SHAPES = ROUTINES.map(({ name }) => shapeOf(name));
 /** The families of the reference library, but for the support routines. Each has cases and rules of its own. */
 const IN_REFERENCE = /^(g01(kk|lb|ta)|e01[bd]a|e02(b[abcd]|d[aefh]|gb|za))$/;
 export const NUMERICAL = SHAPES.filter(({ family }) => IN_REFERENCE.test(family));
-export const CLI = packagePath("dist", "node", "cli.js");
 
 /** A library of this folder's C file, which takes from `wrapped` whatever it does not define. */
 export function plantedLibrary(file = "planted.c", wrapped = referenceLibrary()) {
@@ -29,8 +27,7 @@ export function plantedLibrary(file = "planted.c", wrapped = referenceLibrary())
 }
 
 export function runDiff(args: string[], env: Record<string, string> = {}) {
-  const options = { encoding: "utf8", env: { ...process.env, NAG_SHIM_LIB: "", ...env } } as const;
-  return spawnSync(process.execPath, [CLI, "diff", ...args], options);
+  return nagShim(["diff", ...args], { env: { ...process.env, NAG_SHIM_LIB: "", ...env } });
 }
 
 /** What a pretended library changes: the values in place, and the rest of the outcome by returning it. */

@@ -2,12 +2,13 @@ import { describe, expect, it } from "vitest";
 import { describeCall } from "../../native-ref/checking/calls/describe.js";
 import { shapeOf } from "../../native-ref/checking/calls/index.js";
 import { callFor, generatorFor, makeCase } from "../../native-ref/checking/diff/cases.js";
-import { Draw, times } from "../../native-ref/checking/diff/draw.js";
+import { Draw } from "../../native-ref/checking/diff/draw.js";
 import { curveFitProblem } from "../../native-ref/checking/families/curve-fit/problems.js";
 import { l1Problem } from "../../native-ref/checking/families/l1/problems.js";
 import { densityProblem } from "../../native-ref/checking/families/multivariate/problems.js";
 import { gridProblem } from "../../native-ref/checking/families/spline-interpolation.js";
 import { surfaceFitProblem } from "../../native-ref/checking/families/surface-fit/problems.js";
+import { times } from "../support/arrays.js";
 import { judged, NUMERICAL, scaled } from "./support.js";
 
 const KNOTS = ["lamda", "mu"];

@@ -1,7 +1,9 @@
 import { expect, it } from "vitest";
 import { peerLibrary } from "../../native-ref/reference/peer/index.js";
-import { existing, nagShim, scratchFile } from "../programs/support.js";
+import { existing } from "../programs/support.js";
+import { nagShim } from "../support/command.js";
 import { describePeer } from "../support/native.js";
+import { scratchFile } from "../support/scratch.js";
 
 describePeer("a trace of a library with a trig of its own", () => {
   it("is replayed whole, since our set-up stands in for the library's", () => {

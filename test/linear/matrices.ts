@@ -1,7 +1,8 @@
 /** Test matrices, as arrays of rows, and the scaled residuals by which LAPACK's tests judge a factorisation. */
 import { expect } from "vitest";
 import type { Random } from "../../native-ref/checking/random.js";
-import { dot, gaussian, type Matrix, table } from "../multivariate/problems.js";
+import { gaussian } from "../multivariate/problems.js";
+import { dot, type Matrix, table } from "../support/arrays.js";
 
 export { gaussian, type Matrix, table };
 

@@ -1,20 +1,12 @@
 /** What `diff` makes of the quirks of a real library. */
-import { spawnSync } from "node:child_process";
 import { dirname, join } from "node:path";
 import { expect, it } from "vitest";
 import { diff, renderHtml, renderText } from "../../native-ref/index.js";
-import { packagePath } from "../../native-ref/package-path.js";
+import { runDiff } from "../diff/support.js";
 import { describeNative } from "../support/native.js";
 import { mock, mockWithMissingDependency } from "./mocks/index.js";
 
-function runDiff(args: string[], variables = {}) {
-  const options = { encoding: "utf8", env: { ...process.env, ...variables } } as const;
-  return spawnSync(
-    process.execPath,
-    [packagePath("dist/node/cli.js"), "diff", "--routine", "x02ajf", ...args],
-    options,
-  );
-}
+const diffOne = (args: string[], env = {}) => runDiff(["--routine", "x02ajf", ...args], env);
 
 describeNative("diff on a library like NAG's", () => {
   it("gives its Mark, product code and vendor library in every report", async () => {
@@ -28,7 +20,7 @@ describeNative("diff on a library like NAG's", () => {
 
   it("applies --timeout to the licence check, even with --integer", () => {
     const library = mock(["LICENCE_QUERY=(usleep(1200000), 1)", "NO_INTEGERS"]);
-    const { status, stderr } = runDiff(["--lib", library, "--integer", "32", "--timeout", "1"]);
+    const { status, stderr } = diffOne(["--lib", library, "--integer", "32", "--timeout", "1"]);
     expect([status, stderr]).toEqual([
       2,
       expect.stringMatching(/^nag-shim: the licence check a00acf took more than 1 s/),
@@ -37,7 +29,7 @@ describeNative("diff on a library like NAG's", () => {
 
   it("loads it once an unresolved symbol is preloaded, as the message advises", () => {
     const LD_PRELOAD = join(dirname(mockWithMissingDependency()), "libgone.so");
-    const { stdout } = runDiff(["--lib", mock(["NEEDS_SYMBOL"]), "--integer", "32"], { LD_PRELOAD });
+    const { stdout } = diffOne(["--lib", mock(["NEEDS_SYMBOL"]), "--integer", "32"], { LD_PRELOAD });
     expect(stdout).toMatch(/x02ajf +1 /);
   });
 

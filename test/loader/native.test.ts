@@ -1,14 +1,15 @@
 /** `nag-shim native`, on ports in a project of their own. The mock's answers are wrong on purpose, so that they show. */
 import { spawn, spawnSync } from "node:child_process";
 import { once } from "node:events";
-import { cpSync, mkdirSync, mkdtempSync, readdirSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
-import { tmpdir } from "node:os";
-import { dirname, join } from "node:path";
+import { cpSync, mkdirSync, readdirSync, symlinkSync } from "node:fs";
+import { join } from "node:path";
 import { buildSync } from "esbuild";
-import { afterAll, beforeAll, expect, it } from "vitest";
+import { beforeAll, expect, it } from "vitest";
 import { referenceLibrary } from "../../native-ref/loader/index.js";
 import { packagePath } from "../../native-ref/package-path.js";
+import { CLI } from "../support/command.js";
 import { describeNative } from "../support/native.js";
+import { folderWith } from "../support/scratch.js";
 import { mock } from "./mocks/index.js";
 
 /** The integral of 3x over [0, 1] is 1.5. The mock gives c[0], which is 0. */
@@ -57,11 +58,11 @@ const FILES = {
 };
 
 describeNative("nag-shim native", () => {
-  const project = mkdtempSync(join(tmpdir(), "nag shim port "));
+  const project = folderWith(FILES, "nag shim port ");
   const temporary = join(project, "tmp");
   const options = { cwd: project, encoding: "utf8", env: { PATH: process.env.PATH, TMPDIR: temporary } } as const;
   const wrong = () => mock(["ONE_FL=e02bdf_"], 64);
-  const line = (library, command) => [packagePath("dist/node/cli.js"), "native", "--lib", library, "--", ...command];
+  const line = (library, command) => [CLI, "native", "--lib", library, "--", ...command];
   const native = (library, ...command) => spawnSync(process.execPath, line(library, command), options);
 
   // The project has its own copy of the package, linked from outside node_modules, which vitest therefore transforms.
@@ -72,12 +73,7 @@ describeNative("nag-shim native", () => {
     symlinkSync(join(project, "copy"), join(project, "node_modules/nag-shim"));
     for (const name of ["koffi", "vitest", ".bin/vitest", ".bin/tsx"])
       symlinkSync(packagePath("node_modules", name), join(project, "node_modules", name));
-    for (const [name, text] of Object.entries(FILES)) {
-      mkdirSync(dirname(join(project, name)), { recursive: true });
-      writeFileSync(join(project, name), text);
-    }
   });
-  afterAll(() => rmSync(project, { recursive: true }));
 
   it("answers short names, long names and Toolbox forms, and names what stays ours", () => {
     const words = ["a b", "$HOME", "*", '"; exit 9', "--lib", ""];

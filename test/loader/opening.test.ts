@@ -1,14 +1,14 @@
 import { spawnSync } from "node:child_process";
-import { cpSync, mkdtempSync, rmSync } from "node:fs";
-import { tmpdir } from "node:os";
+import { cpSync } from "node:fs";
 import { join } from "node:path";
-import { describe, expect, it, onTestFinished } from "vitest";
+import { describe, expect, it } from "vitest";
 import { ROUTINES } from "../../compat/description/index.js";
 import { ref } from "../../compat/index.js";
 import { loadLibrary, referenceLibrary } from "../../native-ref/loader/index.js";
 import { packagePath } from "../../native-ref/package-path.js";
 import { SetupError } from "../../native-ref/setup-error.js";
 import { describeNative, WIDTHS } from "../support/native.js";
+import { folderWith } from "../support/scratch.js";
 import { mock, mockWithMissingDependency } from "./mocks/index.js";
 
 function expectRefusal(load: () => unknown, message: RegExp) {
@@ -23,11 +23,7 @@ function expectRefusal(load: () => unknown, message: RegExp) {
   expect((thrown as Error).message).not.toContain("\n");
 }
 
-function temporaryDirectory() {
-  const directory = mkdtempSync(join(tmpdir(), "nag shim "));
-  onTestFinished(() => rmSync(directory, { recursive: true }));
-  return directory;
-}
+const temporaryDirectory = () => folderWith({}, "nag shim ");
 
 describeNative("opening a library", () => {
   describe.each(WIDTHS)("with %i-bit integers", (integer) => {

@@ -1,7 +1,7 @@
 import { beforeAll, describe, expect, it } from "vitest";
 import * as compat from "../../compat/index.js";
 import { loadLibrary, type NativeLibrary, NativeWriteError, referenceLibrary } from "../../native-ref/loader/index.js";
-import { zeros } from "../reference/calls.js";
+import { zeros } from "../support/arrays.js";
 import { describeNative, WIDTHS } from "../support/native.js";
 import { mock } from "./mocks/index.js";
 

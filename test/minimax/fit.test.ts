@@ -2,7 +2,7 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { Random } from "../../native-ref/checking/random.js";
 import { fitMinimax } from "../../src/index.js";
-import { times } from "../polynomial/support.js";
+import { times } from "../support/arrays.js";
 import { expectClose } from "../support/compare.js";
 import { golden } from "../support/golden.js";
 

@@ -1,7 +1,8 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import * as nag from "../../compat/index.js";
-import { blank, cl, fl, sizeOf, times, UNTOUCHED } from "../polynomial/support.js";
+import { blank, cl, fl, UNTOUCHED } from "../polynomial/support.js";
+import { largest, times } from "../support/arrays.js";
 import { expectClose } from "../support/compare.js";
 import { golden } from "../support/golden.js";
 
@@ -30,7 +31,7 @@ const sumOf = (values) => values.reduce((sum, value) => sum + Math.abs(value), 0
 
 describe.each([
   ["e02ga", "l1", sumOf],
-  ["e02gc", "minimax", sizeOf],
+  ["e02gc", "minimax", largest],
 ])("%s", (family, key, normOf) => {
   test.each(golden("polynomial/norms").cases)("reaches HiGHS's norm in every layout: $name", (given) => {
     const { a, b, rank } = given;

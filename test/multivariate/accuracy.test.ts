@@ -3,9 +3,10 @@ import { describe, expect, test } from "vitest";
 import { Random } from "../../native-ref/checking/random.js";
 import { UNIT_ROUNDOFF } from "../../src/base/constants.js";
 import { multivariateNormal } from "../../src/index.js";
+import { dot, table, zeros } from "../support/arrays.js";
 import { expectClose, expectUlps } from "../support/compare.js";
 import { golden } from "../support/golden.js";
-import { callFl, dot, gaussian, gram, LOG_TWO_PI, plainLogPdf, randomFactor, table, zeros } from "./problems.js";
+import { callFl, gaussian, gram, LOG_TWO_PI, plainLogPdf, randomFactor } from "./problems.js";
 
 const STORAGES = { covariance: [1, 2], variances: [3], cholesky: [4, 5] };
 

@@ -2,8 +2,9 @@
 import { describe, expect, test } from "vitest";
 import { Random } from "../../native-ref/checking/random.js";
 import { multivariateNormal } from "../../src/index.js";
+import { type Matrix, table, zeros } from "../support/arrays.js";
 import { expectClose } from "../support/compare.js";
-import { callFl, gaussian, gram, LOG_TWO_PI, type Matrix, table, zeros } from "./problems.js";
+import { callFl, gaussian, gram, LOG_TWO_PI } from "./problems.js";
 
 /** Two passes, each a plain loop. */
 function sampleCovariance(samples: Matrix) {

@@ -3,8 +3,9 @@ import { describe, expect, test, vi } from "vitest";
 import * as nag from "../../compat/index.js";
 import { Random } from "../../native-ref/checking/random.js";
 import { decompose } from "../../src/linear/eigen.js";
+import { table } from "../support/arrays.js";
 import { expectClose } from "../support/compare.js";
-import { columns, gaussian, gram, plainLogPdf, randomFactor, storeSig, table } from "./problems.js";
+import { columns, gaussian, gram, plainLogPdf, randomFactor, storeSig } from "./problems.js";
 
 vi.mock("../../src/linear/eigen.js", { spy: true });
 

@@ -2,8 +2,9 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { Random } from "../../native-ref/checking/random.js";
 import { ArgumentError, multivariateNormal, ResourceError } from "../../src/index.js";
+import { table, zeros } from "../support/arrays.js";
 import { expectClose } from "../support/compare.js";
-import { gaussian, gram, LOG_TWO_PI, randomFactor, table, zeros } from "./problems.js";
+import { gaussian, gram, LOG_TWO_PI, randomFactor } from "./problems.js";
 
 const mean = [1, 2];
 const covariance = [

@@ -2,8 +2,9 @@ import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { Random } from "../../native-ref/checking/random.js";
 import { multivariateNormal } from "../../src/index.js";
+import { table, zeros } from "../support/arrays.js";
 import { expectClose } from "../support/compare.js";
-import { callFl, gaussian, gram, LOG_TWO_PI, plainLogPdf, randomFactor, table, zeros } from "./problems.js";
+import { callFl, gaussian, gram, LOG_TWO_PI, plainLogPdf, randomFactor } from "./problems.js";
 
 const MAX = Number.MAX_VALUE;
 const TINY = Number.MIN_VALUE;

@@ -1,18 +1,9 @@
 /** Test problems, and a plain reference for them. Matrices are arrays of rows. */
 import { g01lbf, ref } from "../../compat/index.js";
 import type { Random } from "../../native-ref/checking/random.js";
-
-export type Matrix = number[][];
+import { dot, type Matrix, table } from "../support/arrays.js";
 
 export const LOG_TWO_PI = Math.log(2 * Math.PI);
-
-export function table(rows: number, columns: number, entry: (i: number, j: number) => number): Matrix {
-  return Array.from({ length: rows }, (_, i) => Array.from({ length: columns }, (_, j) => entry(i, j)));
-}
-
-export const zeros = (n: number) => new Array<number>(n).fill(0);
-
-export const dot = (a: number[], b: number[]) => a.reduce((sum, value, i) => sum + value * b[i], 0);
 
 /** B·Bᵀ. */
 export const gram = (b: Matrix) => table(b.length, b.length, (i, j) => dot(b[i], b[j]));

@@ -3,8 +3,9 @@ import { expect, test } from "vitest";
 import { Random } from "../../native-ref/checking/random.js";
 import { UNIT_ROUNDOFF } from "../../src/base/constants.js";
 import { multivariateNormal } from "../../src/index.js";
+import { type Matrix, table, zeros } from "../support/arrays.js";
 import { expectClose } from "../support/compare.js";
-import { callFl, gaussian, gram, LOG_TWO_PI, type Matrix, table, zeros } from "./problems.js";
+import { callFl, gaussian, gram, LOG_TWO_PI } from "./problems.js";
 
 function rankOf(covariance: Matrix) {
   const { rank, ifail } = callFl(1, covariance, zeros(covariance.length), []);

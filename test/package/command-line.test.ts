@@ -3,18 +3,17 @@ import { spawnSync } from "node:child_process";
 import { expect, test } from "vitest";
 import { COMMANDS } from "../../cli/commands.js";
 import { parseInvocation } from "../../cli/parse.js";
+import { nagShim } from "../support/command.js";
 import { describeLinux } from "../support/native.js";
 
-const nagShim = (...args: string[]) => spawnSync(process.execPath, ["dist/node/cli.js", ...args], { encoding: "utf8" });
-
 test("--help lists the commands, and --version gives a version", () => {
-  const { status, stdout } = nagShim("--help");
+  const { status, stdout } = nagShim(["--help"]);
   expect([status, COMMANDS.filter(({ name }) => !stdout.includes(`  ${name} `))]).toEqual([0, []]);
-  expect(nagShim("--version").stdout).toMatch(/^\d+\.\d+\.\d+\n$/);
+  expect(nagShim(["--version"]).stdout).toMatch(/^\d+\.\d+\.\d+\n$/);
 });
 
 test.each(COMMANDS)("$name --help gives its options and exit status", ({ name, options }) => {
-  const { status, stdout } = nagShim(name, "--help");
+  const { status, stdout } = nagShim([name, "--help"]);
   expect(status).toBe(0);
   for (const text of [`Usage: nag-shim ${name}`, "Exit status:", ...Object.keys(options).map((flag) => `--${flag} `)]) {
     expect(stdout).toContain(text);
@@ -33,7 +32,7 @@ test.each([
   [["replay"], "TRACE is missing"],
   [["run", "--"], "PROGRAM is missing"],
 ])("%j is refused in one line", (args, cause) => {
-  const { status, stdout, stderr } = nagShim(...args);
+  const { status, stdout, stderr } = nagShim(args);
   expect([status, stdout, stderr.split("\n")]).toEqual([2, "", [expect.stringContaining(cause), ""]]);
 });
 

@@ -1,9 +1,10 @@
 import { describe, expect, test } from "vitest";
 import * as nag from "../../compat/index.js";
 import { ChebyshevSeries } from "../../src/index.js";
+import { largest, times } from "../support/arrays.js";
 import { expectClose } from "../support/compare.js";
 import { golden } from "../support/golden.js";
-import { blank, cl, doubledFirst, fl, sizeOf, times, UNTOUCHED } from "./support.js";
+import { blank, cl, doubledFirst, fl, UNTOUCHED } from "./support.js";
 
 function e02ad({ x, y, w, kplus1, lda = kplus1 + 1, m = x.length }) {
   const [a, s] = [blank(lda * lda), blank(kplus1 + 1)];
@@ -66,7 +67,7 @@ describe.each(golden("polynomial/fits").cases)(
         expectClose(
           times(kplus1 + 1, (j) => row(i, j)),
           expected,
-          { absolute: 1e-11 * sizeOf(coefficients) },
+          { absolute: 1e-11 * largest(coefficients) },
           `degree ${i}`,
         );
         const freedom = w.filter(Boolean).length + n - i - 1;

@@ -2,19 +2,19 @@ import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { Random } from "../../native-ref/checking/random.js";
 import { ChebyshevSeries, fitChebyshev, fitChebyshevSurface } from "../../src/index.js";
+import { largest, times } from "../support/arrays.js";
 import { expectClose } from "../support/compare.js";
 import { golden } from "../support/golden.js";
-import { sizeOf, times } from "./support.js";
 
 test.each(golden("polynomial/fits").cases)("mpmath's fit: $name", ({ x, y, weights, domain, constraints, fits }) => {
   const { coefficients, squares } = fits.at(-1);
   const backwards = { x: x.toReversed(), y: y.toReversed(), weights: weights.toReversed() };
   const fit = fitChebyshev({ ...backwards, domain, constraints, degree: coefficients.length - 1 });
-  expectClose(fit.series.coefficients, coefficients, { absolute: 1e-11 * sizeOf(coefficients) });
+  expectClose(fit.series.coefficients, coefficients, { absolute: 1e-11 * largest(coefficients) });
   expectClose(fit.residualSumOfSquares, squares, { relative: 1e-11 });
   expect(fit.reliableDigits).toBeGreaterThanOrEqual(10);
   const truth = new ChebyshevSeries({ coefficients, domain }).evaluate(x);
-  expectClose(fit.series.evaluate(x), truth, { absolute: 10 ** -fit.reliableDigits * sizeOf([...y, ...truth]) });
+  expectClose(fit.series.evaluate(x), truth, { absolute: 10 ** -fit.reliableDigits * largest([...y, ...truth]) });
 });
 
 test("constraints are met, on derivatives alone too, and the residuals are orthogonal to what they leave free", () => {
@@ -81,7 +81,7 @@ test("heavy ties may be apart in a curve; in a surface the digits that they cost
   const asSurface = { x: mixed(x), y: x, z: mixed(y), weights: mixed(weights), degrees: [3, 0] };
   const fit = fitChebyshevSurface(asSurface);
   const values = fit.surface.evaluate(x, 0);
-  expect(sizeOf(values.map((value, i) => value - series.evaluate(x[i])))).toBeGreaterThan(1e-3);
+  expect(largest(values.map((value, i) => value - series.evaluate(x[i])))).toBeGreaterThan(1e-3);
   expect(fit.reliableDigits).toBe(0);
 });
 

@@ -2,11 +2,12 @@ import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import * as nag from "../../compat/index.js";
 import { HermiteSpline, interpolateMonotone } from "../../src/index.js";
+import { largest, times } from "../support/arrays.js";
 import { expectClose } from "../support/compare.js";
 import { golden } from "../support/golden.js";
-import { blank, cl, fl, sizeOf, times, UNTOUCHED } from "./support.js";
+import { blank, cl, fl, UNTOUCHED } from "./support.js";
 
-const near = (expected) => ({ absolute: 1e-13 * sizeOf(expected) });
+const near = (expected) => ({ absolute: 1e-13 * largest(expected) });
 
 describe.each(golden("polynomial/monotone").cases)("SciPy's PCHIP: $name", (given) => {
   const { x, y, slopes, points, values, derivatives, integrals } = given;

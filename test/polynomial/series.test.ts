@@ -6,11 +6,12 @@ import {
   interpolateChebyshev,
   interpolateChebyshevSurface,
 } from "../../src/index.js";
+import { largest, times } from "../support/arrays.js";
 import { expectClose } from "../support/compare.js";
 import { golden } from "../support/golden.js";
-import { blank, cl, doubledFirst, fl, sizeOf, times, UNTOUCHED } from "./support.js";
+import { blank, cl, doubledFirst, fl, UNTOUCHED } from "./support.js";
 
-const near = (expected) => ({ absolute: 1e-14 * sizeOf(expected) });
+const near = (expected) => ({ absolute: 1e-14 * largest(expected) });
 const spaced = (values, stride, filler) => times((values.length - 1) * stride + 2, (i) => values[i / stride] ?? filler);
 
 describe.each(golden("polynomial/series").cases)("mpmath's series on $domain", (given) => {

@@ -1,7 +1,5 @@
 import * as compat from "../../compat/index.js";
 
-export { times } from "../../native-ref/checking/diff/draw.js";
-
 /** What an output holds wherever a routine must not write. */
 export const UNTOUCHED = -777;
 
@@ -22,5 +20,3 @@ export function cl(routine, ...args) {
 }
 
 export const doubledFirst = ([first, ...rest]) => [2 * first, ...rest];
-
-export const sizeOf = (values) => Math.max(...Array.from(values, Math.abs));

@@ -3,7 +3,8 @@ import { join } from "node:path";
 import { expect, it } from "vitest";
 import { linkFlags } from "../../native-ref/programs/index.js";
 import { describeNative, WIDTHS } from "../support/native.js";
-import { compile, FIXTURES, run, scratch } from "./support.js";
+import { scratch } from "../support/scratch.js";
+import { compile, FIXTURES, run } from "./support.js";
 
 /** The lines that it prints, with single blanks. */
 function output(compiler: string, fixture: string, ...flags: string[]) {

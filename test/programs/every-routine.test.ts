@@ -14,12 +14,13 @@ import { preloadLibrary } from "../../native-ref/programs/link/build.js";
 import { serving } from "../../native-ref/programs/server/index.js";
 import { renderText } from "../../native-ref/report/index.js";
 import { describeNative } from "../support/native.js";
-import { captured, compile, FIXTURES, scratchFile } from "./support.js";
+import { folderWith, scratchFile } from "../support/scratch.js";
+import { captured, compile, FIXTURES } from "./support.js";
 
 const NAMES = ROUTINES.map(({ name }) => name);
 
 describeNative("every routine", () => {
-  const script = scratchFile("every-routine.mjs");
+  const script = join(folderWith(), "every-routine.mjs");
   beforeAll(() => {
     symlinkSync(packagePath("node_modules"), join(dirname(script), "node_modules"));
     const entryPoints = [join(FIXTURES, "every-routine.ts")];

@@ -5,8 +5,10 @@ import { replayTrace } from "../../native-ref/checking/replay/index.js";
 import { packagePath } from "../../native-ref/package-path.js";
 import { referenceLibrary } from "../../native-ref/reference/index.js";
 import { renderText } from "../../native-ref/report/index.js";
+import { execute, nagShim } from "../support/command.js";
 import { describeNative, WIDTHS } from "../support/native.js";
-import { execute, existing, linked, nagShim, run, scratchFile } from "./support.js";
+import { scratchFile } from "../support/scratch.js";
+import { existing, linked, run } from "./support.js";
 
 const DIRECTORY = packagePath("examples", "native");
 

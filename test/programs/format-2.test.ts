@@ -10,7 +10,9 @@ import { Random } from "../../native-ref/checking/random.js";
 import { replayTrace } from "../../native-ref/checking/replay/index.js";
 import { openTrace } from "../../native-ref/checking/trace/index.js";
 import { SetupError } from "../../native-ref/setup-error.js";
-import { CLI, callsIn, eventsIn, execute, FIXTURES, scratchFile } from "./support.js";
+import { CLI, execute } from "../support/command.js";
+import { scratchFile } from "../support/scratch.js";
+import { callsIn, eventsIn, FIXTURES } from "./support.js";
 
 const SAMPLE = join(FIXTURES, "format-2.trace");
 const TRACE = readFileSync(SAMPLE);

@@ -1,16 +1,12 @@
-import { mkdirSync, symlinkSync, writeFileSync } from "node:fs";
+import { mkdirSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, it, vi } from "vitest";
 import { DUMMIES, ROUTINES } from "../../compat/description/index.js";
 import { linkFlags, recordProgram, runProgram } from "../../native-ref/programs/index.js";
+import { execute, nagShim } from "../support/command.js";
 import { describeNative, WIDTHS } from "../support/native.js";
-import { compile, execute, FIXTURES, linked, nagShim, run, scratchFile } from "./support.js";
-
-function source(name: string, text: string) {
-  const path = scratchFile(name);
-  writeFileSync(path, text);
-  return path;
-}
+import { saved, scratchFile } from "../support/scratch.js";
+import { compile, FIXTURES, linked, run } from "./support.js";
 
 const HEADERS = ["nag", "nag_stdlib", "nag_types", "nagg01", "nage01", "nage02", "nagx02", "nagx04", "nagmk26"];
 
@@ -51,12 +47,12 @@ describeNative("link-flags", () => {
       ["cc", "on both sides of", (file: string) => ["-O2", ...flags, file, ...flags]],
       ["g++", "after", (file: string) => [file, ...flags]],
     ])("%s takes them %s the source, without a warning (value from mpmath)", (compiler, _, order) => {
-      const program = compile(compiler, [...strict, ...order(source("caller.c", CALLER))]);
+      const program = compile(compiler, [...strict, ...order(saved("caller.c", CALLER))]);
       expect(run(program)).toMatchObject({ status: 0, stdout: printed, stderr: "" });
     });
 
     it("gfortran takes them in separate steps, and gets default integers of that width", () => {
-      const object = compile("gfortran", [...strict, ...flags, "-c", source("caller.f", FORTRAN_CALLER)], "caller.o");
+      const object = compile("gfortran", [...strict, ...flags, "-c", saved("caller.f", FORTRAN_CALLER)], "caller.o");
       expect(run(compile("gfortran", [...strict, ...flags, object])).stdout).toBe(`${integer / 8} T -52\n`);
     });
 
@@ -91,7 +87,7 @@ describeNative("link-flags", () => {
 static void NAG_CALL handler(${type} *message, int code, ${type} *name) { printf("%s %d %.3s", name, !code, message); }
 int main(void) { static NagError fail; fail.handler = handler; x06aac(0, &fail); return 0; }
 `;
-    const program = compile("cc", ["-std=c11", "-Wall", "-Wstrict-prototypes", source("h.c", text), ...linkFlags()]);
+    const program = compile("cc", ["-std=c11", "-Wall", "-Wstrict-prototypes", saved("h.c", text), ...linkFlags()]);
     expect(run(program).stdout).toBe("x06aac 0 NE_");
   });
 
@@ -103,7 +99,7 @@ int main(void) { static NagError fail; fail.handler = handler; x06aac(0, &fail);
     }
     const { status, stdout } = nagShim(["link-flags"], { env: { ...process.env, PATH } });
     expect([status, stdout.includes("module")]).toEqual([0, false]);
-    expect(run(compile("cc", [source("caller.c", CALLER), ...stdout.trim().split(" ")])).status).toBe(0);
+    expect(run(compile("cc", [saved("caller.c", CALLER), ...stdout.trim().split(" ")])).status).toBe(0);
   });
 
   it("names the missing compiler", () => {

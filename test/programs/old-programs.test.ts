@@ -6,7 +6,8 @@ import { join } from "node:path";
 import { expect, it } from "vitest";
 import { serving } from "../../native-ref/programs/server/index.js";
 import { describeNative } from "../support/native.js";
-import { callsIn, captured, FIXTURES, linked, scratchFile } from "./support.js";
+import { scratchFile } from "../support/scratch.js";
+import { callsIn, captured, FIXTURES, linked } from "./support.js";
 
 const [DONE, WRITE, CALLBACK] = [1, 2, 4];
 

@@ -5,7 +5,8 @@ import { Nag_Cold } from "../../compat/index.js";
 import { replayTrace } from "../../native-ref/checking/replay/index.js";
 import { linkFlags } from "../../native-ref/programs/index.js";
 import { describeNative } from "../support/native.js";
-import { callsIn, captured, compile, existing, FIXTURES, otherLibrary, scratchFile } from "./support.js";
+import { scratchFile } from "../support/scratch.js";
+import { callsIn, captured, compile, existing, FIXTURES, otherLibrary } from "./support.js";
 
 const SOURCE = join(FIXTURES, "other-solvers.c");
 

@@ -1,16 +1,14 @@
 /** Programs and build commands as NAG's users have them. */
-import { readFileSync, writeFileSync } from "node:fs";
+import { readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { describe, expect, it } from "vitest";
 import { linkFlags } from "../../native-ref/programs/index.js";
+import { execute, nagShim } from "../support/command.js";
 import { describeNative } from "../support/native.js";
-import { compile, execute, FIXTURES, nagShim, run, scratchFile } from "./support.js";
+import { folderWith, saved, scratchFile } from "../support/scratch.js";
+import { compile, FIXTURES, run } from "./support.js";
 
-function source(name: string, ...lines: string[]) {
-  const path = scratchFile(name);
-  writeFileSync(path, `${lines.join("\n")}\n`);
-  return path;
-}
+const source = (name: string, ...lines: string[]) => saved(name, `${lines.join("\n")}\n`);
 
 /** Prints 2^-53, which the program keeps in a variable of this type. */
 function precision(type = "double precision") {
@@ -85,7 +83,7 @@ describeNative("a Makefile's own flags", () => {
   });
 
   it("still find a real library of that name", () => {
-    const archive = join(dirname(scratchFile("")), "libnag_vl.a");
+    const archive = join(folderWith(), "libnag_vl.a");
     execute("ar", ["rc", archive, compile("cc", ["-c", source("l.c", "int g05cac(void) { return 9; }")], "l.o")]);
     const main = source("m.c", "int g05cac(void); int main(void) { return g05cac(); }");
     expect(execute(compile("cc", [...linkFlags(), main, `-L${dirname(archive)}`, "-lnag_vl"]), []).status).toBe(9);

@@ -13,19 +13,10 @@ import { beforeAll, describe, expect, it } from "vitest";
 import { replayTrace } from "../../native-ref/checking/replay/index.js";
 import { recordProgram } from "../../native-ref/programs/index.js";
 import { referenceLibrary } from "../../native-ref/reference/index.js";
+import { execute, nagShim } from "../support/command.js";
 import { describeNative, WIDTHS } from "../support/native.js";
-import {
-  callsIn,
-  execute,
-  existing,
-  FIXTURES,
-  linked,
-  nagShim,
-  otherLibrary,
-  scratchFile,
-  start,
-  staticCaller,
-} from "./support.js";
+import { scratchFile } from "../support/scratch.js";
+import { callsIn, existing, FIXTURES, linked, otherLibrary, start, staticCaller } from "./support.js";
 
 function record(command: string[], { integer = 32, out = scratchFile("trace"), env = process.env } = {}) {
   return { out, ...nagShim(["record", "--out", out, "--integer", `${integer}`, "--", ...command], { env }) };

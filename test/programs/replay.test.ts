@@ -11,7 +11,9 @@ import { Random } from "../../native-ref/checking/random.js";
 import { replayTrace } from "../../native-ref/checking/replay/index.js";
 import { packagePath } from "../../native-ref/package-path.js";
 import { SetupError } from "../../native-ref/setup-error.js";
-import { execute, FIXTURES, nagShim, scratchFile } from "./support.js";
+import { execute, nagShim } from "../support/command.js";
+import { scratchFile } from "../support/scratch.js";
+import { FIXTURES } from "./support.js";
 
 const fixture = (integer: number) => join(FIXTURES, `format-1-${integer}.trace`);
 const TRACE = readFileSync(fixture(32));

@@ -6,8 +6,10 @@ import { packagePath } from "../../native-ref/package-path.js";
 import { referenceLibrary } from "../../native-ref/reference/index.js";
 import { peerLibrary } from "../../native-ref/reference/peer/index.js";
 import { renderText } from "../../native-ref/report/index.js";
+import { nagShim } from "../support/command.js";
 import { describePeer } from "../support/native.js";
-import { existing, linked, nagShim, run, scratchFile } from "./support.js";
+import { scratchFile } from "../support/scratch.js";
+import { existing, linked, run } from "./support.js";
 
 const SOURCE = packagePath("examples", "native", "reservoir.f90");
 

@@ -4,8 +4,10 @@ import { setTimeout as sleep } from "node:timers/promises";
 import { beforeAll, describe, expect, it, vi } from "vitest";
 import { setUnitWriter } from "../../compat/index.js";
 import { replayTrace } from "../../native-ref/checking/replay/index.js";
+import { CLI, execute } from "../support/command.js";
 import { describeNative } from "../support/native.js";
-import { CLI, callsIn, captured, eventsIn, execute, linked, scratch, scratchFile, start } from "./support.js";
+import { scratch, scratchFile } from "../support/scratch.js";
+import { callsIn, captured, eventsIn, linked, start } from "./support.js";
 
 describeNative("run, for callbacks and the other kinds of argument", () => {
   let [c, fortran] = ["", ""];

@@ -1,7 +1,8 @@
 import { readFileSync } from "node:fs";
 import { beforeAll, describe, expect, it } from "vitest";
 import { describeNative, WIDTHS } from "../support/native.js";
-import { frame, linked, run, runToFile, scratchFile, withoutExplanations } from "./support.js";
+import { scratchFile } from "../support/scratch.js";
+import { frame, linked, run, runToFile, withoutExplanations } from "./support.js";
 
 const SOFT = frame("e02bbf", 1, "soft");
 const HARD = frame("e02bbf", 1, "hard");

@@ -1,15 +1,7 @@
 import { beforeAll, describe, expect, it } from "vitest";
+import { nagShim } from "../support/command.js";
 import { describeNative, WIDTHS } from "../support/native.js";
-import {
-  compile,
-  existing,
-  FIXTURES,
-  frame,
-  nagShim,
-  otherLibrary,
-  staticCaller,
-  withoutExplanations,
-} from "./support.js";
+import { compile, existing, FIXTURES, frame, otherLibrary, staticCaller, withoutExplanations } from "./support.js";
 
 describeNative("run, for a binary that was linked with another library", () => {
   describe.each(WIDTHS)("at %i bits", (integer) => {

@@ -4,8 +4,10 @@ import { mkdirSync, readdirSync, readFileSync, readlinkSync, writeFileSync } fro
 import { constants } from "node:os";
 import { beforeAll, expect, it } from "vitest";
 import { runProgram } from "../../native-ref/programs/index.js";
+import { CLI, execute, nagShim } from "../support/command.js";
 import { describeNative } from "../support/native.js";
-import { CLI, execute, linked, nagShim, run, scratch, scratchFile, start } from "./support.js";
+import { scratch, scratchFile } from "../support/scratch.js";
+import { linked, run, start } from "./support.js";
 
 describeNative("run, for a program as a process", () => {
   let program: string;

@@ -1,30 +1,15 @@
 /** Builds small native programs in a scratch directory, and starts them through the built command. */
-import { spawn, spawnSync } from "node:child_process";
+import { spawn } from "node:child_process";
 import { once } from "node:events";
-import { closeSync, mkdtempSync, openSync, readFileSync } from "node:fs";
-import { tmpdir } from "node:os";
+import { closeSync, openSync, readFileSync } from "node:fs";
 import { basename, dirname, join, resolve } from "node:path";
 import { openTrace } from "../../native-ref/checking/trace/index.js";
 import { packagePath } from "../../native-ref/package-path.js";
 import { linkFlags, recordProgram, runProgram } from "../../native-ref/programs/index.js";
+import { CLI, execute, nagShim } from "../support/command.js";
+import { scratch, scratchFile } from "../support/scratch.js";
 
-export const CLI = packagePath("dist", "node", "cli.js");
 export const FIXTURES = packagePath("test", "programs", "fixtures");
-export const scratch = mkdtempSync(join(tmpdir(), "nag-shim-test-"));
-
-let files = 0;
-
-export function scratchFile(name: string) {
-  return join(scratch, `${++files}-${name}`);
-}
-
-export function execute(program: string, args: readonly string[], options = {}) {
-  return spawnSync(program, args, { cwd: scratch, encoding: "utf8", timeout: 200_000, maxBuffer: 2 ** 26, ...options });
-}
-
-export function nagShim(args: readonly string[], options = {}) {
-  return execute(process.execPath, [CLI, ...args], options);
-}
 
 export function run(...command: string[]) {
   return nagShim(["run", "--", ...command]);

@@ -6,7 +6,8 @@ import { linkFlags } from "../../native-ref/programs/index.js";
 import { serving } from "../../native-ref/programs/server/index.js";
 import { renderText } from "../../native-ref/report/index.js";
 import { describeNative, WIDTHS } from "../support/native.js";
-import { callsIn, captured, compile, existing, FIXTURES, linked, scratchFile } from "./support.js";
+import { scratchFile } from "../support/scratch.js";
+import { callsIn, captured, compile, existing, FIXTURES, linked } from "./support.js";
 
 const PRINTED = `curve 0 9 1.00 -1.3201 1.3542
 curve 0 13 0.50 -1.1072 -0.6571

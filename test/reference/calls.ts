@@ -1,10 +1,9 @@
 /** Quiet calls with the sizes filled in, on any back end. Each returns its outputs and `ifail`. */
 import { ref } from "../../compat/index.js";
 import { loadLibrary, referenceLibrary } from "../../native-ref/loader/index.js";
+import { zeros } from "../support/arrays.js";
 
 export const reference = (integer: 32 | 64) => loadLibrary(referenceLibrary({ integer })).routines;
-
-export const zeros = (length: number) => new Array<number>(length).fill(0);
 
 /** Room for the end knots. */
 export const around = (interior: number[]) => [0, 0, 0, 0, ...interior, 0, 0, 0, 0];

@@ -1,10 +1,9 @@
 import { beforeAll, expect, it } from "vitest";
 import { Random } from "../../native-ref/checking/random.js";
+import { dot, zeros } from "../support/arrays.js";
 import { expectClose } from "../support/compare.js";
 import { describeNative } from "../support/native.js";
-import { fitL1, reference, zeros } from "./calls.js";
-
-const dot = (row, x) => row.reduce((sum, value, j) => sum + value * x[j], 0);
+import { fitL1, reference } from "./calls.js";
 
 /** Small integers, so that ties, dependent columns and contradictions are common. */
 function degenerateProblem(seed: number) {

@@ -1,8 +1,8 @@
 /** The trials of one form of one routine. Each sweep returns its faults, with what was done to cause them. */
 
 import { caseCount, makeCase } from "../../native-ref/checking/diff/cases.js";
-import { times } from "../../native-ref/checking/diff/draw.js";
 import { Random } from "../../native-ref/checking/random.js";
+import { times } from "../support/arrays.js";
 import { misdeedsOf } from "./misdeeds.js";
 import { RoutineTrial } from "./routine-trial.js";
 import { RESCALINGS, spoilersFor } from "./spoilers.js";

@@ -2,9 +2,8 @@ import { expect, test } from "vitest";
 import { c02aff, c02agf, ref, x02amf } from "../../compat/index.js";
 import { Random } from "../../native-ref/checking/random.js";
 import { polynomialRoots } from "../../src/index.js";
+import { times } from "../support/arrays.js";
 import { expectClose } from "../support/compare.js";
-
-const list = (length: number, make) => Array.from({ length }, (_, i) => make(i));
 
 /** The real and the imaginary parts of the coefficients of Π(x - root), the constant first. */
 function expand(roots) {
@@ -30,7 +29,7 @@ const withConjugates = (roots) =>
 /** Each true root has a computed one of its own within that one's error. */
 function expectRoots({ status, real, imaginary, error }, roots) {
   expect([status, real.length]).toEqual(["converged", roots.length]);
-  const unused = list(roots.length, (i) => i);
+  const unused = times(roots.length, (i) => i);
   for (const [a, b] of roots) {
     const distance = (i) => Math.hypot(real[i] - a, imaginary[i] - b);
     const i = unused.sort((p, q) => distance(q) - distance(p)).pop();
@@ -42,7 +41,7 @@ test.each(["real", "complex"])("%s polynomials with small whole roots, many of t
   const random = new Random(1);
   for (let trial = 0; trial < 150; trial++) {
     const unit = 2 ** random.integer(-70, 70);
-    const some = list(random.integer(1, 6), () => [random.integer(-3, 3) * unit, random.integer(-1, 2) * unit]);
+    const some = times(random.integer(1, 6), () => [random.integer(-3, 3) * unit, random.integer(-1, 2) * unit]);
     const roots = kind === "real" ? withConjugates(some) : some;
     const [re, imaginary] = expand(roots);
     expectRoots(polynomialRoots(re, { imaginary }), roots);
@@ -53,13 +52,13 @@ test.each([3, 16, 101])("the roots of unity of order %i, where the origin is a s
   const found = polynomialRoots([-1, ...Array(n - 1).fill(0), 1]);
   expectRoots(
     found,
-    list(n, (k) => [Math.cos((2 * Math.PI * k) / n), Math.sin((2 * Math.PI * k) / n)]),
+    times(n, (k) => [Math.cos((2 * Math.PI * k) / n), Math.sin((2 * Math.PI * k) / n)]),
   );
   expect(Math.max(...found.error)).toBeLessThan(n * 2e-15);
 });
 
 test("Wilkinson's polynomial of degree 17, whose coefficients are exact", () => {
-  const roots = list(17, (k) => [k + 1, 0]);
+  const roots = times(17, (k) => [k + 1, 0]);
   expectRoots(polynomialRoots(expand(roots)[0]), roots);
 });
 
@@ -72,7 +71,7 @@ test("on random coefficients of any size, the roots have the sum and the product
   const random = new Random(1);
   for (let trial = 0; trial < 100; trial++) {
     const [n, decades] = [random.integer(1, 40), random.pick([0, 3, 100])];
-    const a = list(n + 1, () => random.normal() * 10 ** random.uniform(-decades, decades));
+    const a = times(n + 1, () => random.normal() * 10 ** random.uniform(-decades, decades));
     const { real, imaginary } = polynomialRoots(a);
     const moduli = real.map((x, i) => Math.hypot(x, imaginary[i]));
     const sum = (values) => values.reduce((p, q) => p + q);

@@ -2,13 +2,13 @@ import { describe, expect, test } from "vitest";
 import * as nag from "../../compat/index.js";
 import { Random } from "../../native-ref/checking/random.js";
 import { solveEquations } from "../../src/index.js";
+import { times } from "../support/arrays.js";
 import { expectClose } from "../support/compare.js";
 import { formula } from "../support/formulas.js";
 import { golden } from "../support/golden.js";
 
 const { ref } = nag;
 const SENTINEL = -7;
-const list = (length: number, make) => Array.from({ length }, (_, i) => make(i));
 
 const LISTS = {
   c05nbf: "xtol none zero",
@@ -83,10 +83,10 @@ describe("the eight routines", () => {
 
   test.each(EXPERTS)("%s gives an orthogonal Q, and R by rows, whose product is near the Jacobian", (name) => {
     const { x, fvec, fjac, ld, r, qtf, diag } = solve(name, BROYDEN, { mode: 1, diag: Array(9).fill(Number.NaN) });
-    const q = list(9, (j) => fjac.slice(j * ld, j * ld + 9));
+    const q = times(9, (j) => fjac.slice(j * ld, j * ld + 9));
     const dot = (u, v) => u.reduce((sum, value, i) => sum + value * v[i], 0);
-    const rows = list(9, (i) => [...Array(i).fill(0), ...r.splice(0, 9 - i)]);
-    const cells = (value) => list(81, (k) => value(k % 9, Math.floor(k / 9)));
+    const rows = times(9, (i) => [...Array(i).fill(0), ...r.splice(0, 9 - i)]);
+    const cells = (value) => times(81, (k) => value(k % 9, Math.floor(k / 9)));
     expectClose(
       cells((i, j) => dot(q[i], q[j])),
       cells((i, j) => Number(i === j)),
@@ -221,8 +221,8 @@ describe("solveEquations", () => {
     const random = new Random(1);
     for (let trial = 0; trial < 200; trial++) {
       const n = random.integer(1, 8);
-      const root = list(n, () => random.logUniform(1e-3, 1e3));
-      const a = list(n, (i) => list(n, (j) => (i === j ? n : random.uniform(-0.9, 0.9))));
+      const root = times(n, () => random.logUniform(1e-3, 1e3));
+      const a = times(n, (i) => times(n, (j) => (i === j ? n : random.uniform(-0.9, 0.9))));
       const f = (x) => a.map((row) => row.reduce((sum, aij, j) => sum + aij * Math.sinh(x[j] / root[j] - 1), 0));
       const slopes = (x) => a.map((row) => row.map((aij, j) => (aij * Math.cosh(x[j] / root[j] - 1)) / root[j]));
       const jacobian = random.pick([undefined, slopes, (x) => slopes(x).flat()]);

@@ -3,7 +3,7 @@ import { describe, expect, it, vi } from "vitest";
 import { DUMMIES, FAMILIES, ROUTINES } from "../../compat/description/index.js";
 import { chapterOf } from "../../native-ref/scan/chapters.js";
 import { scanSources } from "../../native-ref/scan/index.js";
-import { folderWith } from "./support.js";
+import { folderWith } from "../support/scratch.js";
 
 const scan = (file, source) => scanSources([folderWith({ [file]: source })]);
 

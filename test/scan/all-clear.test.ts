@@ -3,7 +3,8 @@ import { symlinkSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, it } from "vitest";
 import { scanSources } from "../../native-ref/scan/index.js";
-import { folderWith, mentions } from "./support.js";
+import { folderWith } from "../support/scratch.js";
+import { mentions } from "./support.js";
 
 const MAIN = { "main.f": "      CALL E02BAF(X)\n      END\n" };
 

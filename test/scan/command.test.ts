@@ -4,9 +4,10 @@ import { join } from "node:path";
 import { describe, expect, it } from "vitest";
 import { ROUTINES } from "../../compat/description/index.js";
 import { scanSources } from "../../native-ref/index.js";
-import { packagePath } from "../../native-ref/package-path.js";
+import { nagShim } from "../support/command.js";
 import { describeLinux } from "../support/native.js";
-import { folderWith, SAMPLES } from "./support.js";
+import { folderWith } from "../support/scratch.js";
+import { SAMPLES } from "./support.js";
 
 /** It allows neither symbolic links nor control characters in names. */
 const IS_WINDOWS = process.platform === "win32";
@@ -17,12 +18,7 @@ function statuses(files) {
   return Object.fromEntries(scanSources([folderWith(files)]).routines.map(({ routine, status }) => [routine, status]));
 }
 
-function scan(folder, ...args) {
-  return spawnSync(process.execPath, [packagePath("dist/node/cli.js"), "scan", ...args], {
-    cwd: folder,
-    encoding: "utf8",
-  });
-}
+const scan = (folder, ...args) => nagShim(["scan", ...args], { cwd: folder });
 
 describe("scanSources", () => {
   it("covers every routine of the table under each of its names", () => {

@@ -1,7 +1,7 @@
 import { expect, it } from "vitest";
 import { generateHeaders } from "../../native-ref/programs/link/c-headers.js";
 import { scanSources } from "../../native-ref/scan/index.js";
-import { folderWith } from "./support.js";
+import { folderWith } from "../support/scratch.js";
 
 it("lists each constant of our nag.h as a covered call of a routine of chapter x01 or x02", () => {
   const macros = generateHeaders(32)["nag_shim_cl.h"].match(/(?<=^#define )\w+(?= [(\d])/gm);

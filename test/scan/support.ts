@@ -1,7 +1,4 @@
-import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
-import { tmpdir } from "node:os";
-import { dirname, join } from "node:path";
-import { onTestFinished } from "vitest";
+import { readFileSync } from "node:fs";
 import { decode } from "../../native-ref/scan/decode.js";
 import { judgeDialect } from "../../native-ref/scan/dialects.js";
 
@@ -20,15 +17,4 @@ export function mentions(file: string, content: string | Buffer) {
     .filter(({ kind }) => !["shared variable", "import", "prototype"].includes(kind))
     .sort((a, b) => a.line - b.line)
     .map(({ name, line, kind, isStub }) => `${name}:${line}${kind === "call" ? "" : ` ${isStub ? "stub" : kind}`}`);
-}
-
-/** A temporary folder with these files, removed after the test. */
-export function folderWith(files: Record<string, string | Buffer>) {
-  const folder = mkdtempSync(join(tmpdir(), "scan-"));
-  onTestFinished(() => rmSync(folder, { recursive: true }));
-  for (const [name, content] of Object.entries(files)) {
-    mkdirSync(dirname(join(folder, name)), { recursive: true });
-    writeFileSync(join(folder, name), content);
-  }
-  return folder;
 }

@@ -2,9 +2,10 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { ArgumentError, fitSpline, Spline, Surface, smoothGrid, smoothSpline, smoothSurface } from "../../src/index.js";
+import { times } from "../support/arrays.js";
 import { expectClose } from "../support/compare.js";
 import { golden } from "../support/golden.js";
-import { sumOfSquares, times, waves } from "./data.js";
+import { sumOfSquares, waves } from "./data.js";
 
 const { curve, grid, scattered } = waves();
 const interior = (knots) => [...knots.slice(4, -4)];

@@ -1,6 +1,5 @@
 import { Random } from "../../native-ref/checking/random.js";
-
-export const times = (count, make) => Array.from({ length: count }, (_, i) => make(i));
+import { times } from "../support/arrays.js";
 
 export const NOISE = 0.05;
 

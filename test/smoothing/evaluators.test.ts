@@ -1,8 +1,8 @@
 /** e02bf and e02db, against the routines whose numbers they must give. */
 import { describe, expect, test } from "vitest";
 import * as nag from "../../compat/index.js";
+import { times } from "../support/arrays.js";
 import { PAD } from "./calls.js";
-import { times } from "./data.js";
 
 const { ref } = nag;
 const lamda = [0, 0, 0, 0, 1, 2, 2, 4, 4, 4, 4];

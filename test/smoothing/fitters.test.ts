@@ -2,9 +2,10 @@
 import { describe, expect, test } from "vitest";
 import * as nag from "../../compat/index.js";
 import { interpolateSpline, interpolateSurface, Surface } from "../../src/index.js";
+import { times } from "../support/arrays.js";
 import { expectClose } from "../support/compare.js";
 import { curveCaller, gridCaller, PAD, scatteredCaller } from "./calls.js";
-import { sumOfSquares, times, waves } from "./data.js";
+import { sumOfSquares, waves } from "./data.js";
 
 const { curve, grid, scattered } = waves();
 const tied = (x) => x.with(3, x[2]);

@@ -2,9 +2,10 @@
 import { describe, expect, test } from "vitest";
 import { ref } from "../../compat/index.js";
 import * as toolbox from "../../compat/toolbox/index.js";
+import { times } from "../support/arrays.js";
 import { expectClose } from "../support/compare.js";
 import { curveCaller, gridCaller, scatteredCaller } from "./calls.js";
-import { times, waves } from "./data.js";
+import { waves } from "./data.js";
 
 const [{ curve, grid, scattered }, other] = [waves(1), waves(2)];
 const AXES = { lamda: "nx", mu: "ny" };

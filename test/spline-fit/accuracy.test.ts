@@ -1,9 +1,10 @@
 import { describe, expect, it } from "vitest";
 import { fitSpline, fitSurface } from "../../src/index.js";
+import { dot, largest } from "../support/arrays.js";
 import { expectClose } from "../support/compare.js";
 import { golden } from "../support/golden.js";
 import { callE02ba, callE02da, FORMS } from "./calls.js";
-import { dot, largest, UNIT } from "./problems.js";
+import { UNIT } from "./problems.js";
 
 /** Weights magnify rounding errors by about their ratio, and pivoting takes over once that passes 2^16. */
 function relativeError({ weights, unweightedCondition }) {

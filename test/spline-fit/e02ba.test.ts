@@ -2,14 +2,15 @@ import { describe, expect, it } from "vitest";
 import { e02bac, e02baf, nagError, ref } from "../../compat/index.js";
 import { Random } from "../../native-ref/checking/random.js";
 import { fitSpline } from "../../src/index.js";
+import { times } from "../support/arrays.js";
 import { expectClose } from "../support/compare.js";
 import { callE02ba, FORMS, withJunkEnds } from "./calls.js";
-import { ascending, forSeeds, list, randomCurve } from "./problems.js";
+import { ascending, forSeeds, randomCurve } from "./problems.js";
 
-const x = list(10, (i) => i + 1);
+const x = times(10, (i) => i + 1);
 const good = { x, y: x.map(Math.sqrt), weights: x.map(() => 1), knots: [4, 7] };
 const tied = { x: [0, 0, 2, 3, 4, 5, 6, 7, 8, 9], y: [0, 0, 2, 3, 4, 5, 6, 7, 8, 9].map((site) => site ** 3) };
-const eight = { y: list(8, () => 1), weights: list(8, () => 1) };
+const eight = { y: times(8, () => 1), weights: times(8, () => 1) };
 
 const FAULTS = [
   ["knots on the ends of the data", { knots: [1, 5, 10] }, 1, "NE_KNOTS_OUTSIDE_DATA_INTVL", "lamda[4] is 1"],
@@ -82,8 +83,8 @@ describe("e02ba", () => {
 
   it("gives code 5 exactly when a search through all subsets finds no u with u(i) < t(i) < u(i + 4)", () => {
     forSeeds(400, (random) => {
-      const sites = ascending([0, 12, ...list(random.integer(4, 12), () => random.integer(0, 12))]);
-      const knots = ascending(list(random.integer(0, 5), () => random.integer(2, 22) / 2));
+      const sites = ascending([0, 12, ...times(random.integer(4, 12), () => random.integer(0, 12))]);
+      const knots = ascending(times(random.integer(0, 5), () => random.integer(2, 22) / 2));
       const distinct = [...new Set(sites)];
       const exists = (u, from) =>
         u.length === knots.length + 4
@@ -117,12 +118,12 @@ describe("e02ba", () => {
   });
 
   it("fits x³ on knots that single precision put just beside the points", () => {
-    const sites = list(30, (i) => i / 10);
+    const sites = times(30, (i) => i / 10);
     const knots = sites.slice(2, -2).map(Math.fround);
     const { c, lamda } = callE02ba("FL", { x: sites, y: sites.map((site) => site ** 3), knots });
     expectClose(
       c,
-      list(30, (j) => lamda[j + 1] * lamda[j + 2] * lamda[j + 3]),
+      times(30, (j) => lamda[j + 1] * lamda[j + 2] * lamda[j + 3]),
       { absolute: 1e-13 },
     );
   });
@@ -136,7 +137,7 @@ describe("e02ba", () => {
       // A line's coefficients are the means of three knots.
       expectClose(
         c,
-        list(5, (j) => (lamda[j + 1] + lamda[j + 2] + lamda[j + 3]) / 3),
+        times(5, (j) => (lamda[j + 1] + lamda[j + 2] + lamda[j + 3]) / 3),
         { relative: 1e-14 },
       );
     }
@@ -191,7 +192,7 @@ it.each([0, 1, 63, 64, 463, 466, 467, 468, 900, 2998])(
   "gives dense data the same bits in either kind of array: a tie at %d",
   (at) => {
     const random = new Random(at);
-    const sites = list(3000, (i) => (i === at + 1 ? at : i));
+    const sites = times(3000, (i) => (i === at + 1 ? at : i));
     const problem = { x: sites, y: sites.map(() => random.normal()), weights: sites.map(() => random.uniform(3, 9)) };
     const knots = [700, 764.5, 831, 2000];
     for (const weights of [problem.weights, problem.weights.with(at + 1, 0).with(1500, 0), undefined]) {

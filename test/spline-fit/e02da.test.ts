@@ -2,10 +2,11 @@ import { describe, expect, it } from "vitest";
 import { e02dac, nagError, ref } from "../../compat/index.js";
 import { Random } from "../../native-ref/checking/random.js";
 import { fitSurface } from "../../src/index.js";
+import { dot, times } from "../support/arrays.js";
 import { expectClose } from "../support/compare.js";
 import { golden } from "../support/golden.js";
 import { callE02da, FORMS, panelLists, withJunkEnds } from "./calls.js";
-import { dot, evenKnots, forSeeds, list, randomSurface, UNIT } from "./problems.js";
+import { evenKnots, forSeeds, randomSurface, UNIT } from "./problems.js";
 
 const { x, y, f, w, point } = golden("calls/e02daf").calls[1].args;
 const good = { x, y, z: f, weights: w, xKnots: [-0.5, 0], eps: 1e-6 };
@@ -109,7 +110,7 @@ describe("e02da", () => {
     const mean = (t, j) => (t[j + 1] + t[j + 2] + t[j + 3]) / 3;
     expectClose(
       c,
-      list(20, (k) => mean(lamda, k >> 2) * mean(mu, k & 3)),
+      times(20, (k) => mean(lamda, k >> 2) * mean(mu, k & 3)),
       { absolute: 1e-9 },
     );
     expect(sigma).toBeLessThan(1e-26);
@@ -122,7 +123,7 @@ describe("e02da", () => {
 
   it.each([null, undefined])("creates a c that is %s, only on success, from four columns of one matrix", (missing) => {
     const matrix = Float64Array.from([...x, ...y, ...f, ...w]);
-    const columns = list(4, (k) => matrix.subarray(30 * k));
+    const columns = times(4, (k) => matrix.subarray(30 * k));
     const spline = { nx: 10, lamda: withJunkEnds(good.xKnots), ny: 8, mu: withJunkEnds([]), c: missing };
     e02dac(30, ...columns, point, new Array(24), 100, ref(), ref(), spline, nagError());
     expect(spline.c).toBe(missing);

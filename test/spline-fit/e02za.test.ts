@@ -1,8 +1,9 @@
 import { describe, expect, it } from "vitest";
 import { e02zac, e02zaf, ref } from "../../compat/index.js";
+import { times } from "../support/arrays.js";
 import { golden } from "../support/golden.js";
 import { callE02za, FORMS, panelLists } from "./calls.js";
-import { ascending, forSeeds, list } from "./problems.js";
+import { ascending, forSeeds } from "./problems.js";
 
 const inputs = golden("calls/e02zaf").calls[0].args;
 const good = { x: inputs.x, y: inputs.y, xKnots: [1], yKnots: [0.8, 1.2] };
@@ -17,11 +18,11 @@ describe("e02za", () => {
   it.each(FORMS)("%s agrees with counting knots, on multiple knots and far outside them", (form) => {
     forSeeds(200, (random) => {
       const [xKnots, yKnots] = [0, 1].map(() =>
-        ascending(list(random.integer(0, 7), () => random.pick([-1, 0, 1, 2, Number.MAX_VALUE]))),
+        ascending(times(random.integer(0, 7), () => random.pick([-1, 0, 1, 2, Number.MAX_VALUE]))),
       );
       const m = random.integer(1, 30);
       const sites = [-Infinity, -1e300, -1, -0, 0, 0.5, 1, 2, 3, Number.MAX_VALUE, Infinity, Number.NaN];
-      const [x, y] = [0, 1].map(() => list(m, () => random.pick(sites)));
+      const [x, y] = [0, 1].map(() => times(m, () => random.pick(sites)));
       expect(callE02za(form, { x, y, xKnots, yKnots }).point).toEqual(panelLists({ x, y, xKnots, yKnots }));
     });
   });
@@ -30,10 +31,10 @@ describe("e02za", () => {
     forSeeds(40, (random) => {
       const [scale, shift] = [random.pick([1e-310, 1e-3, 1, 1e307]), random.pick([0, 0, 1e9])];
       const site = () => shift + scale * random.pick([random.uniform(-5, 5), random.integer(-3, 3) / 3]);
-      const [xKnots, yKnots] = [0, 1].map(() => ascending(list(random.integer(0, 12), site)));
+      const [xKnots, yKnots] = [0, 1].map(() => ascending(times(random.integer(0, 12), site)));
       const [x, y] = [xKnots, yKnots].map((knots) => [
-        ...list(1500, () => random.pick([site(), ...knots]) * random.pick([1, 1 + 2 ** -52, 1 - 2 ** -53])),
-        ...list(1500, site),
+        ...times(1500, () => random.pick([site(), ...knots]) * random.pick([1, 1 + 2 ** -52, 1 - 2 ** -53])),
+        ...times(1500, site),
         ...[-Infinity, Infinity, Number.NaN],
       ]);
       expect(callE02za(FORMS[0], { x, y, xKnots, yKnots }).point).toEqual(panelLists({ x, y, xKnots, yKnots }));

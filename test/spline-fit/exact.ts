@@ -1,10 +1,10 @@
 /** The fitted values of least squares in fixed point with 1,200 bits, which is exact to any digit that a test can see. */
 import { asIntegers } from "../l1/exact.js";
-import { list } from "./problems.js";
+import { times } from "../support/arrays.js";
 
 const BITS = 1200n;
 const ONE = 1n << BITS;
-const times = (a: bigint, b: bigint) => (a * b) >> BITS;
+const product = (a: bigint, b: bigint) => (a * b) >> BITS;
 const dot = (a: bigint[], b: bigint[]) => a.reduce((sum, value, i) => sum + value * b[i], 0n) >> BITS;
 const over = (a: bigint, b: bigint) => (a << BITS) / b;
 
@@ -20,17 +20,17 @@ export function exactBasis(knots: Float64Array, site: number) {
     knots.findLastIndex((knot) => knot <= site),
     knots.length - 5,
   );
-  let basis = list(t.length - 1, (j) => (j === interval ? ONE : 0n));
+  let basis = times(t.length - 1, (j) => (j === interval ? ONE : 0n));
   for (let degree = 1; degree <= 3; degree++) {
     const term = (j: number, distance: bigint) =>
       basis[j] === 0n ? 0n : (basis[j] * distance) / (t[j + degree] - t[j]);
-    basis = list(basis.length - 1, (j) => term(j, x - t[j]) + term(j + 1, t[j + degree + 1] - x));
+    basis = times(basis.length - 1, (j) => term(j, x - t[j]) + term(j + 1, t[j + degree + 1] - x));
   }
   return basis;
 }
 
 export const exactTensor = (alongX: bigint[], alongY: bigint[]) =>
-  alongX.flatMap((a) => alongY.map((b) => times(a, b)));
+  alongX.flatMap((a) => alongY.map((b) => product(a, b)));
 
 /** Projects the weighted values on the weighted columns, by Gram-Schmidt. NaN for a point without weight. */
 export function exactFittedValues(rows: bigint[][], values: number[], weights: number[]) {
@@ -39,15 +39,15 @@ export function exactFittedValues(rows: bigint[][], values: number[], weights: n
   const remainderOf = (vector: bigint[]) =>
     orthogonal.reduce((rest, { column, square }) => {
       const multiple = over(dot(rest, column), square);
-      return multiple === 0n ? rest : rest.map((value, i) => value - times(multiple, column[i]));
+      return multiple === 0n ? rest : rest.map((value, i) => value - product(multiple, column[i]));
     }, vector);
   for (let j = 0; j < rows[0].length; j++) {
-    const column = remainderOf(rows.map((row, i) => times(row[j], w[i])));
+    const column = remainderOf(rows.map((row, i) => product(row[j], w[i])));
     const square = dot(column, column);
     // Of a dependent column, only the last bits are left.
     if (square > ONE >> 700n) orthogonal.push({ column, square });
   }
-  const residuals = remainderOf(values.map((value, i) => times(fixed(value), w[i])));
+  const residuals = remainderOf(values.map((value, i) => product(fixed(value), w[i])));
   return values.map((value, i) =>
     weights[i] === 0 ? NaN : Number((fixed(value) - over(residuals[i], w[i])) >> (BITS - 200n)) / 2 ** 200,
   );

@@ -1,8 +1,9 @@
 import { describe, expect, it } from "vitest";
 import { Random } from "../../native-ref/checking/random.js";
 import { ArgumentError, fitSpline } from "../../src/index.js";
+import { largest, times } from "../support/arrays.js";
 import { expectClose } from "../support/compare.js";
-import { ascending, basisRow, evenKnots, forSeeds, judge, largest, list, randomCurve, UNIT } from "./problems.js";
+import { ascending, basisRow, evenKnots, forSeeds, judge, randomCurve, UNIT } from "./problems.js";
 
 describe("fitSpline", () => {
   it("leaves residuals orthogonal to the B-splines of the naive recurrence, and reports their sum of squares", () => {
@@ -19,7 +20,7 @@ describe("fitSpline", () => {
   it("reproduces a cubic from shuffled data, with points just short of knots forced by any weight", () => {
     forSeeds(100, (random) => {
       const cubic = (t) => 1 + t * (-2 + t * (0.5 + 3 * t));
-      const x = list(60, (i) => ((i * 37) % 60) / 59);
+      const x = times(60, (i) => ((i * 37) % 60) / 59);
       // One forced point to an interval: more could fix a coefficient through tiny entries, which is ill-conditioned.
       const forced = evenKnots(5).map((knot) => x.find((site) => site > knot && site < knot + 0.02));
       const weights = x.map((site) => (forced.includes(site) ? random.logUniform(1, 1e200) : random.uniform(0.5, 2)));
@@ -31,10 +32,10 @@ describe("fitSpline", () => {
 
   it("reports the rank of a greedy matching of points to B-splines, and fits as well as that allows", () => {
     forSeeds(300, (random) => {
-      const knots = ascending(list(random.integer(0, 8), () => random.integer(1, 7) / 8)).filter(
+      const knots = ascending(times(random.integer(0, 8), () => random.integer(1, 7) / 8)).filter(
         (knot, i, all) => knot !== all[i + 4],
       );
-      const x = ascending([0, 1, ...list(random.integer(0, 14), () => random.integer(0, 32) / 32)]);
+      const x = ascending([0, 1, ...times(random.integer(0, 14), () => random.integer(0, 32) / 32)]);
       const y = x.map(() => random.normal());
       const weights = x.map(() => random.pick([0, 1, 1, 1, 3]));
       const { spline, rank } = fitSpline({ x, y, weights, knots });
@@ -52,7 +53,7 @@ describe("fitSpline", () => {
 
   it("interpolates whatever the weights are", () => {
     const random = new Random(1);
-    const x = list(20_000, (i) => i + random.uniform(0, 0.9));
+    const x = times(20_000, (i) => i + random.uniform(0, 0.9));
     const [y, weights] = [x.map(() => random.normal()), x.map(() => random.logUniform(1, 1e12))];
     expectClose(fitSpline({ x, y, weights, knots: x.slice(2, -2) }).spline.evaluate(x), y, { absolute: 1e-13 });
   });
@@ -63,7 +64,7 @@ describe("fitSpline", () => {
   });
 
   it("reproduces a line on 200,000 intervals of one point each", () => {
-    const x = list(200_000, (i) => i);
+    const x = times(200_000, (i) => i);
     const { spline } = fitSpline({ x, y: x, knots: x.slice(2, -2) });
     expectClose(spline.evaluate([0.5, 77_777.25, 199_998.5]), [0.5, 77_777.25, 199_998.5], { relative: 1e-14 });
   });

@@ -1,19 +1,9 @@
 import { describe, expect, it } from "vitest";
 import { Random } from "../../native-ref/checking/random.js";
 import { ArgumentError, fitSurface, ResourceError } from "../../src/index.js";
+import { dot, largest, times } from "../support/arrays.js";
 import { expectClose } from "../support/compare.js";
-import {
-  basisRow,
-  dot,
-  evenKnots,
-  forSeeds,
-  judge,
-  largest,
-  list,
-  randomSurface,
-  tensorRow,
-  UNIT,
-} from "./problems.js";
+import { basisRow, evenKnots, forSeeds, judge, randomSurface, tensorRow, UNIT } from "./problems.js";
 
 const rowsOf = ({ x, y }, { xKnots, yKnots }) => x.map((site, i) => tensorRow(xKnots, yKnots, site, y[i]));
 
@@ -69,7 +59,7 @@ describe("fitSurface", () => {
     forSeeds(100, (random) => {
       const sites = randomSurface(random, random.integer(2, 10));
       const repeats = random.pick([1, 3, 20]);
-      const [x, y] = [sites.x, sites.y].map((values) => list(repeats, () => values).flat());
+      const [x, y] = [sites.x, sites.y].map((values) => times(repeats, () => values).flat());
       const z = x.map(() => random.normal());
       const { surface, rank } = fitSurface({ x, y, z, xKnots: sites.xKnots, yKnots: sites.yKnots, rankThreshold: 0 });
       const c = Array.from(surface.coefficients);
@@ -77,7 +67,7 @@ describe("fitSurface", () => {
         (_, i) =>
           dot(
             z,
-            list(z.length, (k) => Number(k % sites.x.length === i)),
+            times(z.length, (k) => Number(k % sites.x.length === i)),
           ) / repeats,
       );
       expect(rank).toBe(sites.x.length);
@@ -91,7 +81,7 @@ describe("fitSurface", () => {
       const [xKnots, yKnots] = [evenKnots(random.integer(3, 7)), evenKnots(random.integer(0, 5))];
       // A line just right of a knot gives a tiny diagonal, which magnifies the noise on later ones.
       const lines = xKnots.filter(() => random.chance(0.8)).map((knot) => knot + random.logUniform(1e-3, 0.1));
-      const x = [0, ...lines, 1].flatMap((line) => list(50, () => line));
+      const x = [0, ...lines, 1].flatMap((line) => times(50, () => line));
       const y = x.map((_, i) => (i % 50 === 0 ? 0 : (i % 50) / 49 - random.uniform(0, 0.02)));
       const mirrored = x.map((line) => 1 - line);
       const { rank, surface } = fitSurface({
@@ -108,7 +98,7 @@ describe("fitSurface", () => {
   });
 
   it("stays banded when most of 6,000 coefficients have no data", () => {
-    const x = list(3000, (i) => i / 1999);
+    const x = times(3000, (i) => i / 1999);
     const { surface, rank } = fitSurface({
       x,
       y: x,
@@ -145,7 +135,7 @@ describe("fitSurface", () => {
   /** Two classes of weights like the squares of a chessboard, on 100 by 100 knots. */
   function chequered(side: number) {
     const [x, y] = [(i) => i % side, (i) => Math.floor(i / side)].map((index) =>
-      list(side * side, (i) => index(i) / (side - 1)),
+      times(side * side, (i) => index(i) / (side - 1)),
     );
     const weights = x.map((_, i) => ((i + Math.floor(i / side)) % 2 === 0 ? 1 : 1e-9));
     return { x, y, z: x, weights, xKnots: evenKnots(100), yKnots: evenKnots(100) };

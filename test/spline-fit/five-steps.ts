@@ -1,5 +1,5 @@
 /** The method of Hayes and Halliday written plainly, on a dense matrix whose last column is the right-hand side. */
-import { dot, list } from "./problems.js";
+import { dot, times } from "../support/arrays.js";
 
 function rotateIn(triangle: number[][], row: number[]) {
   triangle.forEach((pivot, j) => {
@@ -30,19 +30,19 @@ export function shortestSolution(rows: number[][]) {
     const length = Math.hypot(...rest);
     units.push([...rest, value].map((entry) => entry / length));
   }
-  return list(n, (j) => units.reduce((sum, unit) => sum + unit[j] * unit[n], 0));
+  return times(n, (j) => units.reduce((sum, unit) => sum + unit[j] * unit[n], 0));
 }
 
 export function fiveSteps(rows: number[][], values: number[], weights: number[], eps: number) {
   const n = rows[0].length;
-  const triangle = list(n, () => new Array(n + 1).fill(0));
+  const triangle = times(n, () => new Array(n + 1).fill(0));
   for (const [i, row] of rows.entries())
     rotateIn(
       triangle,
       [...row, values[i]].map((entry) => weights[i] * entry),
     );
   const meanSquare = dot(weights, weights) / weights.length;
-  const pivots = list(n, (i) => {
+  const pivots = times(n, (i) => {
     const pivot = triangle[i][i] ** 2 / meanSquare;
     if (pivot < eps) rotateIn(triangle, triangle.splice(i, 1, new Array(n + 1).fill(0))[0].with(i, 0));
     return pivot;

@@ -1,14 +1,12 @@
 /** Seeded problems, and dense matrices to judge their solutions by. */
 import fc from "fast-check";
 import { Random } from "../../native-ref/checking/random.js";
+import { dot, largest, times } from "../support/arrays.js";
 
 export const UNIT = 2 ** -53;
 
-export const list = <Item>(length: number, make: (i: number) => Item) => Array.from({ length }, (_, i) => make(i));
 export const ascending = (values: number[]) => values.toSorted((a, b) => a - b);
-export const largest = (values) => Array.from<number>(values).reduce((most, v) => Math.max(most, Math.abs(v)), 0);
-export const dot = (a, b) => a.reduce((sum, value, i) => sum + value * b[i], 0);
-export const evenKnots = (count: number) => list(count, (i) => (i + 1) / (count + 1));
+export const evenKnots = (count: number) => times(count, (i) => (i + 1) / (count + 1));
 
 export function forSeeds(numRuns: number, check: (random: Random) => void) {
   fc.assert(
@@ -25,7 +23,7 @@ function bSpline(t, j, degree, x) {
   return term(j, x - t[j]) + term(j + 1, t[j + degree + 1] - x);
 }
 
-export const basisRow = (knots, x: number) => list(knots.length - 4, (j) => bSpline(knots, j, 3, x));
+export const basisRow = (knots, x: number) => times(knots.length - 4, (j) => bSpline(knots, j, 3, x));
 
 export function tensorRow(xKnots, yKnots, x: number, y: number) {
   const alongY = basisRow(yKnots, y);
@@ -35,7 +33,7 @@ export function tensorRow(xKnots, yKnots, x: number, y: number) {
 /** The weighted sum of squares, and its gradient over the size of the gradient's terms. */
 export function judge(rows: number[][], values, weights, c) {
   const residuals = rows.map((row, i) => weights[i] * (dot(row, c) - values[i]));
-  const gradient = list(c.length, (j) =>
+  const gradient = times(c.length, (j) =>
     dot(
       rows.map((row, i) => weights[i] * row[j]),
       residuals,
@@ -47,16 +45,16 @@ export function judge(rows: number[][], values, weights, c) {
 
 /** From one point in an interval to more than a block's worth, with ties and multiple knots. */
 export function randomCurve(random: Random) {
-  const knots = evenKnots(random.integer(0, 6)).flatMap((knot) => list(random.pick([1, 1, 1, 2, 3, 4]), () => knot));
-  const scattered = list(random.pick([0, 10, 60, 1500]), () => random.uniform());
-  const sites = [...list(36, (i) => i / 35), ...scattered];
-  const x = ascending([...sites, ...list(random.integer(0, 9), () => random.pick(sites))]);
+  const knots = evenKnots(random.integer(0, 6)).flatMap((knot) => times(random.pick([1, 1, 1, 2, 3, 4]), () => knot));
+  const scattered = times(random.pick([0, 10, 60, 1500]), () => random.uniform());
+  const sites = [...times(36, (i) => i / 35), ...scattered];
+  const x = ascending([...sites, ...times(random.integer(0, 9), () => random.pick(sites))]);
   return { x, y: x.map(() => random.normal()), weights: x.map(() => random.logUniform(0.1, 10)), knots };
 }
 
 export function randomSurface(random: Random, count = random.pick([150, 250, 700])) {
-  const x = [0, 1, ...list(count - 2, () => random.uniform())];
-  const y = [0, 1, ...list(count - 2, () => random.uniform())];
+  const x = [0, 1, ...times(count - 2, () => random.uniform())];
+  const y = [0, 1, ...times(count - 2, () => random.uniform())];
   const [xKnots, yKnots] = [evenKnots(random.integer(0, 3)), evenKnots(random.integer(0, 3))];
   return { x, y, z: x.map(() => random.normal()), weights: x.map(() => random.logUniform(0.1, 10)), xKnots, yKnots };
 }

@@ -2,10 +2,11 @@
 import { describe, expect, it } from "vitest";
 import type { Random } from "../../native-ref/checking/random.js";
 import { fitSurface } from "../../src/index.js";
+import { dot, largest, times } from "../support/arrays.js";
 import { expectClose } from "../support/compare.js";
 import { callE02da } from "./calls.js";
 import { fiveSteps, shortestSolution } from "./five-steps.js";
-import { basisRow, dot, evenKnots, forSeeds, largest, list, randomSurface, tensorRow, UNIT } from "./problems.js";
+import { basisRow, evenKnots, forSeeds, randomSurface, tensorRow, UNIT } from "./problems.js";
 
 const whole = (knots: number[]) => [0, 0, 0, 0, ...knots, 1, 1, 1, 1];
 
@@ -24,11 +25,11 @@ function linesNearKnots(random: Random) {
   const [xKnots, yKnots] = [evenKnots(random.integer(3, 7)), evenKnots(random.integer(0, 4))];
   const lines = [0, ...xKnots.filter(() => random.chance(0.8)).map((knot) => knot - random.logUniform(1e-3, 0.1)), 1];
   const heights = lines.map(() => random.normal());
-  const sites = lines.flatMap((x, i) => list(20, (j) => ({ x, y: j / 19, z: heights[i] * (1 + j / 19) })));
+  const sites = lines.flatMap((x, i) => times(20, (j) => ({ x, y: j / 19, z: heights[i] * (1 + j / 19) })));
   const [x, y, z] = ["x", "y", "z"].map((name) => sites.map((site) => site[name]));
   const alongX = shortestSolution(lines.map((line, i) => [...basisRow(whole(xKnots), line), heights[i]]));
   const t = whole(yKnots);
-  const alongY = list(t.length - 4, (j) => 1 + (t[j + 1] + t[j + 2] + t[j + 3]) / 3);
+  const alongY = times(t.length - 4, (j) => 1 + (t[j + 1] + t[j + 2] + t[j + 3]) / 3);
   const coefficients = alongX.flatMap((a) => alongY.map((b) => a * b));
   return { x, y, z, xKnots, yKnots, coefficients, rank: lines.length * alongY.length };
 }
@@ -61,7 +62,7 @@ describe("a deficient surface", () => {
 
   it("on a grid with gaps and weights over six decades is the dense shortest interpolant", () => {
     forSeeds(200, (random) => {
-      const sites = list(36, (i) => [(i % 6) / 5, Math.floor(i / 6) / 5]).filter(
+      const sites = times(36, (i) => [(i % 6) / 5, Math.floor(i / 6) / 5]).filter(
         (_, i) => i % 35 === 0 || random.chance(0.8),
       );
       const [x, y] = [0, 1].map((axis) => sites.map((site) => site[axis]));

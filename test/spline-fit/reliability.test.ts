@@ -5,10 +5,11 @@ import { fitSpline, fitSurface } from "../../src/index.js";
 import { rangeOf, withEndKnots } from "../../src/spline/fit/end-knots.js";
 import { exactRank } from "../../src/spline/fit/surface/exact-rank.js";
 import { findPanels } from "../../src/spline/fit/surface/panels.js";
+import { largest, times } from "../support/arrays.js";
 import { expectClose } from "../support/compare.js";
 import { callE02da } from "./calls.js";
 import { exactBasis, exactFittedValues, exactTensor } from "./exact.js";
-import { ascending, evenKnots, forSeeds, largest, list, randomCurve, randomSurface } from "./problems.js";
+import { ascending, evenKnots, forSeeds, randomCurve, randomSurface } from "./problems.js";
 
 const RUNS = Number(process.env.RELIABILITY_RUNS ?? 8);
 
@@ -46,24 +47,27 @@ const WEIGHTS = {
 };
 
 const CURVE_SITES = {
-  scattered: (random: Random) => list(random.integer(6, 40), () => random.uniform()),
+  scattered: (random: Random) => times(random.integer(6, 40), () => random.uniform()),
   clustered: (random: Random) => {
-    const [centres, width] = [list(random.integer(2, 7), () => random.uniform(0, 0.9)), random.logUniform(1e-14, 1e-2)];
-    return list(25, () => random.pick(centres) + width * random.uniform());
+    const [centres, width] = [
+      times(random.integer(2, 7), () => random.uniform(0, 0.9)),
+      random.logUniform(1e-14, 1e-2),
+    ];
+    return times(25, () => random.pick(centres) + width * random.uniform());
   },
   "beside the knots": (random: Random, knots: number[]) =>
-    list(14, () => random.pick([0.01, ...knots]) + random.pick([-1, 1]) * random.logUniform(1e-9, 1e-2)),
+    times(14, () => random.pick([0.01, ...knots]) + random.pick([-1, 1]) * random.logUniform(1e-9, 1e-2)),
 };
 
 const SURFACE_SITES = {
-  scattered: (random: Random) => list(random.integer(15, 45), () => [random.uniform(), random.uniform()]),
+  scattered: (random: Random) => times(random.integer(15, 45), () => [random.uniform(), random.uniform()]),
   "on a grid": (random: Random) => {
     const [nx, ny] = [random.integer(4, 7), random.integer(4, 6)];
-    return list(nx * ny, (i) => [Math.floor(i / ny) / (nx - 1), (i % ny) / (ny - 1)]);
+    return times(nx * ny, (i) => [Math.floor(i / ny) / (nx - 1), (i % ny) / (ny - 1)]);
   },
   "near a few lines": (random: Random) => {
     const [lines, width] = [random.integer(2, 5), random.logUniform(1e-12, 1e-2)];
-    return list(36, (i) => [(i % lines) / lines + width * random.uniform(), random.uniform()]);
+    return times(36, (i) => [(i % lines) / lines + width * random.uniform(), random.uniform()]);
   },
 };
 
@@ -94,7 +98,7 @@ describe.each(Object.entries(WEIGHTS))("with weights %s, overstates by at most o
 
 describe("a grid with five points marked as missing", () => {
   const MISSING = [0, 1, 2, 11, 12];
-  const [x, y] = [list(25, (i) => Math.floor(i / 5)), list(25, (i) => i % 5)];
+  const [x, y] = [times(25, (i) => Math.floor(i / 5)), times(25, (i) => i % 5)];
   const gridWith = (weight: number) => ({
     x,
     y,
@@ -123,7 +127,7 @@ describe("a grid with five points marked as missing", () => {
 
 test("sites within 1e-6 of three lines, whose exact fit has a higher rank, are not taken for sites on them", () => {
   const random = new Random(1);
-  const [lines, y, z] = [list(40, (i) => i % 3), list(40, () => random.uniform()), list(40, () => random.normal())];
+  const [lines, y, z] = [times(40, (i) => i % 3), times(40, () => random.uniform()), times(40, () => random.normal())];
   const problem = { y, z, weights: z.map(() => 1), xKnots: [0.5, 1.5] };
   const on = surfaceDigits({ ...problem, x: lines });
   const near = surfaceDigits({ ...problem, x: lines.map((line) => line + 1e-6 * random.uniform()) });
@@ -137,7 +141,7 @@ test.each([
   ["a line of slope -4 at a scale of 2^-1040", (t: number) => -4 * t, 7, 2 ** -1040],
   ["a line whose sites are rounded", (t: number) => t / 3, 16],
 ])("the exact rank of a bicubic on %s", (_name, line, rank, scale = 1) => {
-  const x = list(40, (i) => (i * i + 1) * scale);
+  const x = times(40, (i) => (i * i + 1) * scale);
   const data = { count: 40, x, y: x.map(line), values: x, weights: undefined };
   const knotsOf = (sites: number[]) => withEndKnots([], 0, 0, rangeOf(sites, 40));
   const mesh = { xKnots: knotsOf(x), yKnots: knotsOf(data.y) };
@@ -165,7 +169,7 @@ describe("is at least 10 on well-posed data", () => {
   });
 
   test("with a point on a jump, or with a threshold that drops a row", () => {
-    const x = list(21, (i) => i);
+    const x = times(21, (i) => i);
     const y = x.map((t) => (t * t) % 7);
     const weights = x.map((t) => (t === 3 ? 1e9 : 1));
     expect(fitSpline({ x, y, weights, knots: [10, 10, 10, 10] }).reliableDigits).toBeGreaterThanOrEqual(10);
@@ -176,7 +180,7 @@ describe("is at least 10 on well-posed data", () => {
 
   test("with many points at raw time stamps, or with values that are all 0", () => {
     forSeeds(1, (random) => {
-      const x = ascending(list(100_000, () => 1.7e9 + random.uniform(0, 100)));
+      const x = ascending(times(100_000, () => 1.7e9 + random.uniform(0, 100)));
       const knots = evenKnots(50).map((share) => 1.7e9 + 100 * share);
       expect(fitSpline({ x, y: x.map(() => random.normal()), knots }).reliableDigits).toBeGreaterThanOrEqual(10);
       expect(fitSpline({ x, y: x.map(() => 0), knots }).reliableDigits).toBe(15);

@@ -1,11 +1,12 @@
 /** Scaling by a power of two changes a fit by the same power exactly, so the fit at an ordinary scale is the oracle. */
 import { describe, expect, it } from "vitest";
 import { Random } from "../../native-ref/checking/random.js";
+import { largest, times } from "../support/arrays.js";
 import { expectClose } from "../support/compare.js";
 import { callE02ba, callE02da } from "./calls.js";
-import { largest, list, randomCurve, randomSurface } from "./problems.js";
+import { randomCurve, randomSurface } from "./problems.js";
 
-const times = (values: number[], power: number) => values.map((value) => value * 2 ** power);
+const scaledBy = (values: number[], power: number) => values.map((value) => value * 2 ** power);
 
 /** Powers of two for the weights and for the values. */
 const SCALES = [
@@ -36,11 +37,11 @@ describe.each(SCALES)("weights times 2^%d and values times 2^%d", (weightPower, 
     const plain = callE02ba("FL", problem);
     const scaled = callE02ba("FL", {
       ...problem,
-      y: times(problem.y, valuePower),
-      weights: times(problem.weights, weightPower),
+      y: scaledBy(problem.y, valuePower),
+      weights: scaledBy(problem.weights, weightPower),
     });
     expect([plain.status, scaled.status]).toEqual([0, 0]);
-    expectClose(times(scaled.c, -valuePower), plain.c, { absolute: 1e-13 * largest(plain.c) });
+    expectClose(scaledBy(scaled.c, -valuePower), plain.c, { absolute: 1e-13 * largest(plain.c) });
     expectClose(scaled.ss, scaledSum(plain.ss, weightPower + valuePower), { relative: 1e-13 });
   });
 
@@ -49,11 +50,11 @@ describe.each(SCALES)("weights times 2^%d and values times 2^%d", (weightPower, 
     const plain = callE02da("FL", problem);
     const scaled = callE02da("FL", {
       ...problem,
-      z: times(problem.z, valuePower),
-      weights: times(problem.weights, weightPower),
+      z: scaledBy(problem.z, valuePower),
+      weights: scaledBy(problem.weights, weightPower),
     });
     expect([plain.status, scaled.status, scaled.rank]).toEqual([0, 0, plain.rank]);
-    expectClose(times(scaled.c, -valuePower), plain.c, { absolute: 1e-12 * largest(plain.c) });
+    expectClose(scaledBy(scaled.c, -valuePower), plain.c, { absolute: 1e-12 * largest(plain.c) });
     expectClose(scaled.dl, plain.dl, { relative: 1e-12 });
     expectClose(scaled.sigma, scaledSum(plain.sigma, weightPower + valuePower), { relative: 1e-12 });
   });
@@ -61,20 +62,20 @@ describe.each(SCALES)("weights times 2^%d and values times 2^%d", (weightPower, 
 
 describe.each([-1074, -1040, -1000, 500, 1019])("whole-number abscissae and knots times 2^%d", (power) => {
   const random = new Random(5);
-  const x = list(61, (i) => i - 30);
+  const x = times(61, (i) => i - 30);
   const knots = [-20, 0, 0, 12];
 
   it("leave a curve's coefficients alone", () => {
     const y = x.map(() => random.normal());
-    const scaled = callE02ba("FL", { x: times(x, power), y, knots: times(knots, power) });
+    const scaled = callE02ba("FL", { x: scaledBy(x, power), y, knots: scaledBy(knots, power) });
     expect(scaled.status).toBe(0);
     expectClose(scaled.c, callE02ba("FL", { x, y, knots }).c, { absolute: 1e-13 });
   });
 
   it("leave a surface's coefficients alone", () => {
-    const [u, v] = [0, 1].map(() => list(500, () => random.pick(x)));
+    const [u, v] = [0, 1].map(() => times(500, () => random.pick(x)));
     const problem = { x: u, y: v, z: u.map(() => random.normal()), xKnots: knots, yKnots: [3] };
-    const scaled = callE02da("FL", { ...problem, x: times(u, power), xKnots: times(knots, power) });
+    const scaled = callE02da("FL", { ...problem, x: scaledBy(u, power), xKnots: scaledBy(knots, power) });
     expect(scaled.status).toBe(0);
     expectClose(scaled.c, callE02da("FL", problem).c, { absolute: 1e-12 });
   });
@@ -103,7 +104,7 @@ describe("one extreme element", () => {
   });
 
   it("extreme sites and weights together give a sum of squares that is a number", () => {
-    const sites = [...list(17, (i) => i / 8 - 1), 1e160, 1e200];
+    const sites = [...times(17, (i) => i / 8 - 1), 1e160, 1e200];
     const weights = sites.map((_, i) => (i % 8 === 7 ? 1e-310 : 1));
     const { status, c, ss } = callE02ba("FL", {
       x: sites,
@@ -129,7 +130,7 @@ describe("one extreme element", () => {
     const { c } = callE02ba("FL", { x, y: x.map(() => 1.7e308) });
     expectClose(
       c,
-      list(4, () => 1.7e308),
+      times(4, () => 1.7e308),
       { relative: 1e-14 },
     );
   });

@@ -2,6 +2,7 @@ import { describe, expect, it } from "vitest";
 import { e02bbf, e02bcf, ref } from "../../compat/index.js";
 import { UNIT_ROUNDOFF } from "../../src/base/constants.js";
 import { interpolateSpline, interpolateSurface, Spline, Surface } from "../../src/index.js";
+import { largest } from "../support/arrays.js";
 import { expectClose } from "../support/compare.js";
 import { golden } from "../support/golden.js";
 
@@ -20,8 +21,6 @@ function expectRoundings(actual, expected, scale, roundings, label) {
   const absolute = roundings * UNIT_ROUNDOFF * finiteScale + 4 * Number.MIN_VALUE;
   expectClose(actual, Number(expected), { absolute }, label);
 }
-
-const largest = (values) => Math.max(...values.map(Math.abs));
 
 describe.each(golden("spline/curves").cases)("a curve with $name", ({ knots, coefficients, points, integrals }) => {
   const spline = new Spline({ knots, coefficients });

@@ -3,8 +3,9 @@ import { describe, expect, it } from "vitest";
 import { ArgumentError, Spline } from "../../src/index.js";
 import { cubicBasis } from "../../src/spline/basis.js";
 import { findInterval, findIntervalFromLeft } from "../../src/spline/knots.js";
+import { dot } from "../support/arrays.js";
 import { expectClose } from "../support/compare.js";
-import { anyFinite, curves, dot, naiveBasis, naiveCurve, wildKnots } from "./support.js";
+import { anyFinite, curves, naiveBasis, naiveCurve, wildKnots } from "./support.js";
 
 const BEZIER_KNOTS = [0, 0, 0, 0, 1, 1, 1, 1];
 const cube = new Spline({ knots: BEZIER_KNOTS, coefficients: [0, 0, 0, 1] });

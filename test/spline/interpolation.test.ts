@@ -1,13 +1,13 @@
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
 import { ArgumentError, interpolateSpline, interpolateSurface } from "../../src/index.js";
+import { largest } from "../support/arrays.js";
 import { expectClose } from "../support/compare.js";
 import { anyFinite, naiveCurve, naiveSurface, values } from "./support.js";
 
 const sites = fc
   .uniqueArray(fc.integer({ min: -40, max: 40 }), { minLength: 2, maxLength: 12 })
   .map((all) => all.map((k) => k / 7));
-const largest = (numbers) => Math.max(...Array.from(numbers, Math.abs));
 
 describe("interpolateSpline", () => {
   it("passes through unsorted data, by the naive recurrence", () => {

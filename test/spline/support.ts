@@ -1,5 +1,6 @@
 /** A naive oracle for splines, and generators of splines for property tests. */
 import fc from "fast-check";
+import { dot } from "../support/arrays.js";
 
 /** B-spline j of a degree, or its derivative, straight from the defining recurrences. */
 function bSpline(t, j, degree, x, order, fromLeft) {
@@ -17,8 +18,6 @@ export function naiveBasis(t, x, order = 0, side = "right") {
   const fromLeft = x === t[t.length - 4] || (side === "left" && x > t[3]);
   return Array.from({ length: t.length - 4 }, (_, j) => bSpline(t, j, 3, x, order, fromLeft));
 }
-
-export const dot = (a, b) => a.reduce((total, value, i) => total + value * b[i], 0);
 
 export function naiveCurve({ knots, coefficients }, x, order = 0, side = "right") {
   return dot(naiveBasis(knots, x, order, side), coefficients);

@@ -4,7 +4,7 @@ import * as toolbox from "../../compat/toolbox/index.js";
 import { prepareCall, scalarsOf, shapeOf } from "../../native-ref/checking/calls/index.js";
 import { layoutOf } from "../../native-ref/checking/calls/layout.js";
 import { declaredLength, descriptionOf } from "../../native-ref/checking/calls/shape.js";
-import { times } from "../../native-ref/checking/diff/draw.js";
+import { times } from "./arrays.js";
 
 function rowsOf(values, { rows, columns, columnStride }) {
   return times(rows, (i) => times(columns, (j) => values[i + j * columnStride]));

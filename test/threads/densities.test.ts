@@ -5,7 +5,8 @@ import { g01lbf, NE_INT, nagError, ref, x06aac, x06aaf, x06acc, x06acf } from ".
 import { Random } from "../../native-ref/checking/random.js";
 import { threading } from "../../src/base/threads/current.js";
 import { ArgumentError, multivariateNormal, setThreadCount, threadCount } from "../../src/index.js";
-import { gaussian, gram, randomFactor, zeros } from "../multivariate/problems.js";
+import { gaussian, gram, randomFactor } from "../multivariate/problems.js";
+import { zeros } from "../support/arrays.js";
 
 const [N, K] = [61, 12_003];
 const random = new Random(4);

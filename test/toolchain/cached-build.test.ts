@@ -1,6 +1,6 @@
 import { execFile, execFileSync } from "node:child_process";
-import { mkdtempSync, readdirSync, rmSync, statSync, writeFileSync } from "node:fs";
-import { homedir, tmpdir } from "node:os";
+import { readdirSync, statSync, writeFileSync } from "node:fs";
+import { homedir } from "node:os";
 import { basename, join } from "node:path";
 import { promisify } from "node:util";
 import { afterEach, beforeEach, expect, it, vi } from "vitest";
@@ -8,6 +8,7 @@ import { packagePath } from "../../native-ref/package-path.js";
 import { cacheDirectory, cachedBuild } from "../../native-ref/programs/toolchain/index.js";
 import { SetupError } from "../../native-ref/setup-error.js";
 import { describeLinux, describeNative } from "../support/native.js";
+import { folderWith } from "../support/scratch.js";
 
 const recipe = (source: string) => ({
   name: "hello",
@@ -24,13 +25,10 @@ function inNewProcess(script: string, env = process.env) {
 
 let cache: string;
 beforeEach(() => {
-  cache = mkdtempSync(join(tmpdir(), "a cache's $name "));
+  cache = folderWith({}, "a cache's $name ");
   vi.stubEnv("NAG_SHIM_CACHE", cache);
 });
-afterEach(() => {
-  vi.unstubAllEnvs();
-  rmSync(cache, { recursive: true });
-});
+afterEach(() => vi.unstubAllEnvs());
 
 describeLinux("the cache's place", () => {
   it("puts the cache at NAG_SHIM_CACHE, else under XDG_CACHE_HOME, else under ~/.cache", () => {

@@ -1,8 +1,7 @@
 /** x04ba, x04ca, x04cb and a00aa. NAG's own printed matrices are among the published calls. */
-import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
-import { tmpdir } from "node:os";
+import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { afterEach, describe, expect, onTestFinished, test, vi } from "vitest";
+import { afterEach, describe, expect, test, vi } from "vitest";
 import { cField } from "../../compat/families/x04/c-field.js";
 import { fortranField } from "../../compat/families/x04/fortran-field.js";
 import * as nag from "../../compat/index.js";
@@ -10,6 +9,7 @@ import * as toolbox from "../../compat/toolbox/index.js";
 import { type Matrix, table } from "../linear/matrices.js";
 import { GAP, input, only, status, succeeds, written } from "../linear/stored.js";
 import { golden } from "../support/golden.js";
+import { folderWith } from "../support/scratch.js";
 
 afterEach(() => {
   vi.restoreAllMocks();
@@ -166,8 +166,7 @@ describe("the C forms", () => {
   );
 
   test("append to outfile, or say why they cannot", () => {
-    const folder = mkdtempSync(join(tmpdir(), "matrix-"));
-    onTestFinished(() => rmSync(folder, { recursive: true }));
+    const folder = folderWith();
     const file = join(folder, "out.txt");
     writeFileSync(file, "kept\n");
     expect(written(() => succeeds("x04cac", ...start(true), "Inverse", file))).toBe("");

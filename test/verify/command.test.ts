@@ -5,9 +5,11 @@ import { buildSync } from "esbuild";
 import { beforeAll, describe, expect, it } from "vitest";
 import { packagePath } from "../../native-ref/package-path.js";
 import { referenceLibrary } from "../../native-ref/reference/index.js";
-import { existing, FIXTURES, linked, nagShim, scratchFile } from "../programs/support.js";
+import { existing, FIXTURES, linked } from "../programs/support.js";
+import { nagShim } from "../support/command.js";
 import { describeNative } from "../support/native.js";
-import { commandFor, EXAMPLES, edited, lineOf, original, portOf, recorded, saved, verified } from "./support.js";
+import { saved, scratchFile } from "../support/scratch.js";
+import { commandFor, EXAMPLES, edited, lineOf, original, portOf, recorded, verified } from "./support.js";
 
 const OLD_TRACE = join(FIXTURES, "format-1-32.trace");
 const cooling = (...edits) => portOf("cooling.f", ...edits);

@@ -3,7 +3,7 @@ import { describe, expect, it } from "vitest";
 import { Nag_Cold, Nag_Warm, nagSpline, ref } from "../../compat/index.js";
 import { describeCall } from "../../native-ref/checking/calls/describe.js";
 import { performCall } from "../../native-ref/checking/calls/index.js";
-import { times } from "../../native-ref/checking/diff/draw.js";
+import { times } from "../support/arrays.js";
 import { eventsOf, follow } from "./in-process.js";
 
 const gamma = (x) => describeCall("g01kkf", { ilog: 0, lx: x.length, x, la: 1, a: [2], lb: 1, b: [1] });

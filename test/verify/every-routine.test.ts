@@ -6,8 +6,9 @@ import { isNumbers, performCall, resultIndices, shapeOf } from "../../native-ref
 import { afterSetUp } from "../../native-ref/checking/calls/perform.js";
 import { ownOptions } from "../../native-ref/checking/calls/twin.js";
 import { callFor, generatorFor, lackOfCases, makeCase } from "../../native-ref/checking/diff/cases.js";
-import { Draw, times } from "../../native-ref/checking/diff/draw.js";
+import { Draw } from "../../native-ref/checking/diff/draw.js";
 import { isIncidental } from "../../native-ref/checking/verify/script.js";
+import { times } from "../support/arrays.js";
 import { performToolbox } from "../support/toolbox-call.js";
 import { eventsOf, follow } from "./in-process.js";
 

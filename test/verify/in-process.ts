@@ -1,7 +1,4 @@
 /** The lockstep without a process or a trace file: the events come from a call of compat, given as data. */
-import { mkdtempSync } from "node:fs";
-import { tmpdir } from "node:os";
-import { join } from "node:path";
 import { evaluate, findRoutine } from "../../compat/description/index.js";
 import * as compat from "../../compat/index.js";
 import {
@@ -15,6 +12,7 @@ import { slipIn } from "../../native-ref/checking/verify/ending.js";
 import { Ledger } from "../../native-ref/checking/verify/ledger.js";
 import { lockstep } from "../../native-ref/checking/verify/lockstep.js";
 import { relay } from "../../native-ref/loader/relay.js";
+import { folderWith } from "../support/scratch.js";
 
 const ENDED = { status: 0, signal: 0 };
 
@@ -54,7 +52,7 @@ export function eventsOf({ routine, values }, number = 1, functions = {}) {
 
 /** @param port gets a back end with compat's signatures */
 export function follow(events, port, { tolerance = 1e-12, format = 2, ending = ENDED } = {}) {
-  const directory = mkdtempSync(join(tmpdir(), "ledger-"));
+  const directory = folderWith();
   const [ledger, recording] = [Ledger.create(directory), { format, ending, events: () => events.values() }];
   const stop = () => {
     throw new Error("stopped");

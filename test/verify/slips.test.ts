@@ -2,9 +2,10 @@
 import { readdirSync } from "node:fs";
 import { describe, expect, it } from "vitest";
 import { renderText, verifyPort } from "../../native-ref/index.js";
-import { linked, scratch } from "../programs/support.js";
+import { linked } from "../programs/support.js";
 import { describeNative } from "../support/native.js";
-import { commandFor, EXAMPLES, edited, lineOf, portOf, recorded, saved, verified } from "./support.js";
+import { saved, scratch } from "../support/scratch.js";
+import { commandFor, EXAMPLES, edited, lineOf, portOf, recorded, verified } from "./support.js";
 
 const PROGRAMS = readdirSync(EXAMPLES).filter((name) => /\.(f|f90|c)$/.test(name));
 

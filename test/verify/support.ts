@@ -4,19 +4,14 @@ import { join, parse } from "node:path";
 import { transformSync } from "esbuild";
 import { verifyPort } from "../../native-ref/index.js";
 import { packagePath } from "../../native-ref/package-path.js";
-import { captured, linked, scratch, scratchFile } from "../programs/support.js";
+import { captured, linked } from "../programs/support.js";
+import { saved, scratch, scratchFile } from "../support/scratch.js";
 
 export const EXAMPLES = packagePath("examples", "native");
 
 mkdirSync(join(scratch, "node_modules"));
 symlinkSync(packagePath(), join(scratch, "node_modules", "nag-shim"));
 writeFileSync(join(scratch, "package.json"), '{ "type": "module" }');
-
-export function saved(name: string, content: string | Uint8Array) {
-  const path = scratchFile(name);
-  writeFileSync(path, content);
-  return path;
-}
 
 /** Runs the program, by default on our own routines, and keeps its trace and what it prints. */
 export async function recorded(program: string, options = {}) {
