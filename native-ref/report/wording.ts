@@ -43,7 +43,7 @@ export function conclusion(report: Report): string {
   const [calls, disagreed] = [total(report, "calls"), total(report, "disagreed")];
   const all = counted(calls, unitOf(report));
   if (calls === 0) return "Nothing was compared";
-  if (report.result === "nothing compared") return `Only open points were met, in ${all}`;
+  if (report.result === "nothing compared") return `Every result fell on an open point, in ${all}`;
   const left = Object.keys(report.notCompared ?? {}).length;
   const caveat = left > 0 ? ` (${counted(left, "routine")} not compared)` : "";
   if (disagreed === 0) return `No disagreement in ${all} of ${counted(report.routines.length, "routine")}${caveat}`;

@@ -80,7 +80,7 @@ describeNative("nag-shim diff", () => {
     );
     expect(status).toBe(2);
     expect(stdout).toContain("the library gives ifail 7 and we give ifail 4");
-    expect(stderr).toMatch(/^nag-shim: nothing was compared .* every call fell on an open point\n$/);
+    expect(stderr).toMatch(/^nag-shim: nothing was compared .* every result fell on an open point\n$/);
   });
 
   it("leaves no child in a hang when it is killed", async () => {

@@ -30,7 +30,8 @@ function unmet(recording: TraceEvents, steps: number, exit: ProgramExit): Slip |
  */
 export function slipIn(recording: TraceEvents, ledger: Ledger, exit: ProgramExit): Slip | undefined {
   const notes = ledger.notes();
-  const [[noted], [stop]] = [notes.flatMap(({ slip }) => slip ?? []), notes.flatMap(({ stop }) => stop ?? [])];
+  const noted = notes.find((note) => note.slip)?.slip;
+  const stop = notes.find((note) => note.stop)?.stop;
   if (noted !== undefined) return noted;
   const [{ steps, position }, callers] = [ledger.place, ledger.allCounts()];
   const missing = position < 0 || callers.length === 0 ? undefined : unmet(recording, steps, exit);
@@ -40,7 +41,8 @@ export function slipIn(recording: TraceEvents, ledger: Ledger, exit: ProgramExit
     const text = `the original stopped in this call with status ${recording.ending?.status}, and the port ended with 0`;
     return { kind: "call", ...stop, text, cause: "the port asks for a soft failure, or catches the hard one" };
   }
-  if (!stop && exit.status !== 0 && !isAlike) {
+  const mayFail = isAlike || (stop !== undefined && exit.signal === null);
+  if (exit.status !== 0 && !mayFail) {
     const when = callers.length === 0 ? "before it made any call" : "after the last recorded call";
     return { kind: "failure", text: `the port ${describeExit(exit)} ${when}` };
   }
