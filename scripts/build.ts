@@ -44,6 +44,7 @@ buildNumbers();
 // Imported only now, since it loads what the steps above write.
 await (await import("./generate/index.js")).generateCompat();
 generateChecking();
+(await import("./generate/link-digest.js")).generateLinkDigest();
 rmSync("dist", { recursive: true, force: true });
 await build({ ...BUNDLE, platform: "neutral", outdir: "dist/portable", entryPoints: PORTABLE_ENTRIES });
 await build({

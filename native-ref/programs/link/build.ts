@@ -4,8 +4,8 @@ import { join } from "node:path";
 import type { IntegerWidth } from "../../loader/types.js";
 import { SetupError } from "../../setup-error.js";
 import { cachedBuild, shippedSources } from "../toolchain/index.js";
-import { generateHeaders } from "./c-headers.js";
-import { generateLibrary } from "./c-wrappers.js";
+import { SOURCES_DIGEST } from "./digest.generated.js";
+import { generateSources, inIncludeFolder } from "./generate.js";
 
 export const PRELOAD_NAME = "libnagshim_preload.so";
 
@@ -23,9 +23,8 @@ export function widthOf({ integer = 32 }: LinkOptions): IntegerWidth {
   return integer;
 }
 
-export function headers(integer: IntegerWidth): Record<string, string> {
-  const all = { ...shippedSources("native-ref", "programs", "link", "include"), ...generateHeaders(integer) };
-  return Object.fromEntries(Object.entries(all).map(([name, text]) => [`include/${name}`, text]));
+export function shippedHeaders(): Record<string, string> {
+  return shippedSources("native-ref", "programs", "link", "include");
 }
 
 /** @param flags those of `cc`, with the source to compile */
@@ -38,12 +37,8 @@ export function buildLibrary(
   return cachedBuild({
     name: `${name}-${integer}`,
     purpose: "the link library",
-    files: {
-      ...headers(integer),
-      ...shippedSources("native-ref", "programs", "link", "c"),
-      ...generateLibrary(integer),
-      ...files,
-    },
+    files: { ...inIncludeFolder(shippedHeaders()), ...shippedSources("native-ref", "programs", "link", "c"), ...files },
+    generated: { digest: SOURCES_DIGEST, files: () => generateSources(integer) },
     commands: [["cc", "-std=gnu11", "-O1", "-fPIC", "-fexceptions", "-pthread", "-Iinclude", ...flags]],
   });
 }

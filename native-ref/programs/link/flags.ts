@@ -5,7 +5,8 @@ import type { IntegerWidth } from "../../loader/types.js";
 import { printable } from "../../report/wording.js";
 import { longFormatAdvice } from "../../scan/formats.js";
 import { cachedBuild, missingCompilers, shippedSources } from "../toolchain/index.js";
-import { buildLibrary, headers, type LinkOptions, widthOf } from "./build.js";
+import { buildLibrary, type LinkOptions, shippedHeaders, widthOf } from "./build.js";
+import { generateHeaders } from "./c-headers.js";
 import { generateModule, type ModuleChanges } from "./fortran-module.js";
 import { madeUpNames } from "./lacking/c-vocabulary.js";
 import { lackingHeader, stubSource } from "./lacking/stubs.js";
@@ -75,7 +76,8 @@ function notesOn({ report, stubs }: Lacking, madeUp: readonly string[], integer:
 }
 
 function stubFlags(lacking: Lacking, integer: IntegerWidth, onNote: LinkFlagOptions["onNote"]): string[] {
-  const madeUp = madeUpNames(lacking.cTexts, Object.values(headers(integer)).join("\n"));
+  const headers = { ...shippedHeaders(), ...generateHeaders(integer) };
+  const madeUp = madeUpNames(lacking.cTexts, Object.values(headers).join("\n"));
   for (const note of notesOn(lacking, [...madeUp.keys()], integer)) onNote?.(note);
   if (lacking.stubs.length + madeUp.size === 0) return [];
   const directory = cachedBuild({

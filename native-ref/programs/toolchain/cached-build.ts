@@ -19,6 +19,8 @@ export interface BuildRecipe {
   readonly purpose: string;
   /** Contents by relative path. They stay in the directory, so headers can be shipped this way. */
   readonly files: Readonly<Record<string, string>>;
+  /** More files, which are made only if the build is missing. Their digest stands for them in its name. */
+  readonly generated?: { readonly digest: string; files(): Record<string, string> };
   /** Run in order in the directory, with no shell. It is renamed afterwards, so use relative paths. */
   readonly commands: readonly CompileCommand[];
 }
@@ -30,9 +32,9 @@ export function cacheDirectory(): string {
   return join(shared && isAbsolute(shared) ? shared : join(homedir(), ".cache"), "nag-shim");
 }
 
-function fingerprint({ files, commands, purpose }: BuildRecipe): string {
+function fingerprint({ files, generated, commands, purpose }: BuildRecipe): string {
   const versions = requireCompilers([...new Set(commands.map(([compiler]) => compiler))], purpose);
-  const inputs = JSON.stringify([process.platform, process.arch, versions, files, commands]);
+  const inputs = JSON.stringify([process.platform, process.arch, versions, files, generated?.digest, commands]);
   return createHash("sha256").update(inputs).digest("hex").slice(0, 16);
 }
 
@@ -48,7 +50,7 @@ function build(recipe: BuildRecipe, target: string): void {
   mkdirSync(dirname(target), { recursive: true });
   const draft = mkdtempSync(`${target}.draft-`);
   try {
-    for (const [path, contents] of Object.entries(recipe.files)) {
+    for (const [path, contents] of Object.entries({ ...recipe.files, ...recipe.generated?.files() })) {
       mkdirSync(dirname(join(draft, path)), { recursive: true });
       writeFileSync(join(draft, path), contents);
     }
