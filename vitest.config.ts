@@ -4,17 +4,18 @@ import { defineConfig, type ViteUserConfig } from "vitest/config";
 import { BaseSequencer, type TestSpecification } from "vitest/node";
 import { filesEnding } from "./scripts/files.js";
 
-const matches = (path: string, pattern: RegExp): boolean => pattern.test(readFileSync(path, "utf8"));
-
-const FILES = filesEnding("test", ".test.ts");
 /** Loading the sources takes longer than most files' tests, so only the files that replace modules load them anew. */
-const ISOLATED = FILES.filter((path) => matches(path, /vi\.(mock|resetModules)\(|#thread-host/));
+const ISOLATED = filesEnding("test", ".test.ts").filter((path) =>
+  /vi\.(mock|resetModules)\(|#thread-host/.test(readFileSync(path, "utf8")),
+);
 
-/** The files that compile and start programs take longest, and one of them at the end would leave cores idle. */
-class NativeFirst extends BaseSequencer {
+const SLOW = /\/test\/(diff|docs|loader|package|programs|robustness|spline-fit|verify)\/[^/]+$/;
+
+/** A slow file at the end would leave cores idle, and an isolated one among the others would end their worker. */
+class SlowFirst extends BaseSequencer {
   override async sort(files: TestSpecification[]): Promise<TestSpecification[]> {
     const rank = ({ moduleId, project }: TestSpecification): number =>
-      project.config.isolate ? 0 : matches(moduleId, /describe(Native|Peer)/) ? 1 : 2;
+      project.config.isolate ? 0 : SLOW.test(moduleId) ? 1 : 2;
     return (await super.sort(files)).sort((a, b) => rank(a) - rank(b));
   }
 }
@@ -32,7 +33,7 @@ const TESTS: ViteUserConfig["test"] = {
   globalSetup: "test/support/environment.ts",
   // The default keeps one core free, which on two cores doubles the time.
   maxWorkers: Math.min(8, availableParallelism()),
-  sequence: { sequencer: NativeFirst },
+  sequence: { sequencer: SlowFirst },
   projects: [
     { test: { ...COMMON, name: "isolated", include: ISOLATED, setupFiles: SEED } },
     {

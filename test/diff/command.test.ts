@@ -85,7 +85,8 @@ describeNative("nag-shim diff", () => {
 
   it("leaves no child in a hang when it is killed", async () => {
     const env = { ...process.env, FAULT: "always hangs", PID_FILE: join(folder, "pid") };
-    const tester = spawn(process.execPath, [CLI, "diff", "--lib", plantedLibrary(), "--timeout", "600"], { env });
+    const args = ["diff", "--lib", plantedLibrary(), "--routine", "g01kkf", "--timeout", "600"];
+    const tester = spawn(process.execPath, [CLI, ...args], { env });
     const patience = { timeout: 120_000 };
     const pid = await vi.waitUntil(
       () => existsSync(env.PID_FILE) && readFileSync(env.PID_FILE, "utf8").trim(),

@@ -70,7 +70,7 @@ describe("a report", () => {
 });
 
 it("a library that always hangs costs three timeouts in two routines, and then one in each", () => {
-  const patience = new Patience();
+  const patience = new Patience(30);
   const timeouts = ["a", "b", "c", "d"].map((routine) => {
     let count = 0;
     for (; !patience.hasGivenUp(routine); count++)
