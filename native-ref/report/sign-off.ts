@@ -4,6 +4,7 @@ import { findRoutine, leafArguments } from "../../compat/description/index.js";
 import { describeProduct } from "../loader/product.js";
 import { packageVersion } from "../package-path.js";
 import { shellWord } from "../shell-word.js";
+import { byDigits } from "./histogram.js";
 import type { Report, RoutineSummary } from "./types.js";
 import { counted, differsOn, listed, total, unitOf } from "./wording.js";
 
@@ -49,9 +50,18 @@ function methodDependent({ routine }: RoutineSummary): string[] {
   return names.length > 0 ? [`${routine} (${names.join(", ")})`] : [];
 }
 
+/** A recorded call that agrees in fewer digits is named, since the port will then print other numbers. */
+const FEW_DIGITS = 6;
+
+function roughlyAgreeing({ routine, agreeing = {} }: RoutineSummary): string[] {
+  const [digits] = byDigits(agreeing)[0] ?? [Infinity];
+  return digits < FEW_DIGITS ? [`${routine} (${counted(digits, "digit")})`] : [];
+}
+
 /** What no run of this kind can show. */
 export function limitsOf({ command, trace, port, routines }: Report): string[] {
   const unjudged = port ? [] : routines.flatMap(methodDependent);
+  const rough = command === "replay" ? routines.flatMap(roughlyAgreeing) : [];
   return applying([
     [trace, "Other data, and paths through the program that this run did not take"],
     [trace?.isOurs, "Agreement with the NAG Library: nag-shim itself gave the recorded answers"],
@@ -60,6 +70,7 @@ export function limitsOf({ command, trace, port, routines }: Report): string[] {
     [port?.output, "Printed words, and results that are neither passed to a routine nor printed, such as files"],
     [port?.withState.length, `Workspaces that carry state between calls of ${listed(port?.withState ?? [])}`],
     [unjudged.length, `Outputs that depend on the method: ${listed(unjudged)}`],
+    [rough.length, `Later digits of results that are sensitive or near zero, and agree only roughly: ${listed(rough)}`],
     [command === "replay", "Most outputs after an error, and routines that print, tell the time or hold settings"],
     [command === "replay", "The port's own code: verify checks that"],
     [

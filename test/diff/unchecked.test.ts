@@ -28,6 +28,13 @@ it("names the outputs that depend on the method", () => {
   expect(renderText(reportOn("replay", ["d01ajf", WAVE, same]))).toContain("method: d01ajf (abserr, w, iw).");
 });
 
+it("names a recorded call that agrees only because it is ill conditioned", () => {
+  // Its condition number is 4e12, and its solution near (1, 1).
+  const system = { n: 2, a: [1, 1, 1, 1 + 1e-12], ia: 2, b: [2, 2 + 1e-12] };
+  const report = reportOn("replay", ["f04arf", system, ({ c }) => c.set([c[0] + 0.02, c[1] - 0.02])]);
+  expect([report.result, renderText(report)]).toEqual(["agree", expect.stringContaining("roughly: f04arf (1 digit).")]);
+});
+
 it("the residuals of e02agf may all have the other sign, but not one of them", () => {
   const data = { m: 4, x: [0.5, 1, 2, 3], y: [1, 0, 2, 1], w: [1, 1, 1, 1], xmin: 0, xmax: 4, kplus1: 3, lda: 3 };
   const inputs = { ...data, mf: 1, xf: [0], yf: [1], lyf: 1, ip: [0], lwrk: 100, liwrk: 4 };

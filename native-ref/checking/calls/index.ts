@@ -1,5 +1,5 @@
 export { type Callback, parameterValues } from "./callbacks.js";
 export { performCall } from "./perform.js";
-export { blankArray, NO_WORKSPACE, prepareCall, UNSET_INTEGER, UNSET_REAL } from "./prepare.js";
+export { blankArray, NO_WORKSPACE, prepareCall, UNSET_REAL } from "./prepare.js";
 export { extentOf, resultIndices, type Shape, scalarErrors, scalarsOf, shapeOf, usedIndices } from "./shape.js";
 export * from "./types.js";

@@ -7,7 +7,7 @@ import { type Call, isNumbers, newNumbers, type Value, type Values } from "./typ
 
 /** What an output holds on entry unless the call gives it, so that one left unwritten shows. */
 export const UNSET_REAL = -7.77e77;
-export const UNSET_INTEGER = -777_777;
+const UNSET_INTEGER = -777_777;
 
 export function isUnset(value: number): boolean {
   return value === UNSET_REAL || value === UNSET_INTEGER;

@@ -10,10 +10,10 @@ import { type Draw, times } from "../diff/draw.js";
 import { linearIn, movementWith } from "./shared/ordinates.js";
 import { ask, type CasesByFamily, type Probe, type Reals, type Recipe, type RulesByFamily } from "./types.js";
 
-type WeightedPoints = { x: number[]; y: number[]; w: number[] };
+type FitData = { x: number[]; y: number[]; w: number[] };
 
 /** At least `fewest` distinct abscissae, spread over (0, 4). */
-function points(draw: Draw, fewest: number, hasTies = false): WeightedPoints {
+function points(draw: Draw, fewest: number, hasTies = false): FitData {
   const shifts = draw.list(fewest, fewest + 12, (each) => each.real(0.1, 0.9));
   const distinct = shifts.map((shift, i) => (4 * (i + shift)) / shifts.length);
   const x = distinct.flatMap((value) => times(hasTies ? draw.integer(1, 3) : 1, () => value));

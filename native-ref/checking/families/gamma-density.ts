@@ -9,23 +9,23 @@ import { allThenEach, type Draw, nudged } from "../diff/draw.js";
 import { recycledKinds } from "./shared/recycling.js";
 import { ask, type CasesByFamily, type Probe, type Reals, type Rules, type RulesByFamily } from "./types.js";
 
-type GammaPoint = [x: number, a: number, b: number];
+type GammaElement = [x: number, a: number, b: number];
 
 export function gammaProblem(ilog: number, x: number[], a: number[], b: number[]): Inputs {
   return { ilog, lx: x.length, x, la: a.length, a, lb: b.length, b };
 }
 
-function fromPoints(ilog: number, points: GammaPoint[]): Inputs {
+function fromPoints(ilog: number, points: GammaElement[]): Inputs {
   const [x, a, b] = [0, 1, 2].map((j) => points.map((point) => point[j]));
   return gammaProblem(ilog, x, a, b);
 }
 
-function listKind(make: (draw: Draw) => GammaPoint): (draw: Draw) => Inputs {
+function listKind(make: (draw: Draw) => GammaElement): (draw: Draw) => Inputs {
   return (draw) => fromPoints(draw.inTurn([0, 1]), draw.list(1, 20, make));
 }
 
 /** A point within a factor of a few of the mean. */
-function typical(draw: Draw, a = draw.scale(0.1, 30), b = draw.scale(0.1, 10)): GammaPoint {
+function typical(draw: Draw, a = draw.scale(0.1, 30), b = draw.scale(0.1, 10)): GammaElement {
   return [a * b * draw.scale(0.1, 4), a, b];
 }
 
@@ -35,7 +35,7 @@ function atLimit(draw: Draw): number {
   return draw.pick([limit, nudged(limit, 1), nudged(limit, -1), draw.scale(0.5, 2)]);
 }
 
-function aroundOrigin(draw: Draw): GammaPoint {
+function aroundOrigin(draw: Draw): GammaElement {
   return [draw.pick([0, -draw.scale(1e-10, 1e10), 1]), draw.real(1.5, 20), draw.scale(0.1, 10)];
 }
 
@@ -61,8 +61,8 @@ export const cases: CasesByFamily = {
     errors: {
       invalidElement(draw) {
         const points = draw.list(1, 10, typical, 0);
-        const spoiled = (j: number): GammaPoint =>
-          typical(draw).with(j, draw.pick([0, -draw.scale(1e-3, 1e3)])) as GammaPoint;
+        const spoiled = (j: number): GammaElement =>
+          typical(draw).with(j, draw.pick([0, -draw.scale(1e-3, 1e3)])) as GammaElement;
         const invalid = draw.inTurn(allThenEach([1, 2])).map(spoiled);
         return fromPoints(draw.integer(0, 1), points.toSpliced(draw.integer(0, points.length), 0, ...invalid));
       },

@@ -8,6 +8,8 @@ import { elementOf, isWithin } from "../compare/findings.js";
 import type { QuestionId } from "../compare/questions.js";
 import { ALLOWED_ERROR } from "../compare/tolerance.js";
 import { allThenEach, type Draw, nudged } from "../diff/draw.js";
+import { fromElements } from "./probabilities/cases.js";
+import type { Element } from "./probabilities/elements.js";
 import { recycledKinds } from "./shared/recycling.js";
 import { ask, type CasesByFamily, type Probe, type Reals, type Rules, type RulesByFamily } from "./types.js";
 
@@ -16,28 +18,16 @@ const TAILS = [..."LUCS"];
 /** Where NAG's approximations, and Wichura's, change. */
 const BREAKS = [0.075, 0.08, 0.2, 0.5, 0.8, 0.92, 0.925];
 
-interface DeviateElement {
-  tail: string;
-  p: number;
-  mean: number;
-  sd: number;
-}
-
 export function deviateProblem(tail: string, p: number[], xmu: number[], xstd: number[]): Inputs {
   return { ltail: tail.length, tail, lp: p.length, p, lxmu: xmu.length, xmu, lxstd: xstd.length, xstd };
 }
 
-function fromElements(elements: DeviateElement[]): Inputs {
-  const [p, xmu, xstd] = (["p", "mean", "sd"] as const).map((key) => elements.map((element) => element[key]));
-  return deviateProblem(elements.map(({ tail }) => tail).join(""), p, xmu, xstd);
+function element(draw: Draw, p = draw.real(0.001, 0.999)): Element {
+  const [xmu, xstd] = draw.chance(0.5) ? [0, 1] : [draw.real(-10, 10), draw.scale(0.1, 10)];
+  return { tail: draw.pick(TAILS), p, xmu, xstd };
 }
 
-function element(draw: Draw, p = draw.real(0.001, 0.999)): DeviateElement {
-  const [mean, sd] = draw.chance(0.5) ? [0, 1] : [draw.real(-10, 10), draw.scale(0.1, 10)];
-  return { tail: draw.pick(TAILS), p, mean, sd };
-}
-
-function listKind(make: (draw: Draw) => DeviateElement): (draw: Draw) => Inputs {
+function listKind(make: (draw: Draw) => Element): (draw: Draw) => Inputs {
   return (draw) => fromElements(draw.list(10, 24, make, 1));
 }
 
@@ -58,14 +48,14 @@ export const cases: CasesByFamily = {
       "near a half": listKind((draw) => element(draw, 0.5 + draw.pick([-1, 1]) * draw.scale(1e-16, 1e-2))),
       "at the breaks": listKind((draw) => element(draw, nudged(draw.pick(BREAKS), draw.pick([1, -1])))),
       "extreme scales": listKind((draw) => {
-        const sd = draw.scale(1e-250, 1e250);
-        return { ...element(draw), sd, mean: sd * draw.normal() * draw.scale(1e-6, 1e6) };
+        const xstd = draw.scale(1e-250, 1e250);
+        return { ...element(draw), xstd, xmu: xstd * draw.normal() * draw.scale(1e-6, 1e6) };
       }),
     },
     errors: {
       invalidElement(draw) {
         const elements = draw.list(1, 10, element, 0);
-        const faults = [{ tail: "X" }, { p: draw.pick([0, 1, -0.5, 1.5]) }, { sd: draw.pick([0, -1]) }];
+        const faults: Element[] = [{ tail: "X" }, { p: draw.pick([0, 1, -0.5, 1.5]) }, { xstd: draw.pick([0, -1]) }];
         const invalid = draw.inTurn(allThenEach(faults)).map((fault) => ({ ...element(draw), ...fault }));
         return fromElements(elements.toSpliced(draw.integer(0, elements.length), 0, ...invalid));
       },

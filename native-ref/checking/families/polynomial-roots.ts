@@ -39,15 +39,15 @@ function polynomials(parts: number): CaseGenerator {
 
 export const cases: CasesByFamily = { c02ag: polynomials(1), c02af: polynomials(2) };
 
-type Root = readonly [re: number, im: number];
+type ComplexPair = readonly [re: number, im: number];
 
-const distance = (p: Root, q: Root): number => Math.hypot(p[0] - q[0], p[1] - q[1]);
+const distance = (p: ComplexPair, q: ComplexPair): number => Math.hypot(p[0] - q[0], p[1] - q[1]);
 
 /**
  * How far a root moves when each coefficient changes by ALLOWED_ERROR: the least, over the sizes m of a cluster about
  * it, of the mth root of the change in P over the product of the distances to the other roots.
  */
-function movement(root: Root, all: readonly Root[], moduli: readonly number[]): number {
+function movement(root: ComplexPair, all: readonly ComplexPair[], moduli: readonly number[]): number {
   const change = (ALLOWED_ERROR * all.length * moduli.reduce((sum, a) => sum * Math.hypot(...root) + a)) / moduli[0];
   const distances = ascending(all.map((other) => distance(root, other)));
   const ofCluster = (m: number): number => distances.slice(m).reduce((ratio, d) => ratio / d, change) ** (1 / m);
@@ -57,7 +57,7 @@ function movement(root: Root, all: readonly Root[], moduli: readonly number[]): 
 function setRules(parts: number): Rules<{ a: Reals; n: number }> {
   return {
     judge({ a, n }, findings) {
-      const rootsOf = (side: Outcome): Root[] =>
+      const rootsOf = (side: Outcome): ComplexPair[] =>
         times(n, (i) => [elementOf(side, "z", 2 * i), elementOf(side, "z", 2 * i + 1)]);
       const [ours, theirs] = [rootsOf(findings.ours), rootsOf(findings.theirs)];
       const moduli = times(n + 1, (k) => Math.hypot(...a.slice(parts * k, parts * (k + 1))));
