@@ -4,7 +4,7 @@ import subprocess
 from pathlib import Path
 
 import mpmath
-from mpmath import mp, mpf
+from mpmath import mp
 
 ROOT = Path(__file__).resolve().parents[2]
 PIECE_TERMS = 10
