@@ -93,20 +93,23 @@ export const cases: CasesByFamily = {
   }, withTol),
 };
 
+/** The problem is made on demand: see `vectorCases`. */
+function invalidElements(name: string, { make, spoilers, scalars }: VectorFamily): Probe {
+  const described = spoilers.map((spoiler) => Object.entries(spoiler).map((pair) => pair.join(" = ")));
+  return {
+    question: "codes",
+    of: [name],
+    asks: `an element each with ${described.map((changes) => changes.join(", ")).join("; ")}`,
+    shows: ["ivalid"],
+    get problem() {
+      const valid = make(new Draw(0), REGIMES.ordinary);
+      return { ...fromElements(spoilers.map((spoiler) => ({ ...valid, ...spoiler }))), ...scalars?.(new Draw(0)) };
+    },
+  };
+}
+
 export const probes: readonly Probe[] = [
-  ...Object.entries(VECTORISED).flatMap(([name, { make, spoilers, scalars }]) => {
-    const valid = make(new Draw(0), REGIMES.ordinary);
-    const asks = spoilers.map((spoiler) =>
-      Object.entries(spoiler)
-        .map((pair) => pair.join(" = "))
-        .join(", "),
-    );
-    const problem = {
-      ...fromElements(spoilers.map((spoiler) => ({ ...valid, ...spoiler }))),
-      ...scalars?.(new Draw(0)),
-    };
-    return ask("codes", [name], ["ivalid"], { [`an element each with ${asks.join("; ")}`]: problem });
-  }),
+  ...Object.entries(VECTORISED).map(([name, family]) => invalidElements(name, family)),
   ...ask("thresholds", ["g01kq"], ["pdf", "ivalid"], { "xstd = 0": { ilog: 0, x: [0, 1], xmu: [0], xstd: [0] } }),
   ...ask("thresholds", ["g01se"], ["p", "ivalid"], { "a = 2e6": { tail: "L", beta: [0.5], a: [2e6], b: [2e6] } }),
   ...ask("thresholds", ["g01tc"], ["x", "ivalid"], {

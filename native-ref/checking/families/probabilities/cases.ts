@@ -45,24 +45,18 @@ export interface VectorFamily {
 export function vectorCases({ make, spoilers, recycled, scalars }: VectorFamily): CaseGenerator {
   const ordinary = (draw: Draw): Element => make(draw, REGIMES.ordinary);
   const problem = (draw: Draw, elements: Element[]): Inputs => ({ ...fromElements(elements), ...scalars?.(draw) });
-  const names = Object.keys(ordinary(new Draw(0)));
+  function recycling(): Recipes {
+    const names = Object.keys(ordinary(new Draw(0)));
+    return recycledKinds(names, (array, draw) => {
+      const drawn = (name: string) => array(name, (own) => (recycled ?? ordinary)(own)[name]);
+      return Object.assign({}, ...names.map((name) => column(name, drawn(name))), scalars?.(draw));
+    });
+  }
   return {
-    kinds: {
-      ...inEachRegime((draw, regime) =>
-        problem(
-          draw,
-          draw.list(2, 8, (own) => make(own, regime), 1),
-        ),
-      ),
-      ...recycledKinds(names, (array, draw) => {
-        const columns = names.map((name) =>
-          column(
-            name,
-            array(name, (own) => (recycled ?? ordinary)(own)[name]),
-          ),
-        );
-        return Object.assign({}, ...columns, scalars?.(draw));
-      }),
+    // On demand, since an element is drawn through a deviate, and every command loads this file.
+    get kinds() {
+      const elements = (draw: Draw, regime: Regime): Element[] => draw.list(2, 8, (own) => make(own, regime), 1);
+      return { ...inEachRegime((draw, regime) => problem(draw, elements(draw, regime))), ...recycling() };
     },
     errors: {
       invalidElement(draw) {
