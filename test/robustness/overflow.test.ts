@@ -38,3 +38,8 @@ test("the message gives the sizes of the data", () => {
   nag.e01bec(2, [0, 1e-300], [0, 1e100], blank(2), fail);
   expect([fail.code, fail.message]).toEqual([nag.NE_OVERFLOW, expect.stringContaining("1e+100 in f")]);
 });
+
+test.each([1, 5])("a slope that overflows alone gives e01bgf's code, at %d points", (m) => {
+  const points = new Array(m).fill(5e-301);
+  expect(fl(nag.e01bgf, 2, [0, 1e-300], [0, 1e100], [0, 0], m, points, blank(m), blank(m))).toBe(2);
+});

@@ -108,7 +108,7 @@ export function e01bf(call: CallOf<"e01bf"> & { pd?: RealArray }): ResultOf<"e01
   const beyond = evaluateHermite(nodes, px, m, pf, pd);
   if (beyond !== undefined) return extrapolated(`\`px\`[${beyond.index}]`, beyond.point, nodes);
   // The usual calls, with many points or with one, have quicker tests that nothing overflowed.
-  if (m > n && largest(nodes.y) + (x[n - 1] - x[0]) * largest(nodes.slopes) < 1e300) return undefined;
+  if (m > n && !pd && largest(nodes.y) + (x[n - 1] - x[0]) * largest(nodes.slopes) < 1e300) return undefined;
   if (m === 1 && Number.isFinite(pf[0] + (pd?.[0] ?? 0))) return undefined;
   return overflowFault([leadingReals(pf, m), pd ? leadingReals(pd, m) : []], { f: nodes.y, d: nodes.slopes });
 }
