@@ -18,8 +18,8 @@ const PAGE_BYTES = 65_536;
 /** The size of the smallest memory. Pages cost nothing until they are touched. */
 const SMALL_BYTES = 524_288;
 
-/** Memory past this size is not kept between calls, since WebAssembly memory cannot shrink. */
-const MAX_RETAINED_BYTES = 16_777_216;
+/** Keeping a memory saves its page faults. Past this size it is not kept, since WebAssembly memory cannot shrink. */
+const MAX_RETAINED_BYTES = 67_108_864;
 
 const ADDRESS_SPACE_ADVICE = " (if the address space is capped, start Node with --disable-wasm-trap-handler)";
 
