@@ -6,12 +6,12 @@ import * as compat from "../../compat/index.js";
 import * as generated from "../../compat/routines.generated.js";
 import type { Routines } from "../../native-ref/loader/index.js";
 import * as call from "../reference/calls.js";
+import { zeros } from "../support/arrays.js";
 import { expectClose } from "../support/compare.js";
 import { golden } from "../support/golden.js";
 import { describeNative, WIDTHS } from "../support/native.js";
 
 const { ref, nagError, NagHardFailure, NAGERR_DEFAULT, setUnitWriter } = compat;
-const { zeros } = call;
 
 /** s(x) = 3x on [0, 1]. */
 const line = () => ({ n: 8, lamda: [0, 0, 0, 0, 1, 1, 1, 1], c: [0, 1, 2, 3] });

@@ -1,9 +1,10 @@
 import { beforeAll, expect, it } from "vitest";
+import { zeros } from "../support/arrays.js";
 import { expectClose, expectUlps } from "../support/compare.js";
 import { describeNative } from "../support/native.js";
 import * as call from "./calls.js";
 
-const { around, zeros } = call;
+const { around } = call;
 const ONES = [1, 1, 1, 1];
 
 describeNative("the reference library on hard cases", () => {
