@@ -2,11 +2,12 @@ import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { NagHardFailure, ref, setUnitWriter } from "../../compat/index.js";
 import { ResourceError } from "../../src/index.js";
+import { times } from "../support/arrays.js";
 import { expectClose } from "../support/compare.js";
 import { type Arguments, argumentsFor, call, SENTINEL } from "./call.js";
 import { exactResidual, type Problem } from "./exact.js";
 import { exactNorm, sumOfSizes } from "./judge.js";
-import { smallProblem, times } from "./problems.js";
+import { smallProblem } from "./problems.js";
 
 /** NAG's published data: a cubic with a slope that is not negative at the six points. */
 const POINTS = [0, 0.2, 0.4, 0.6, 0.8, 1];

@@ -1,7 +1,7 @@
 import { describe, expect, test } from "vitest";
 import { ArgumentError, fitL1, type L1Iterate, type L1Options, ResourceError } from "../../src/index.js";
+import { times } from "../support/arrays.js";
 import { expectClose } from "../support/compare.js";
-import { times } from "./problems.js";
 
 /** Four points on y = 1 + 2t, and an outlier. */
 const LINE = { a: times(5, (t) => [1, t]), b: [1, 3, 50, 7, 9] };

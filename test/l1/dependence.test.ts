@@ -2,11 +2,11 @@
 import { describe, expect, test } from "vitest";
 import { ref, setUnitWriter } from "../../compat/index.js";
 import { Random } from "../../native-ref/checking/random.js";
+import { dot, times } from "../support/arrays.js";
 import { expectClose } from "../support/compare.js";
 import { argumentsFor, call } from "./call.js";
 import { exactOptimum } from "./exact.js";
 import { brokenPromise, fit } from "./judge.js";
-import { dot, times } from "./problems.js";
 
 const unconstrained = (a: number[][], b: number[]) => ({ a, b, c: [], d: [] });
 const quadratic = (sites: number[]) => sites.map((t) => [1, t, t * t]);

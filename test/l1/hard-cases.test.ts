@@ -1,9 +1,9 @@
 /** Inputs that broke other solvers. The large ones are in large.test.ts. */
 import { describe, expect, test } from "vitest";
+import { times } from "../support/arrays.js";
 import { expectClose } from "../support/compare.js";
 import { argumentsFor, call } from "./call.js";
 import { exactOptimum, type Problem } from "./exact.js";
-import { times } from "./problems.js";
 
 const NONNEGATIVE = times(4, (i) => times(4, (j) => Number(i === j)));
 const ONES = "3,8 4,8 6,7,9,11 3,8 6,9,10,11 4,8 4,9 2,8 3,8 4,8".split(" ").map((row) => row.split(",").map(Number));

@@ -1,9 +1,9 @@
 import { expect, test } from "vitest";
 import { Random } from "../../native-ref/checking/random.js";
 import { newL1Arena } from "../../src/l1/problem/arena.js";
+import { dot, times } from "../support/arrays.js";
 import { expectClose } from "../support/compare.js";
 import { exactResidual } from "./exact.js";
-import { dot, times } from "./problems.js";
 
 const SIZE = 6;
 const random = new Random(1);

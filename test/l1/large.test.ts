@@ -2,12 +2,13 @@ import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { Random } from "../../native-ref/checking/random.js";
 import type { L1Fit } from "../../src/l1/index.js";
+import { dot, times } from "../support/arrays.js";
 import { expectClose } from "../support/compare.js";
 import { golden } from "../support/golden.js";
 import { decodeRows } from "./encoded-rows.js";
 import type { Problem } from "./exact.js";
 import { fit, fitByRestarts, sumOfSizes, termsOf } from "./judge.js";
-import { dot, splitOffLast, times } from "./problems.js";
+import { splitOffLast } from "./problems.js";
 
 const normAt = ({ a, b }: Problem, x: Float64Array) => sumOfSizes(a.map((row, i) => dot(row, x) - b[i]));
 

@@ -1,9 +1,10 @@
 import { expect, test } from "vitest";
 import { Random } from "../../native-ref/checking/random.js";
+import { dot, times } from "../support/arrays.js";
 import { expectClose } from "../support/compare.js";
 import { exactOptimum } from "./exact.js";
 import { brokenPromise, exactNorm, fit, sumOfSizes, termsOf } from "./judge.js";
-import { dot, smallProblem, times } from "./problems.js";
+import { smallProblem } from "./problems.js";
 
 /** Rows that are orthogonal to one vector but for noise, with b = 0 and Σx = 1: the fit of an implicit curve. */
 function normalised(seed: number, n: number, noise: number) {

@@ -1,8 +1,8 @@
 import { expect, test } from "vitest";
 import { Random } from "../../native-ref/checking/random.js";
+import { times } from "../support/arrays.js";
 import { exactOptimum } from "./exact.js";
 import { brokenPromise, fit } from "./judge.js";
-import { times } from "./problems.js";
 
 function powerSeries(from: number, to: number, m: number, degree: number, slopes: number) {
   const random = new Random(degree);

@@ -1,5 +1,6 @@
 /** Seeded small problems of every hard kind, each with its optimum from exact arithmetic. */
 import { Random } from "../../native-ref/checking/random.js";
+import { dot, times } from "../support/arrays.js";
 import { exactOptimum, type Problem } from "./exact.js";
 
 export interface Solved extends Problem {
@@ -12,8 +13,6 @@ export interface Solved extends Problem {
   ordinaryOptimum?: () => number;
 }
 
-export const times = <Item>(length: number, make: (i: number) => Item) => Array.from({ length }, (_, i) => make(i));
-export const dot = (row: number[], x: ArrayLike<number>) => row.reduce((sum, entry, j) => sum + entry * x[j], 0);
 export const splitOffLast = (rows: number[][]) =>
   [rows.map((row) => row.slice(0, -1)), rows.map((row) => row[row.length - 1])] as const;
 const solved = (problem: Problem): Solved => ({ ...problem, optimum: exactOptimum(problem) });

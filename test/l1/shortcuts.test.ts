@@ -5,9 +5,9 @@ import { constrainStep } from "../../src/l1/large/quadratic-step.js";
 import { newL1Arena } from "../../src/l1/problem/arena.js";
 import { newScaledRows } from "../../src/l1/problem/scaled-rows.js";
 import { byRows } from "../../src/linear/matrix.js";
+import { dot, times } from "../support/arrays.js";
 import { expectClose } from "../support/compare.js";
 import { fit, fitByRestarts } from "./judge.js";
-import { dot, times } from "./problems.js";
 
 test("a constrained step is the minimum that was built into the problem's optimality conditions", () => {
   fc.assert(

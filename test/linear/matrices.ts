@@ -6,7 +6,7 @@ import { dot, type Matrix, table } from "../support/arrays.js";
 
 export { gaussian, type Matrix, table };
 
-export const EPSILON = 2 ** -53;
+const EPSILON = 2 ** -53;
 
 /** The bound on a scaled residual in LAPACK's test suite. */
 const THRESHOLD = 30;
@@ -39,7 +39,7 @@ export function expectResidual(actual: Matrix, expected: Matrix, scale = norm(ex
 }
 
 /** A product of three random reflectors. */
-export function orthogonal(random: Random, n: number) {
+function orthogonal(random: Random, n: number) {
   const reflectors = gaussian(random, 3, n).map((u) => {
     const square = dot(u, u);
     return table(n, n, (i, j) => Number(i === j) - (2 * u[i] * u[j]) / square);

@@ -21,7 +21,7 @@ function configFor(name: string) {
     configObject: {
       projectFolder: process.cwd(),
       mainEntryPointFilePath: typesOf(name),
-      compiler: { overrideTsconfig: { compilerOptions, files: Object.keys(ENTRIES).map(typesOf) } },
+      compiler: { skipLibCheck: true, overrideTsconfig: { compilerOptions, files: Object.keys(ENTRIES).map(typesOf) } },
       apiReport: {
         enabled: true,
         reportFileName: name,

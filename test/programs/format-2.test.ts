@@ -2,7 +2,7 @@
  * fixtures/format-2.trace is a snapshot of format 2, which every later version must read: the first three scenarios of
  * fixtures/other-solvers.c, each in a process of its own. Never record it again.
  */
-import { readFileSync, writeFileSync } from "node:fs";
+import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { crc32 } from "node:zlib";
 import { describe, expect, it } from "vitest";
@@ -11,12 +11,10 @@ import { replayTrace } from "../../native-ref/checking/replay/index.js";
 import { openTrace } from "../../native-ref/checking/trace/index.js";
 import { SetupError } from "../../native-ref/setup-error.js";
 import { CLI, execute } from "../support/command.js";
-import { scratchFile } from "../support/scratch.js";
-import { callsIn, eventsIn, FIXTURES } from "./support.js";
+import { callsIn, eventsIn, expectChangedBitsRefused, FIXTURES, replay } from "./support.js";
 
 const SAMPLE = join(FIXTURES, "format-2.trace");
 const TRACE = readFileSync(SAMPLE);
-const path = scratchFile("trace");
 
 /** Finds the records and renews their checksums as docs/trace-format.md says, without the reader's code. */
 function sealed(trace: Buffer) {
@@ -28,11 +26,6 @@ function sealed(trace: Buffer) {
     records.push({ kind: bytes[at + 8], start: at + 12, end });
   }
   return { bytes, records };
-}
-
-function replay(bytes: Uint8Array) {
-  writeFileSync(path, bytes);
-  return replayTrace(path);
 }
 
 const replaced = (text: string, other: string) =>
@@ -116,15 +109,7 @@ describe("a trace of format 2", () => {
 describe("the reader of format 2, fuzzed", () => {
   const cases = Number(process.env.FUZZ_CASES ?? 200);
 
-  it("refuses a trace with any one bit changed", () => {
-    const random = new Random(1);
-    for (let i = 0; i < cases; i++) {
-      const bytes = Buffer.from(TRACE);
-      const at = i < 60 ? i : random.integer(0, bytes.length - 1);
-      bytes[at] ^= 1 << random.integer(0, 7);
-      expect(() => replay(bytes), `byte ${at}`).toThrow(SetupError);
-    }
-  });
+  it("refuses a trace with any one bit changed", () => expectChangedBitsRefused(TRACE, cases));
 
   it("refuses or reports on damage behind valid checksums, and never fails otherwise", () => {
     const [random, { records }, endings] = [new Random(2), sealed(TRACE), new Set()];

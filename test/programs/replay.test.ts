@@ -2,7 +2,7 @@
  * fixtures/format-1-*.trace are snapshots of format 1, which every later version must read: the three programs of
  * examples/native, recorded against the reference library. Never record them again.
  */
-import { cpSync, readFileSync, writeFileSync } from "node:fs";
+import { cpSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { crc32 } from "node:zlib";
@@ -13,13 +13,12 @@ import { packagePath } from "../../native-ref/package-path.js";
 import { SetupError } from "../../native-ref/setup-error.js";
 import { execute, nagShim } from "../support/command.js";
 import { scratchFile } from "../support/scratch.js";
-import { FIXTURES } from "./support.js";
+import { expectChangedBitsRefused, FIXTURES, replay } from "./support.js";
 
 const fixture = (integer: number) => join(FIXTURES, `format-1-${integer}.trace`);
 const TRACE = readFileSync(fixture(32));
 const HEADER = TRACE.subarray(0, 24);
 const [CALL, RETURN] = [1, 2];
-const path = scratchFile("trace");
 
 /** Splits and joins records as docs/trace-format.md says, with zlib's checksum, and without the reader's code. */
 function split(trace: Buffer) {
@@ -44,11 +43,6 @@ function edited(edit: (records: ReturnType<typeof split>) => unknown) {
   const records = split(TRACE);
   edit(records);
   return joined(records);
-}
-
-function replay(bytes: Uint8Array | string) {
-  writeFileSync(path, bytes);
-  return replayTrace(path);
 }
 
 const compared = (report: ReturnType<typeof replay>) => report.routines.reduce((sum, { calls }) => sum + calls, 0);
@@ -149,15 +143,7 @@ describe("replay refuses", () => {
 describe("the reader, fuzzed", () => {
   const cases = Number(process.env.FUZZ_CASES ?? 600);
 
-  it("refuses a trace with any one bit changed", () => {
-    const random = new Random(1);
-    for (let i = 0; i < cases; i++) {
-      const bytes = Buffer.from(TRACE);
-      const at = i < 60 ? i : random.integer(0, bytes.length - 1);
-      bytes[at] ^= 1 << random.integer(0, 7);
-      expect(() => replay(bytes), `byte ${at}`).toThrow(SetupError);
-    }
-  });
+  it("refuses a trace with any one bit changed", () => expectChangedBitsRefused(TRACE, cases));
 
   it("refuses or reports on damage behind valid checksums, and never fails otherwise", () => {
     const random = new Random(2);

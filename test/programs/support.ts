@@ -1,11 +1,15 @@
 /** Builds small native programs in a scratch directory, and starts them through the built command. */
 import { spawn } from "node:child_process";
 import { once } from "node:events";
-import { closeSync, openSync, readFileSync } from "node:fs";
+import { closeSync, openSync, readFileSync, writeFileSync } from "node:fs";
 import { basename, dirname, join, resolve } from "node:path";
+import { expect } from "vitest";
+import { Random } from "../../native-ref/checking/random.js";
+import { replayTrace } from "../../native-ref/checking/replay/index.js";
 import { openTrace } from "../../native-ref/checking/trace/index.js";
 import { packagePath } from "../../native-ref/package-path.js";
 import { linkFlags, recordProgram, runProgram } from "../../native-ref/programs/index.js";
+import { SetupError } from "../../native-ref/setup-error.js";
 import { CLI, execute, nagShim } from "../support/command.js";
 import { scratch, scratchFile } from "../support/scratch.js";
 
@@ -66,7 +70,7 @@ export function linked(source: string, integer: 32 | 64 = 32, ...flags: string[]
   return build(source, [...flags, ...linkFlags({ integer })]);
 }
 
-export function headerFlags(integer: 32 | 64) {
+function headerFlags(integer: 32 | 64) {
   return linkFlags({ integer }).filter((flag) => /^-(I|specs)/.test(flag));
 }
 
@@ -99,6 +103,24 @@ export function eventsIn(path: string) {
 export function callsIn(path: string) {
   const returns = eventsIn(path).filter((event) => event.kind === "return");
   return returns.map(({ call, outcome }) => ({ ...call, outcome })).sort((a, b) => a.number - b.number);
+}
+
+const REPLAYED = scratchFile("trace");
+
+export function replay(bytes: Uint8Array | string) {
+  writeFileSync(REPLAYED, bytes);
+  return replayTrace(REPLAYED);
+}
+
+/** Changes one bit at a time: in each of the first 60 bytes, and then anywhere. */
+export function expectChangedBitsRefused(trace: Buffer, cases: number) {
+  const random = new Random(1);
+  for (let i = 0; i < cases; i++) {
+    const bytes = Buffer.from(trace);
+    const at = i < 60 ? i : random.integer(0, bytes.length - 1);
+    bytes[at] ^= 1 << random.integer(0, 7);
+    expect(() => replay(bytes), `byte ${at}`).toThrow(SetupError);
+  }
 }
 
 export function frame(routine: string, code: number, outcome: "soft" | "hard") {

@@ -1,12 +1,11 @@
 import { describe, expect, test } from "vitest";
 import { Random } from "../../native-ref/checking/random.js";
 import { integrate, integrateBox, integrateSamples, integrateVectorBox } from "../../src/index.js";
+import { times } from "../support/arrays.js";
 import { expectClose } from "../support/compare.js";
 import { formula } from "../support/formulas.js";
 import { golden } from "../support/golden.js";
 import { BOX_INTEGRALS, INTEGRALS } from "./problems.js";
-
-const list = (length: number, make) => Array.from({ length }, (_, i) => make(i));
 
 describe("integrate", () => {
   const { cases } = golden("solvers/quadpack");
@@ -101,10 +100,10 @@ describe("integrateBox", () => {
   test.each([1, 2, 3, 6])("one box of %i dimensions is exact for degree 7", (n) => {
     const f = (x) => (1 + x.reduce((sum, xi) => sum + xi)) ** 7;
     // The nth difference of the nth antiderivative.
-    let differences = list(n + 1, (k) => (1 + k) ** (7 + n) / list(n, (j) => 8 + j).reduce((p, q) => p * q));
+    let differences = times(n + 1, (k) => (1 + k) ** (7 + n) / times(n, (j) => 8 + j).reduce((p, q) => p * q));
     while (differences.length > 1) differences = differences.slice(1).map((value, k) => value - differences[k]);
     const maxEvaluations = 2 ** n + 2 * n * n + 2 * n + 1;
-    const { value, evaluations } = integrateBox(f, { from: list(n, () => 0), to: list(n, () => 1), maxEvaluations });
+    const { value, evaluations } = integrateBox(f, { from: times(n, () => 0), to: times(n, () => 1), maxEvaluations });
     expectClose(value, differences[0], { relative: 1e-13 });
     expect(evaluations).toBe(maxEvaluations);
   });
@@ -114,15 +113,15 @@ describe("integrateBox", () => {
     "for Genz's %s family, the estimate covers nine errors in ten, and ten times it all",
     (name) => {
       const random = new Random(1);
-      const ratios = list(100, () => {
+      const ratios = times(100, () => {
         const n = random.integer(1, 3);
         const { f, exact } = BOX_INTEGRALS[name](
-          list(n, () => random.uniform(0.5, 4)),
-          list(n, () => random.uniform()),
+          times(n, () => random.uniform(0.5, 4)),
+          times(n, () => random.uniform()),
         );
         const options = {
-          from: list(n, () => 0),
-          to: list(n, () => 1),
+          from: times(n, () => 0),
+          to: times(n, () => 1),
           relativeTolerance: random.logUniform(1e-6, 1e-3),
         };
         const { value, error } = integrateBox(f, options);
@@ -155,7 +154,7 @@ describe("integrateSamples", () => {
     const random = new Random(1);
     for (let i = 0; i < 200; i++) {
       const [n, k, unit] = [random.integer(12, 60), random.uniform(0.5, 4), random.logUniform(1e-150, 1e150)];
-      const u = list(n, (j) => (j + random.uniform(-0.3, 0.3)) / n);
+      const u = times(n, (j) => (j + random.uniform(-0.3, 0.3)) / n);
       const { value, error } = integrateSamples({ x: u.map((v) => v * unit), y: u.map((v) => Math.cos(k * v)) });
       expectClose(value, (unit * (Math.sin(k * u[n - 1]) - Math.sin(k * u[0]))) / k, { absolute: error });
     }

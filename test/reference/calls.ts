@@ -51,7 +51,7 @@ export function derivatives(nag, { lamda, c }, x, left) {
   return s;
 }
 
-export function sortPoints(nag, { x, y, lamda, mu }) {
+function sortPoints(nag, { x, y, lamda, mu }) {
   const panels = (lamda.length - 7) * (mu.length - 7);
   const point = zeros(x.length + panels);
   nag.e02zaf(lamda.length, mu.length, lamda, mu, x.length, x, y, point, point.length, [], panels, ref(0));

@@ -1,5 +1,5 @@
 /** Ways to spoil one argument. `refused` marks those that must throw, whatever the routine. */
-export interface Spoiler {
+interface Spoiler {
   readonly name: string;
   readonly refused?: boolean;
   /** It takes numbers near the ends of the range. */

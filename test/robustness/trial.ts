@@ -37,6 +37,7 @@ export function contents(value) {
 }
 
 function changes(value, before) {
+  if (isNumbers(value) && Buffer.from(value.buffer).equals(Buffer.from(before.buffer))) return [];
   const [now, places] = [contents(value), []];
   for (let at = 0; at < now.length; at++) if (!Object.is(now[at], before[at])) places.push(at);
   return places;

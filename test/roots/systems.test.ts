@@ -2,7 +2,7 @@ import { describe, expect, test } from "vitest";
 import * as nag from "../../compat/index.js";
 import { Random } from "../../native-ref/checking/random.js";
 import { solveEquations } from "../../src/index.js";
-import { times } from "../support/arrays.js";
+import { dot, times } from "../support/arrays.js";
 import { expectClose } from "../support/compare.js";
 import { formula } from "../support/formulas.js";
 import { golden } from "../support/golden.js";
@@ -84,7 +84,6 @@ describe("the eight routines", () => {
   test.each(EXPERTS)("%s gives an orthogonal Q, and R by rows, whose product is near the Jacobian", (name) => {
     const { x, fvec, fjac, ld, r, qtf, diag } = solve(name, BROYDEN, { mode: 1, diag: Array(9).fill(Number.NaN) });
     const q = times(9, (j) => fjac.slice(j * ld, j * ld + 9));
-    const dot = (u, v) => u.reduce((sum, value, i) => sum + value * v[i], 0);
     const rows = times(9, (i) => [...Array(i).fill(0), ...r.splice(0, 9 - i)]);
     const cells = (value) => times(81, (k) => value(k % 9, Math.floor(k / 9)));
     expectClose(

@@ -1,7 +1,7 @@
 import { Random } from "../../native-ref/checking/random.js";
 import { times } from "../support/arrays.js";
 
-export const NOISE = 0.05;
+const NOISE = 0.05;
 
 /** Noisy waves of each kind, with `s` at the expected sum of the squared noise. */
 export function waves(seed = 1, points = 40) {

@@ -2,7 +2,7 @@
 import { describe, expect, test } from "vitest";
 import { ref } from "../../compat/index.js";
 import * as toolbox from "../../compat/toolbox/index.js";
-import { times } from "../support/arrays.js";
+import { times, zeros } from "../support/arrays.js";
 import { expectClose } from "../support/compare.js";
 import { curveCaller, gridCaller, scatteredCaller } from "./calls.js";
 import { waves } from "./data.js";
@@ -82,7 +82,6 @@ describe.each(FITTERS)("a warm start for $kind data", ({ kind, data, caller, len
 test("the Toolbox hands the state back and takes it again", () => {
   const { x, y, s } = curve;
   const [w, nest] = [x.map(() => 1), x.length + 4];
-  const zeros = (length) => times(length, () => 0);
   const blank = [0, zeros(nest), zeros(4 * x.length + 16 * nest + 41), zeros(nest)] as const;
   const [n, lamda, , , wrk, iwrk] = toolbox.e02be("C", x, y, w, s, ...blank);
   const [again, , , fp] = toolbox.e02be("W", x, y, w, 20 * s, n, lamda, wrk, iwrk);

@@ -2,9 +2,9 @@
 import { expect } from "vitest";
 import { e02bac, e02baf, e02dac, e02daf, e02zac, e02zaf, nagError, ref, x04ndc } from "../../compat/index.js";
 
-export const SENTINEL = -777;
+const SENTINEL = -777;
 export const FORMS = ["FL", "CL"] as const;
-export type Form = (typeof FORMS)[number];
+type Form = (typeof FORMS)[number];
 
 const MARGIN = 3;
 

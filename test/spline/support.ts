@@ -39,13 +39,13 @@ export const values = (length) =>
   );
 
 /** On a coarse lattice, so that knots of every multiplicity occur, inside and at the ends. */
-export const knotVectors = fc
+const knotVectors = fc
   .array(fc.integer({ min: -6, max: 6 }), { minLength: 8, maxLength: 22 })
   .map((knots) => knots.sort((a, b) => a - b).map((knot) => knot * 0.7))
   .filter((knots) => knots[3] < knots[knots.length - 4]);
 
 /** Points of the domain, half of them on knots. */
-export function pointsIn(knots) {
+function pointsIn(knots) {
   const [low, high] = [knots[3], knots[knots.length - 4]];
   const between = fc.integer({ min: 1, max: 999 }).map((k) => low + ((high - low) * k) / 1000);
   return fc.oneof(fc.constantFrom(...knots.slice(3, -3)), between);

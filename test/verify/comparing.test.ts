@@ -33,7 +33,7 @@ describe("reals", () => {
     [[0], [1e-300], 0],
     [[Number.NaN, Infinity, 0], [Number.NaN, Infinity, -0], undefined],
   ])("%o against the port's %o", (original, port, index) => {
-    expect(against(original, port).slip?.index).toBe(index);
+    expect(against(original, port).slip).toEqual(index === undefined ? undefined : expect.objectContaining({ index }));
   });
 
   it("that pass only beside a huge one leave a gap, and rounding does not", () => {
@@ -69,9 +69,14 @@ it("a size with a fraction is an integer division", () => {
 });
 
 it("an output that is too short is misuse, even if the port catches the error", () => {
-  const { slip } = follow(eventsOf(gamma([1, 2])), (nag) => {
-    expect(() => nag.g01kkf(0, 2, [1, 2], 1, [2], 1, [1], [0], [0, 0], ref(1))).toThrow();
+  const { result, slip } = follow(eventsOf(gamma([1, 2])), (nag) => {
+    try {
+      return nag.g01kkf(0, 2, [1, 2], 1, [2], 1, [1], [0], [0, 0], ref(1));
+    } catch {
+      return "caught";
+    }
   });
+  expect(result).toBe("caught");
   expect(slip).toMatchObject({ kind: "misuse", text: expect.stringContaining("pdf needs 2 elements") });
 });
 

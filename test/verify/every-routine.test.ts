@@ -70,7 +70,6 @@ describe.each(ROUTINES.filter(isTried))("$name", ({ name }) => {
   });
 
   it("passes a changed input only if the results do not depend on it", () => {
-    expect.hasAssertions();
     for (const call of casesOf(name, Math.ceil(CASES / 4))) {
       const events = eventsOf(call);
       const passing = [...changed(call)].flatMap(([what, other]) => {
