@@ -169,9 +169,11 @@ class FormWriter {
   source(family: FamilyDescription): string {
     const { name, longNames, inputs, outputs, options, scalars } = this.toolbox;
     const hasUser = options.includes("user");
+    const optionTypes = this.fl.arguments.filter(({ key }) => options.includes(key)).map(({ type }) => type);
     const valueTypes = [
       ...(hasUser ? ["User"] : []),
-      ...(this.fl.arguments.some(({ key, type }) => type === "logical" && options.includes(key)) ? ["boolean"] : []),
+      ...(optionTypes.includes("logical") ? ["boolean"] : []),
+      ...(optionTypes.includes("character") ? ["string"] : []),
     ];
     const optionType = `Options<${options.map((option) => `"${option}"`).join(" | ")}${valueTypes.length ? `, ${["number", ...valueTypes].join(" | ")}` : ""}>`;
     const parameters = [
