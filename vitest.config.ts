@@ -6,7 +6,7 @@ import { filesEnding } from "./scripts/files.js";
 
 /** Loading the sources takes longer than most files' tests, so only the files that replace modules load them anew. */
 const ISOLATED = filesEnding("test", ".test.ts").filter((path) =>
-  /vi\.(mock|resetModules)\(|#thread-host/.test(readFileSync(path, "utf8")),
+  /vi\.(mock|resetModules)\(|from "#thread-host"/.test(readFileSync(path, "utf8")),
 );
 
 const SLOW = /\/test\/(diff|docs|loader|package|programs|robustness|spline-fit|verify)\/[^/]+$/;
