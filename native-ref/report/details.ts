@@ -26,8 +26,8 @@ function routineTable(report: Report): Markup {
     const findings = wording.findingsText(summary);
     return html`<tr${disagreed > 0 && html` class="differs"`}><td>${routine}<td>${isLong && purpose}${findings && html` <span class="bad">${findings}</span>`}${figures.map((figure) => html`<td>${figure}`)}\n`;
   });
-  return html`<h3>Routines</h3><p class="dim">${wording.columnsExplanation(report)}</p><div class="scroll"><routineTable class="figures">
-<thead><tr><th>Routine<th>${isLong && "What it does"}${headings.map((heading) => html`<th>${heading}`)}</thead>${rows}</routineTable></div>
+  return html`<h3>Routines</h3><p class="dim">${wording.columnsExplanation(report)}</p><div class="scroll"><table class="figures">
+<thead><tr><th>Routine<th>${isLong && "What it does"}${headings.map((heading) => html`<th>${heading}`)}</thead>${rows}</table></div>
 ${report.absent.length > 0 && html`<p class="dim">Absent from the library: ${report.absent.join(", ")}</p>`}
 ${wording.notComparedLines(report).map((line) => html`<p class="dim">${line}</p>`)}`;
 }
@@ -69,7 +69,7 @@ function questionDetails(report: Report, summary: QuestionSummary): Markup {
     );
   return html`<details ${differs && "open"}><summary><span class="tag ${differs ? "open" : "good"}">${differs ? "differs" : "same"}</span>
 ${title} <span class="dim">${summary.basis}, ${summary.question}</span></summary>
-${rows.length > 0 && html`<routineTable class="words"><tr><th>Call</th><th>nag-shim</th><th>Library</th></tr>${rows}</routineTable>`}${leftOut(probes.length - rows.length)}
+${rows.length > 0 && html`<table class="words"><tr><th>Call</th><th>nag-shim</th><th>Library</th></tr>${rows}</table>`}${leftOut(probes.length - rows.length)}
 ${calls > 0 && html`<p>${wording.counted(calls, wording.unitOf(report))} differed on this point, such as:</p><ul>${cases}</ul>`}</details>`;
 }
 

@@ -67,6 +67,12 @@ describe("a report", () => {
     expect(renderHtml(report)).not.toContain("<svg");
     expect(page).not.toMatch(/<script|<link|src=|url\(|href="[^#]|NaN"/);
   });
+
+  it("has no row outside a table", () => {
+    const page = renderHtml(reportOf([exact, close, biased, notANumber], 3));
+    expect(page).toContain("<h3>Routines</h3>");
+    expect(page.replace(/<table[\s\S]*?<\/table>/g, "")).not.toContain("<tr");
+  });
 });
 
 it("a library that always hangs costs three timeouts in two routines, and then one in each", () => {
