@@ -16,7 +16,6 @@ import { constrainStep, longestMultiple } from "./quadratic-step.js";
 import { estimateQuantile } from "./quantile.js";
 
 const MAX_STEPS = 16;
-const ZONE_PER_UNKNOWN = 10;
 /**
  * For directions that the zone does not see, the Hessian is damped by this share of that of reweighted least squares,
  * Σ row·rowᵀ·w/|r|, as estimated from a sample.
@@ -30,6 +29,11 @@ const MAX_MULTIPLE = 1024;
 const SETTLED_PER_UNKNOWN = 2;
 /** A line search that takes less of the Newton step shows that the quadratic model does not hold yet. */
 const TRUSTED_MULTIPLE = 0.25;
+
+/** The Hessian of k rows errs by about √(n/k). With more equations a step costs more, so a better one pays. */
+export function targetZoneSize({ equations, unknowns }: ScaledRows): number {
+  return 10 * (unknowns + 2) + Math.floor(equations / 100);
+}
 
 class HuberFunction {
   readonly #rows: ScaledRows;
@@ -57,9 +61,9 @@ class HuberFunction {
 
   /** Chooses γ, and with it the zone and the gradient. False if nearly all the residuals are 0. */
   smooth(): boolean {
-    const { arena, matrixAt, weights, equations, unknowns, width } = this.#rows;
+    const { arena, matrixAt, weights, equations, width } = this.#rows;
     const residuals = this.#residuals;
-    const size = ZONE_PER_UNKNOWN * (unknowns + 2);
+    const size = targetZoneSize(this.#rows);
     // Zeros are left out, so that γ is positive.
     this.#gamma = estimateQuantile(equations, size, (i) => Math.abs(residuals[i]) / weights[i] || Infinity);
     if (this.#gamma === Infinity) return false;
@@ -132,7 +136,7 @@ class HuberFunction {
   #factorHessian(): GramSchmidt {
     const { arena, matrix, weights, equations, unknowns, width } = this.#rows;
     // Ties may swell the zone, and then part of it stands for the whole.
-    const fromZone = Math.min(this.#zoneSize, 2 * ZONE_PER_UNKNOWN * (unknowns + 2), equations >> 1);
+    const fromZone = Math.min(this.#zoneSize, 2 * targetZoneSize(this.#rows), equations >> 1);
     const sampled = SAMPLE_PER_UNKNOWN * unknowns;
     const size = fromZone + sampled;
     const [list, scales] = [arena.list(size), arena.uninitialised(size)];

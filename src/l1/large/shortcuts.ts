@@ -10,13 +10,13 @@ import type { ScaledRows } from "../problem/scaled-rows.js";
 import { isClearlyBetter, type Merit, meritOf, type StepListener, UNWATCHED } from "../progress.js";
 import { FLAT_SLOPE } from "../tolerances.js";
 import { bandAt } from "./band.js";
-import { approachMinimum } from "./huber.js";
+import { approachMinimum, targetZoneSize } from "./huber.js";
 
 /** With fewer equations for each unknown, or a smaller m·n², the descent alone is as fast. */
 const LEAST_PER_UNKNOWN = 20;
 const LEAST_WORK = 12_000;
-/** Equations in the first band, for each unknown. */
-const BAND_PER_UNKNOWN = 16;
+/** The size of the first band, as a multiple of that of the smoothed zone. */
+const FIRST_BAND = 1.5;
 const BAND_GROWTH = 4;
 
 /** The minimum of the band at x, or as near as one descent gets. Undefined if the band is too large. */
@@ -56,7 +56,7 @@ export function takeShortcuts(rows: ScaledRows, x: Float64Array, onStep: StepLis
   const centre = isClearlyBetter(estimated, merit) ? estimate : x;
   if (isLargeGain(rows, merit, estimated) && !offer(estimate, estimated)) return false;
 
-  for (let size = BAND_PER_UNKNOWN * (unknowns + 2); isSettled && size < equations; size *= BAND_GROWTH) {
+  for (let size = FIRST_BAND * targetZoneSize(rows); isSettled && size < equations; size *= BAND_GROWTH) {
     const proposal = arena.scoped(() => minimumOfBand(rows, centre, size));
     if (proposal === undefined) break;
     const proposed = meritOf(rows, proposal);

@@ -1,3 +1,4 @@
+import { largest } from "../../base/magnitudes.js";
 import type { ScaledRows } from "./scaled-rows.js";
 
 /** Where fewer than 10 bits cancel, a plain product gives the residual to about 1e-13. */
@@ -17,7 +18,8 @@ export function computeResiduals(rows: ScaledRows, x: Float64Array, values: Floa
       rhs.byteOffset,
       HARMLESS_CANCELLATION,
       count,
-      width,
+      // At the origin no column counts, which saves a pass over the matrix.
+      largest(x) === 0 ? 0 : width,
     );
   });
 }
