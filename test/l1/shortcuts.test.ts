@@ -53,13 +53,16 @@ function regression(m: number, n: number, constraints: number, noise: number, le
   return { a, b, c, d: c.map((entries) => dot(entries, inside) - random.uniform()) };
 }
 
+const EXACT = regression(3000, 12, 0, 0);
+
 // The descent alone takes a step for each unknown at least.
 describe("with many equations, the shortcuts leave the descent no step to take", () => {
   test.each([
     ["noisy data", regression(3000, 12, 0, 1), 2],
     ["an odd number of rows and columns", regression(3001, 11, 0, 1), 2],
     ["constraints, which take one step to meet", regression(3001, 12, 30, 1), 3],
-    ["exact data", regression(3000, 12, 0, 0), 1],
+    ["exact data", EXACT, 1],
+    ["exact data with outliers", { ...EXACT, b: EXACT.b.map((value, i) => (i % 5 === 0 ? value + i : value)) }, 1],
   ])("%s", (_name, problem, steps) => {
     expect(fit(problem)).toMatchObject({ status: "optimal", steps });
   });

@@ -12,6 +12,8 @@ const DEPENDENT_VECTOR = 1e-8;
 export class GramSchmidt {
   /** How many vectors have been added. Lowering it removes the last ones. */
   size = 0;
+  /** No dependent vector has been added. */
+  hasFullRank = true;
   /** The vector to add. The caller fills it, and `orthogonalise` leaves its part that is orthogonal to Q. */
   readonly vector: Float64Array;
   /** Qᵀ·vector, from `orthogonalise`. */
@@ -49,6 +51,7 @@ export class GramSchmidt {
   /** Adds the orthogonalised vector. A dependent one gets an infinite diagonal, so that solving with R gives it 0. */
   add(remainingLength: number): void {
     const { vector, coefficients, size } = this;
+    this.hasFullRank &&= remainingLength > 0;
     coefficients[size] = remainingLength || Infinity;
     this.#r.set(coefficients, size * coefficients.length);
     this.#q.fill(0, size * vector.length, (size + 1) * vector.length);

@@ -1,11 +1,9 @@
 /**
- * Newton's method on Huber's smoothing of the norm, after Madsen and Nielsen. The slope w·sign(r) of an equation becomes
- * r/γ, clamped to ±w. So the Hessian is Σ row·rowᵀ/γ over the "zone" of equations with |r| < γ·w, and γ is chosen at
- * each step to keep a few of them for each unknown. The result is only an estimate: errors here cost time, not accuracy.
+ * Huber's smoothing of the norm. The slope w·sign(r) of an equation becomes r/γ, clamped to ±w. So the Hessian is
+ * Σ row·rowᵀ/γ over the "zone" of equations with |r| < γ·w.
  */
-import { largest } from "../../base/magnitudes.js";
 import { sampleIndex } from "../../base/pseudorandom.js";
-import { transposed } from "../../linear/matrix.js";
+import { type Matrix, transposed } from "../../linear/matrix.js";
 import { solveLower, solveUpper } from "../../linear/triangular.js";
 import { refineRoot } from "../../roots/brent.js";
 import { computeResiduals } from "../problem/residuals.js";
@@ -15,7 +13,6 @@ import { GramSchmidt } from "./gram-schmidt.js";
 import { constrainStep, longestMultiple } from "./quadratic-step.js";
 import { estimateQuantile } from "./quantile.js";
 
-const MAX_STEPS = 16;
 /**
  * For directions that the zone does not see, the Hessian is damped by this share of that of reweighted least squares,
  * Σ row·rowᵀ·w/|r|, as estimated from a sample.
@@ -25,17 +22,14 @@ const SAMPLE_PER_UNKNOWN = 3;
 /** The line search ends where the slope is this share of that at its start. */
 const SLOPE_REDUCTION = 0.05;
 const MAX_MULTIPLE = 1024;
-/** A full step that changes the sign of no more residuals than this, for each unknown, is the last. */
-const SETTLED_PER_UNKNOWN = 2;
-/** A line search that takes less of the Newton step shows that the quadratic model does not hold yet. */
-const TRUSTED_MULTIPLE = 0.25;
 
 /** The Hessian of k rows errs by about √(n/k). With more equations a step costs more, so a better one pays. */
 export function targetZoneSize({ equations, unknowns }: ScaledRows): number {
   return 10 * (unknowns + 2) + Math.floor(equations / 100);
 }
 
-class HuberFunction {
+/** The function at a point that moves, with the steps that may be taken from there. */
+export class HuberFunction {
   readonly #rows: ScaledRows;
   readonly #residuals: Float64Array;
   readonly #rates: Float64Array;
@@ -81,21 +75,22 @@ class HuberFunction {
     return true;
   }
 
-  /** Sets `step` to the minimum of the quadratic model, subject to the constraints. */
-  findStep(step: Float64Array): void {
-    const rows = this.#rows;
-    const columns = this.#factorHessian();
-    const { r } = columns;
-    // If the residuals of the factored rows are a combination of the columns, least squares fits those rows exactly.
-    if (columns.orthogonalise() === 0) step.set(columns.coefficients);
-    else {
-      for (let j = 0; j < rows.unknowns; j++) step[j] = -this.#gamma * this.#gradient[j];
-      solveLower(transposed(r), step);
-    }
-    solveUpper(r, step);
-    if (rows.count > rows.equations) {
-      constrainStep(constraintsOf(rows), this.#residuals.subarray(rows.equations), r, step);
-    }
+  /** If the equations of the zone determine a point where they all hold, sets `step` to go there. Says whether. */
+  findExactStep(step: Float64Array): boolean {
+    const columns = this.#factorHessian(0);
+    if (!columns.hasFullRank || columns.orthogonalise() > 0) return false;
+    step.set(columns.coefficients);
+    this.#completeStep(columns.r, step);
+    return true;
+  }
+
+  /** Sets `step` to the minimum of the quadratic model. */
+  findNewtonStep(step: Float64Array): void {
+    const { unknowns } = this.#rows;
+    const { r } = this.#factorHessian(SAMPLE_PER_UNKNOWN * unknowns);
+    for (let j = 0; j < unknowns; j++) step[j] = -this.#gamma * this.#gradient[j];
+    solveLower(transposed(r), step);
+    this.#completeStep(r, step);
   }
 
   /** The multiple of `step` at which the function is about least; 0 if it does not fall. */
@@ -129,15 +124,23 @@ class HuberFunction {
     return arena.run.moveResiduals(this.#residuals.byteOffset, this.#rates.byteOffset, multiple, count);
   }
 
+  /** Turns R·step into the step, and makes it meet the constraints. */
+  #completeStep(r: Matrix, step: Float64Array): void {
+    const rows = this.#rows;
+    solveUpper(r, step);
+    if (rows.count > rows.equations) {
+      constrainStep(constraintsOf(rows), this.#residuals.subarray(rows.equations), r, step);
+    }
+  }
+
   /**
-   * Q·R of the zone and the damping rows, so RᵀR = γ·Hessian without squaring their condition. The factorisation's next
+   * Q·R of the zone and `sampled` damping rows, so RᵀR = γ·Hessian without squaring their condition. The factorisation's next
    * vector is set to minus their residuals.
    */
-  #factorHessian(): GramSchmidt {
+  #factorHessian(sampled: number): GramSchmidt {
     const { arena, matrix, weights, equations, unknowns, width } = this.#rows;
     // Ties may swell the zone, and then part of it stands for the whole.
     const fromZone = Math.min(this.#zoneSize, 2 * targetZoneSize(this.#rows), equations >> 1);
-    const sampled = SAMPLE_PER_UNKNOWN * unknowns;
     const size = fromZone + sampled;
     const [list, scales] = [arena.list(size), arena.uninitialised(size)];
     for (let k = 0; k < fromZone; k++) list[k] = this.#zone[sampleIndex(k, fromZone, this.#zoneSize)];
@@ -157,26 +160,4 @@ class HuberFunction {
     for (let k = 0; k < size; k++) vector[k] = -scales[k] * this.#residuals[list[k]];
     return columns;
   }
-}
-
-/**
- * Moves x, which meets the constraints, towards the minimum. True if it has settled, so that only O(n) residuals differ
- * in sign from those at the minimum. Where many equations hold exactly, the steps stay short and it does not settle.
- * It gives up after n short steps, which cost about as much as a descent takes to reach a vertex.
- */
-export function approachMinimum(rows: ScaledRows, x: Float64Array): boolean {
-  const { arena, unknowns, width } = rows;
-  const huber = new HuberFunction(rows, x);
-  const step = arena.zeros(width);
-  for (let steps = 0, shortSteps = 0; steps < MAX_STEPS && shortSteps < unknowns && huber.smooth(); steps++) {
-    arena.scoped(() => huber.findStep(step));
-    const multiple = huber.searchLine(step);
-    if (multiple === 0) return true;
-    const crossings = huber.advance(multiple);
-    for (let j = 0; j < unknowns; j++) x[j] += multiple * step[j];
-    if (multiple < TRUSTED_MULTIPLE) shortSteps++;
-    else if (crossings <= SETTLED_PER_UNKNOWN * (unknowns + 2)) return true;
-    if (multiple * largest(step) <= NOTICED_MOVE * largest(x)) break;
-  }
-  return false;
 }

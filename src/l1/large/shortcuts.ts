@@ -10,7 +10,8 @@ import type { ScaledRows } from "../problem/scaled-rows.js";
 import { isClearlyBetter, type Merit, meritOf, type StepListener, UNWATCHED } from "../progress.js";
 import { FLAT_SLOPE } from "../tolerances.js";
 import { bandAt } from "./band.js";
-import { approachMinimum, targetZoneSize } from "./huber.js";
+import { targetZoneSize } from "./huber.js";
+import { approachMinimum } from "./newton.js";
 
 /** With fewer equations for each unknown, or a smaller m·n², the descent alone is as fast. */
 const LEAST_PER_UNKNOWN = 20;
