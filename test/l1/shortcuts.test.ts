@@ -76,10 +76,11 @@ describe("calls of one step each reach the optimum", () => {
     expectClose(result.norm, fit(problem).norm, { relative: 1e-9 });
   });
 
-  test("where it is the origin, which Newton's method only converges to", () => {
-    // Each row has b = 0 twice and b = 1 once, so its median is 0.
+  test.each([0, 1])("where it is the origin, and every third b is %i", (third) => {
+    // Each row has b = 0 at least twice in three times, so its median is 0.
     const a = times(3600, (i) => [1, i % 5]);
-    const result = fitByRestarts({ a, b: a.map((_, i) => Number(i % 3 === 0)), c: [], d: [], start: [1e6, -3e5] }, 30);
-    expect(result).toMatchObject({ status: "optimal", x: Float64Array.of(0, 0), norm: 1200 });
+    const b = a.map((_, i) => (i % 3 === 0 ? third : 0));
+    const result = fitByRestarts({ a, b, c: [], d: [], start: [1e6, -3e5] }, 30);
+    expect(result).toMatchObject({ status: "optimal", x: Float64Array.of(0, 0), norm: 1200 * third });
   });
 });

@@ -5,10 +5,8 @@
  */
 import { Descent } from "../descent/descent.js";
 import { meetConstraints, withZerosRestored } from "../feasibility.js";
-import { typicalData } from "../problem/report.js";
 import type { ScaledRows } from "../problem/scaled-rows.js";
 import { isClearlyBetter, type Merit, meritOf, type StepListener, UNWATCHED } from "../progress.js";
-import { FLAT_SLOPE } from "../tolerances.js";
 import { bandAt } from "./band.js";
 import { targetZoneSize } from "./huber.js";
 import { approachMinimum } from "./newton.js";
@@ -30,11 +28,11 @@ function minimumOfBand(rows: ScaledRows, x: Float64Array, size: number): Float64
 }
 
 /**
- * Whether the excess falls by half its size, as it does in any gain from the origin, and by more than rounding of the
- * data. An estimate has no active rows, so calls of one step each must not keep giving up theirs for less.
+ * Whether the excess falls by half its size, as it does in any gain from the origin. An estimate has no active rows, so
+ * calls of one step each must not keep giving up theirs for less.
  */
-function isLargeGain(rows: ScaledRows, before: Merit, after: Merit): boolean {
-  return before.excess - after.excess > Math.abs(before.excess) / 2 + FLAT_SLOPE * typicalData(rows);
+function isLargeGain(before: Merit, after: Merit): boolean {
+  return before.excess - after.excess > Math.abs(before.excess) / 2;
 }
 
 /** Moves x, which meets the constraints. Says whether the search may go on. */
@@ -50,12 +48,16 @@ export function takeShortcuts(rows: ScaledRows, x: Float64Array, onStep: StepLis
     return onStep(x);
   }
 
+  // If the minimum is the origin, estimates would approach it for ever, each with a large gain.
+  const origin = new Float64Array(x.length);
+  if (merit.excess > 0 && !offer(origin, meritOf(rows, origin))) return false;
+
   const estimate = x.slice();
   const isSettled = arena.scoped(() => approachMinimum(rows, estimate));
   meetConstraints(rows, estimate, UNWATCHED);
   const estimated = meritOf(rows, estimate);
   const centre = isClearlyBetter(estimated, merit) ? estimate : x;
-  if (isLargeGain(rows, merit, estimated) && !offer(estimate, estimated)) return false;
+  if (isLargeGain(merit, estimated) && !offer(estimate, estimated)) return false;
 
   for (let size = FIRST_BAND * targetZoneSize(rows); isSettled && size < equations; size *= BAND_GROWTH) {
     const proposal = arena.scoped(() => minimumOfBand(rows, centre, size));
