@@ -18,14 +18,14 @@ import { estimateQuantile } from "./quantile.js";
  * Σ row·rowᵀ·w/|r|, as estimated from a sample.
  */
 const DAMPING = 0.01;
-const SAMPLE_PER_UNKNOWN = 3;
+const SAMPLE_PER_UNKNOWN = 2;
 /** The line search ends where the slope is this share of that at its start. */
 const SLOPE_REDUCTION = 0.05;
 const MAX_MULTIPLE = 1024;
 
 /** The Hessian of k rows errs by about √(n/k). With more equations a step costs more, so a better one pays. */
 export function targetZoneSize({ equations, unknowns }: ScaledRows): number {
-  return 10 * (unknowns + 2) + Math.floor(equations / 100);
+  return 6 * (unknowns + 6) + Math.floor(equations / 100);
 }
 
 /** The function at a point that moves, with the steps that may be taken from there. */

@@ -12,18 +12,21 @@ const MAX_STEPS = 16;
 const SETTLED_PER_UNKNOWN = 2;
 /** A step is short if the line search takes less of it, which shows that the quadratic model does not hold. */
 const TRUSTED_MULTIPLE = 0.25;
+/** Factoring the Hessian costs about as much as n exchanges over this many equations for each unknown. */
+const EQUATIONS_PER_SHORT_STEP = 12;
 
 /**
  * Moves x, which meets the constraints, towards the minimum. True if it has settled, so that only O(n) residuals differ
  * in sign from those at the minimum. Where many equations hold exactly, it ends on them without settling.
- * It gives up after n short steps, which cost about as much as a descent takes to reach a vertex.
+ * It gives up when its short steps have cost about as much as the n exchanges that take a descent to a vertex.
  */
 export function approachMinimum(rows: ScaledRows, x: Float64Array): boolean {
-  const { arena, unknowns, width } = rows;
+  const { arena, equations, unknowns, width } = rows;
   const huber = new HuberFunction(rows, x);
   const step = arena.zeros(width);
-  let multiple = 0;
-  for (let steps = 0, shortSteps = 0; steps < MAX_STEPS && shortSteps < unknowns && huber.smooth(); steps++) {
+  const maxShortSteps = Math.min(unknowns, equations / (EQUATIONS_PER_SHORT_STEP * unknowns));
+  let multiple = 1;
+  for (let steps = 0, shortSteps = 0; steps < MAX_STEPS && shortSteps < maxShortSteps && huber.smooth(); steps++) {
     // Short steps are typical of data that partly fit exactly.
     const hasExactStep = multiple < TRUSTED_MULTIPLE && arena.scoped(() => huber.findExactStep(step));
     multiple = hasExactStep ? huber.searchLine(step) : 0;

@@ -14,9 +14,20 @@ import { approachMinimum } from "./newton.js";
 /** With fewer equations for each unknown, or a smaller m·n², the descent alone is as fast. */
 const LEAST_PER_UNKNOWN = 20;
 const LEAST_WORK = 12_000;
+/** If most entries are 0, as with dummy variables, the descent needs only about n exchanges, and is hard to beat. */
+const LEAST_PER_UNKNOWN_IF_SPARSE = 250;
 /** The size of the first band, as a multiple of that of the smoothed zone. */
-const FIRST_BAND = 1.5;
+const FIRST_BAND = 2;
 const BAND_GROWTH = 4;
+
+function isLarge({ matrix, equations, unknowns, width }: ScaledRows): boolean {
+  if (equations < LEAST_PER_UNKNOWN * (unknowns + 2) || equations * unknowns * unknowns < LEAST_WORK) return false;
+  if (equations >= LEAST_PER_UNKNOWN_IF_SPARSE * unknowns) return true;
+  // The first n rows stand for all.
+  let nonzeros = 0;
+  for (let at = 0; at < unknowns * width; at++) nonzeros += Number(matrix[at] !== 0);
+  return 4 * nonzeros > unknowns * unknowns;
+}
 
 /** The minimum of the band at x, or as near as one descent gets. Undefined if the band is too large. */
 function minimumOfBand(rows: ScaledRows, x: Float64Array, size: number): Float64Array | undefined {
@@ -37,8 +48,8 @@ function isLargeGain(before: Merit, after: Merit): boolean {
 
 /** Moves x, which meets the constraints. Says whether the search may go on. */
 export function takeShortcuts(rows: ScaledRows, x: Float64Array, onStep: StepListener): boolean {
-  const { arena, equations, unknowns } = rows;
-  if (equations < LEAST_PER_UNKNOWN * (unknowns + 2) || equations * unknowns * unknowns < LEAST_WORK) return true;
+  const { arena, equations } = rows;
+  if (!isLarge(rows)) return true;
 
   let merit = meritOf(rows, x);
   function offer(proposal: Float64Array, proposed: Merit): boolean {
