@@ -26,18 +26,23 @@ export function cubicBasis(
   const t4 = knots[interval + 1];
   const t5 = knots[interval + 2];
   const t6 = knots[interval + 3];
+  if (!(t6 - t1 < Infinity)) {
+    byRecurrence(3, knots, interval, x, out, offset);
+    return;
+  }
 
-  const linear0 = share(x, t4, t3, t4);
-  const linear1 = share(t3, x, t3, t4);
+  // Each ratio is a `share`, written out: once this is inlined into a caller, V8 may have no room left to inline those.
+  const linear0 = (t4 - x) / (t4 - t3);
+  const linear1 = (x - t3) / (t4 - t3);
 
-  const quadratic0 = linear0 * share(x, t4, t2, t4);
-  const quadratic1 = linear0 * share(t2, x, t2, t4) + linear1 * share(x, t5, t3, t5);
-  const quadratic2 = linear1 * share(t3, x, t3, t5);
+  const quadratic0 = linear0 * ((t4 - x) / (t4 - t2));
+  const quadratic1 = linear0 * ((x - t2) / (t4 - t2)) + linear1 * ((t5 - x) / (t5 - t3));
+  const quadratic2 = linear1 * ((x - t3) / (t5 - t3));
 
-  out[offset] = quadratic0 * share(x, t4, t1, t4);
-  out[offset + 1] = quadratic0 * share(t1, x, t1, t4) + quadratic1 * share(x, t5, t2, t5);
-  out[offset + 2] = quadratic1 * share(t2, x, t2, t5) + quadratic2 * share(x, t6, t3, t6);
-  out[offset + 3] = quadratic2 * share(t3, x, t3, t6);
+  out[offset] = quadratic0 * ((t4 - x) / (t4 - t1));
+  out[offset + 1] = quadratic0 * ((x - t1) / (t4 - t1)) + quadratic1 * ((t5 - x) / (t5 - t2));
+  out[offset + 2] = quadratic1 * ((x - t2) / (t5 - t2)) + quadratic2 * ((t6 - x) / (t6 - t3));
+  out[offset + 3] = quadratic2 * ((x - t3) / (t6 - t3));
 }
 
 /** As `cubicBasis`, for the `degree + 1` B-splines of a degree from 0 to 3. Zeros fill the four places. */
@@ -49,10 +54,18 @@ export function basisOfDegree(
   out: Float64Array,
   offset: number,
 ): void {
-  if (degree === 3) {
-    cubicBasis(knots, interval, x, out, offset);
-    return;
-  }
+  if (degree === 3) cubicBasis(knots, interval, x, out, offset);
+  else byRecurrence(degree, knots, interval, x, out, offset);
+}
+
+function byRecurrence(
+  degree: number,
+  knots: ArrayLike<number>,
+  interval: number,
+  x: number,
+  out: Float64Array,
+  offset: number,
+): void {
   for (let j = 0; j < 4; j++) out[offset + j] = j === 0 ? 1 : 0;
   for (let reached = 1; reached <= degree; reached++) {
     for (let j = reached - 1; j >= 0; j--) {
