@@ -16,6 +16,9 @@ import {
 /** With fewer points than this for each node, expanding every cubic would cost more than it saves. */
 const POINTS_PER_NODE = 32;
 
+/** Of `whileInHalf`. V8 compiles a function that is called often far better than one that stays in its loop. */
+const LONGEST_RUN = 512;
+
 /** The breaks are the nodes and the middles of the intervals. A cell holds the place of its half's expansion. */
 interface Halves extends GuideTable {
   readonly expansions: Float64Array;
@@ -64,9 +67,8 @@ function whileInHalf(
   slopes: Writable | undefined,
 ): number {
   const { x } = nodes;
-  let point = points[start];
-  const i = intervalOf(x, point);
-  const side = sideOf(x, i, point);
+  const i = intervalOf(x, points[start]);
+  const side = sideOf(x, i, points[start]);
   const low = side === 0 ? x[i] : middleOf(x, i);
   const high = side === 0 ? middleOf(x, i) : x[i + 1];
   expand(nodes, i, side, scratch, 0);
@@ -76,15 +78,14 @@ function whileInHalf(
   const c1 = scratch[3];
   const c2 = scratch[4];
   const c3 = scratch[5];
-  let index = start;
-  do {
+  for (let index = start; index < count; index++) {
+    const point = points[index];
+    if (!(point > low && point < high) && index > start) return index;
     const u = (point - node) / width;
     if (values !== undefined) values[index] = c0 + u * (c1 + u * (c2 + u * c3));
     if (slopes !== undefined) slopes[index] = expandedSlope(scratch, 0, point);
-    if (++index === count) break;
-    point = points[index];
-  } while (point > low && point < high);
-  return index;
+  }
+  return count;
 }
 
 /**
@@ -101,10 +102,11 @@ export function evaluateHermite(
   const { x } = nodes;
   const halves = count < POINTS_PER_NODE * x.length ? undefined : halvesOf(nodes, count);
   let beyond: { index: number; point: number } | undefined;
-  for (let index = 0; ; index = whileInHalf(nodes, points, index, count, values, slopes)) {
-    if (halves !== undefined) index = whileGuided(halves, points, index, count, values, slopes);
+  for (let index = 0, run = 0; ; index += run) {
+    if (halves !== undefined && run < LONGEST_RUN) index = whileGuided(halves, points, index, count, values, slopes);
     if (index === count) return beyond;
     const point = points[index];
     if (!(point >= x[0] && point <= x[x.length - 1])) beyond ??= { index, point };
+    run = whileInHalf(nodes, points, index, Math.min(count, index + LONGEST_RUN), values, slopes) - index;
   }
 }
