@@ -36,7 +36,7 @@ export class Contest {
     writeInputs(this.#folder, workload.inputs(new Random(SEED), scale));
   }
 
-  ours({ threads = 1, calls = 1 } = {}): Cost {
+  ours({ threads = 1, calls = 1 }: { threads?: number; calls?: number } = {}): Cost {
     const script = [process.execPath, "--import", "tsx", "bench/ours.ts"];
     return JSON.parse(output([...script, this.#folder, this.#workload.name, String(threads), String(calls)]));
   }
